@@ -1,0 +1,49 @@
+//! The runtime's side of an event listener.
+
+use super::Event;
+use crate::reactive::Kept;
+
+/// How a listener is attached: the options of `addEventListener`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ListenOptions {
+    /// It hears the event on the way down to the target.
+    pub capture: bool,
+    /// It hears one event only.
+    pub once: bool,
+    /// It cannot prevent the default action.
+    pub passive: bool,
+}
+
+type Handler = Box<dyn Fn(Event)>;
+
+/// What a host calls with an event. It goes deaf when the scope that made it stops, so a host need
+/// not detach it from a node that is thrown away.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Listener(Kept<Handler>);
+
+impl Listener {
+    pub(crate) fn new(handler: Handler) -> Self {
+        Self(Kept::new(handler))
+    }
+
+    /// Whether it still hears events.
+    pub fn is_active(self) -> bool {
+        self.0.is_active()
+    }
+
+    /// Runs the handler. This may be called from inside another handler.
+    pub fn dispatch(self, event: Event) {
+        if let Some(handler) = self.0.get_active() {
+            handler(event);
+        }
+    }
+
+    /// Two numbers that stand for it, for a host that cannot hold Rust values.
+    pub(crate) fn to_bits(self) -> [u32; 2] {
+        self.0.to_bits()
+    }
+
+    pub(crate) fn from_bits(bits: [u32; 2]) -> Self {
+        Self(Kept::from_bits(bits))
+    }
+}
