@@ -1,0 +1,26 @@
+//! Builds an app for the browser and serves it. `docs/dev-server.md` is the manual.
+
+mod app;
+mod bindgen;
+mod bundle;
+mod compile;
+mod dev_server;
+pub mod http;
+mod live;
+mod options;
+mod page;
+mod shrink;
+mod toolchain;
+mod watch;
+
+pub use app::App;
+pub use bundle::Bundle;
+pub use compile::Profile;
+pub use dev_server::DevServer;
+pub use options::{Options, USAGE};
+pub use toolchain::Toolchain;
+
+/// Reports progress in cargo's layout, as the two share a terminal.
+fn status(verb: &str, message: impl std::fmt::Display) {
+    eprintln!("{verb:>12} {message}");
+}
