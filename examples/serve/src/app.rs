@@ -24,10 +24,7 @@ impl App {
     pub fn find(folder: &Path, name: &str) -> Result<Self> {
         let workspace = Workspace::around(folder)?;
         let Some(package) = workspace.packages.iter().find(|it| it.name == name) else {
-            bail!(
-                "this workspace has no package `{name}`; {}",
-                workspace.list_apps()
-            );
+            bail!("this workspace has no package `{name}`; {}", workspace.list_apps());
         };
         let binary = match (&package.default_run, &package.binaries()[..]) {
             (Some(binary), _) => binary.clone(),
@@ -104,21 +101,12 @@ struct Dependency {
 impl Workspace {
     fn around(folder: &Path) -> Result<Self> {
         let output = Command::new("cargo")
-            .args([
-                "metadata",
-                "--no-deps",
-                "--format-version=1",
-                "--color=never",
-            ])
+            .args(["metadata", "--no-deps", "--format-version=1", "--color=never"])
             .current_dir(folder)
             .output()
             .context("cannot run cargo")?;
         let complaint = String::from_utf8_lossy(&output.stderr);
-        ensure!(
-            output.status.success(),
-            "{}",
-            complaint.trim().trim_start_matches("error: ")
-        );
+        ensure!(output.status.success(), "{}", complaint.trim().trim_start_matches("error: "));
         serde_json::from_slice(&output.stdout).context("cannot read cargo's metadata")
     }
 
@@ -161,9 +149,7 @@ impl Workspace {
 
 impl Package {
     fn folder(&self) -> &Path {
-        self.manifest_path
-            .parent()
-            .expect("a manifest is in a folder")
+        self.manifest_path.parent().expect("a manifest is in a folder")
     }
 
     fn binaries(&self) -> Vec<&str> {

@@ -33,10 +33,7 @@ pub(crate) fn generate(compiled: &Path, profile: Profile) -> Result<Vec<(String,
     }
 
     let mut scripts = vec![
-        (
-            ENTRY.to_owned(),
-            "import init from './app.js'\nawait init()\n",
-        ),
+        (ENTRY.to_owned(), "import init from './app.js'\nawait init()\n"),
         ("pkg/app.js".to_owned(), output.js()),
     ];
     for (path, source) in output.local_modules() {
@@ -51,7 +48,5 @@ pub(crate) fn generate(compiled: &Path, profile: Profile) -> Result<Vec<(String,
         Profile::Debug => (path, source.into()),
         Profile::Release => (path, shrink::script(source).into()),
     });
-    Ok(scripts
-        .chain([("pkg/app_bg.wasm".to_owned(), wasm)])
-        .collect())
+    Ok(scripts.chain([("pkg/app_bg.wasm".to_owned(), wasm)]).collect())
 }

@@ -28,11 +28,7 @@ impl Bundle {
         generated.push((INDEX.into(), page.into()));
 
         let public = app.public_folder();
-        let mut bundle = if public.is_dir() {
-            Self::read(&public)?
-        } else {
-            Self::default()
-        };
+        let mut bundle = if public.is_dir() { Self::read(&public)? } else { Self::default() };
         for (path, contents) in generated {
             ensure!(
                 !bundle.files.contains_key(&path),
@@ -67,10 +63,7 @@ impl Bundle {
             } else if kind.is_file() {
                 self.files.insert(path, fs::read(entry.path())?.into());
             } else {
-                status(
-                    "Skipping",
-                    format_args!("{path}, which is not a plain file"),
-                );
+                status("Skipping", format_args!("{path}, which is not a plain file"));
             }
         }
         Ok(())
@@ -102,9 +95,7 @@ impl Bundle {
 
     pub(crate) fn add_script(&mut self, path: &str) {
         if let Some(index) = self.files.get_mut(INDEX) {
-            *index = page::with_script(&String::from_utf8_lossy(index), path)
-                .into_bytes()
-                .into();
+            *index = page::with_script(&String::from_utf8_lossy(index), path).into_bytes().into();
         }
     }
 }

@@ -26,11 +26,7 @@ pub(crate) struct CompileError {
 
 impl fmt::Display for CompileError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            formatter,
-            "`{}` did not build for the browser",
-            self.package
-        )
+        write!(formatter, "`{}` did not build for the browser", self.package)
     }
 }
 
@@ -44,15 +40,7 @@ struct Artifact {
 /// Returns the path of the app's wasm file.
 pub(crate) fn compile(app: &App, toolchain: &Toolchain, profile: Profile) -> Result<PathBuf> {
     let mut cargo = (toolchain.cargo()?)
-        .args([
-            "build",
-            "--package",
-            &app.name,
-            "--bin",
-            &app.binary,
-            "--target",
-            TARGET,
-        ])
+        .args(["build", "--package", &app.name, "--bin", &app.binary, "--target", TARGET])
         .args((profile == Profile::Release).then_some("--release"))
         .args(io::stderr().is_terminal().then_some("--color=always"))
         .arg("--message-format=json-render-diagnostics")
@@ -70,10 +58,7 @@ pub(crate) fn compile(app: &App, toolchain: &Toolchain, profile: Profile) -> Res
     let log = relay(stderr);
     let output = waiter.join().expect("waiting does not panic")?;
     if !output.status.success() {
-        bail!(CompileError {
-            package: app.name.clone(),
-            diagnostics: from_first_error(&log),
-        });
+        bail!(CompileError { package: app.name.clone(), diagnostics: from_first_error(&log) });
     }
     (String::from_utf8_lossy(&output.stdout).lines())
         .find_map(|line| serde_json::from_str::<Artifact>(line).ok())

@@ -31,12 +31,7 @@ impl DevServer {
         let site = Arc::new(LiveSite::default());
         site.publish(Bundle::from_page(&page::default(&app.name)));
 
-        let mut builder = Builder {
-            app,
-            toolchain,
-            profile,
-            site: site.clone(),
-        };
+        let mut builder = Builder { app, toolchain, profile, site: site.clone() };
         let built = builder.build();
         let (alive, server_alive) = mpsc::channel();
         thread::spawn(move || builder.watch(built, &server_alive));
@@ -97,10 +92,9 @@ impl Builder {
     fn report(&self, error: &anyhow::Error) {
         let message = format!("error: {error:#}");
         eprintln!("{message}");
-        self.site
-            .report(match error.downcast_ref::<CompileError>() {
-                Some(error) => error.diagnostics.clone(),
-                None => message,
-            });
+        self.site.report(match error.downcast_ref::<CompileError>() {
+            Some(error) => error.diagnostics.clone(),
+            None => message,
+        });
     }
 }

@@ -42,11 +42,7 @@ impl LiveSite {
         bundle.hash(&mut hasher);
         let build = format!("{:x}", hasher.finish());
         bundle.add_script(&format!("{}?build={build}", &CLIENT_PATH[1..]));
-        *self.state() = State {
-            bundle,
-            build,
-            error: None,
-        };
+        *self.state() = State { bundle, build, error: None };
         self.changed.notify_all();
     }
 

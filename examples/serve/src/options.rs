@@ -91,14 +91,8 @@ mod tests {
             out: Some("a=b".into()),
             help: false,
         };
-        assert_eq!(
-            parse("shop --port 90 --release --out a=b").unwrap(),
-            expected
-        );
-        assert_eq!(
-            parse("--out=a=b --release --port=90 shop").unwrap(),
-            expected
-        );
+        assert_eq!(parse("shop --port 90 --release --out a=b").unwrap(), expected);
+        assert_eq!(parse("--out=a=b --release --port=90 shop").unwrap(), expected);
     }
 
     #[test]

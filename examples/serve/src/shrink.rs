@@ -26,18 +26,10 @@ pub(crate) fn wasm(bytes: Vec<u8>, compiled: &Path) -> Result<Vec<u8>> {
     let scratch = compiled.with_extension(format!("{}.wasm", process::id()));
     fs::write(&scratch, &bytes)?;
     let mut command = Command::new("wasm-opt");
-    let outcome = command
-        .args(WASM_OPT_FLAGS)
-        .arg(&scratch)
-        .arg("-o")
-        .arg(&scratch)
-        .status();
+    let outcome = command.args(WASM_OPT_FLAGS).arg(&scratch).arg("-o").arg(&scratch).status();
     let optimised = fs::read(&scratch);
     fs::remove_file(&scratch)?;
-    if outcome
-        .as_ref()
-        .is_err_and(|error| error.kind() == ErrorKind::NotFound)
-    {
+    if outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::NotFound) {
         status("Skipping", "wasm-opt, which is not on PATH");
         return Ok(bytes);
     }

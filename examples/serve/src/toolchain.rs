@@ -36,10 +36,7 @@ impl Toolchain {
         if try_rustup && add_with_rustup() {
             return Ok(Self::Default);
         }
-        status(
-            "Building",
-            format_args!("{TARGET} from Debian's packages (a few minutes, once)"),
-        );
+        status("Building", format_args!("{TARGET} from Debian's packages (a few minutes, once)"));
         Self::from_debian(&[]).with_context(|| {
             format!(
                 "the {TARGET} target is missing and could not be added.\n\
@@ -50,9 +47,7 @@ impl Toolchain {
 
     fn from_debian(arguments: &[&str]) -> Option<Self> {
         let mut script = Command::new("bash");
-        script
-            .args(["-c", DEBIAN_SCRIPT, "debian-toolchain"])
-            .args(arguments);
+        script.args(["-c", DEBIAN_SCRIPT, "debian-toolchain"]).args(arguments);
         printed_path(script.stderr(Stdio::inherit())).map(Self::Debian)
     }
 
@@ -64,9 +59,7 @@ impl Toolchain {
         let inherited = env::var_os("PATH").unwrap_or_default();
         let path = iter::once(programs.clone()).chain(env::split_paths(&inherited));
         let mut cargo = Command::new(programs.join("cargo"));
-        cargo
-            .env("PATH", env::join_paths(path)?)
-            .env("RUSTC", programs.join("rustc"));
+        cargo.env("PATH", env::join_paths(path)?).env("RUSTC", programs.join("rustc"));
         Ok(cargo)
     }
 }
@@ -82,9 +75,7 @@ fn default_has_target() -> bool {
 
 fn add_with_rustup() -> bool {
     status("Adding", format_args!("{TARGET} with rustup"));
-    let outcome = Command::new("rustup")
-        .args(["target", "add", TARGET])
-        .status();
+    let outcome = Command::new("rustup").args(["target", "add", TARGET]).status();
     // rustup may succeed for a toolchain other than the one on PATH.
     outcome.is_ok_and(|status| status.success()) && default_has_target()
 }

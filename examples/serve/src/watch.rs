@@ -26,8 +26,7 @@ impl Snapshot {
             return;
         };
         if metadata.is_file() {
-            self.0
-                .insert(path.into(), (metadata.modified().ok(), metadata.len()));
+            self.0.insert(path.into(), (metadata.modified().ok(), metadata.len()));
             return;
         }
         for entry in fs::read_dir(path).into_iter().flatten().flatten() {

@@ -19,22 +19,12 @@ impl Response {
     }
 
     pub fn error(status: u16, reason: &str) -> Self {
-        Self::new(
-            status,
-            reason,
-            "text/plain",
-            Body::Bytes(reason.as_bytes().into()),
-        )
+        Self::new(status, reason, "text/plain", Body::Bytes(reason.as_bytes().into()))
     }
 
     /// Server-sent events, of one line each.
     pub(crate) fn events(events: impl Iterator<Item = String> + 'static) -> Self {
-        Self::new(
-            200,
-            "OK",
-            "text/event-stream",
-            Body::Events(Box::new(events)),
-        )
+        Self::new(200, "OK", "text/event-stream", Body::Events(Box::new(events)))
     }
 
     fn new(status: u16, reason: &str, content_type: &str, body: Body) -> Self {

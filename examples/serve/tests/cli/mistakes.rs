@@ -17,11 +17,7 @@ fn help_needs_no_app() {
 
 #[test]
 fn an_unknown_package_lists_the_apps() {
-    assert_refused(
-        &Project::new(),
-        &["ap"],
-        "no package `ap`; try one of: app\n",
-    );
+    assert_refused(&Project::new(), &["ap"], "no package `ap`; try one of: app\n");
 }
 
 #[test]
@@ -47,29 +43,17 @@ fn a_broken_manifest_is_named() {
 fn a_busy_port_is_reported_before_any_building() {
     let holder = TcpListener::bind("127.0.0.1:0").unwrap();
     let port = holder.local_addr().unwrap().port().to_string();
-    assert_refused(
-        &Project::new(),
-        &["app", "--port", &port],
-        &format!("port {port} is in use"),
-    );
+    assert_refused(&Project::new(), &["app", "--port", &port], &format!("port {port} is in use"));
 }
 
 #[test]
 fn the_site_is_not_written_over_its_sources() {
     for folder in ["app", "helper/../app/", "app/public", "app/public/site"] {
-        assert_refused(
-            &Project::new(),
-            &["app", "--out", folder],
-            "holds the sources of `app`",
-        );
+        assert_refused(&Project::new(), &["app", "--out", folder], "holds the sources of `app`");
     }
 }
 
 #[test]
 fn an_unknown_toolchain_route_is_refused() {
-    assert_refused(
-        &Project::new(),
-        &["app", "--out", "site"],
-        "MOTET_WASM_FROM is `nowhere`",
-    );
+    assert_refused(&Project::new(), &["app", "--out", "site"], "MOTET_WASM_FROM is `nowhere`");
 }

@@ -33,10 +33,7 @@ impl Project {
     pub fn serve(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_serve"));
         // An invalid value, so that a test that gets too far stops short of installing anything.
-        command
-            .args(arguments)
-            .current_dir(&self.0)
-            .env("MOTET_WASM_FROM", "nowhere");
+        command.args(arguments).current_dir(&self.0).env("MOTET_WASM_FROM", "nowhere");
         command
     }
 }

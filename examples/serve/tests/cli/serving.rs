@@ -23,19 +23,13 @@ impl Served {
         #[cfg(unix)]
         std::os::unix::fs::symlink("../private.txt", project.path("site/link.txt")).unwrap();
         let bundle = Bundle::read(&project.path("site")).unwrap();
-        let url = Server::bind(0)
-            .unwrap()
-            .spawn(move |path| bundle.respond(path));
-        Self {
-            address: url.replace("http://", ""),
-        }
+        let url = Server::bind(0).unwrap().spawn(move |path| bundle.respond(path));
+        Self { address: url.replace("http://", "") }
     }
 
     fn exchange(&self, request: &str) -> String {
         let mut stream = TcpStream::connect(&self.address).unwrap();
-        stream
-            .write_all(format!("{request}\r\n\r\n").as_bytes())
-            .unwrap();
+        stream.write_all(format!("{request}\r\n\r\n").as_bytes()).unwrap();
         let mut response = String::new();
         stream.read_to_string(&mut response).unwrap();
         response
@@ -107,12 +101,7 @@ fn writing_a_site_keeps_unrelated_files() {
     let project = Project::new();
     project.write("out/notes.txt", "mine");
     project.write("out/index.html", "old");
-    Bundle::from_page("new")
-        .write(&project.path("out"))
-        .unwrap();
+    Bundle::from_page("new").write(&project.path("out")).unwrap();
     let read = |path: &str| fs::read_to_string(project.path(path)).unwrap();
-    assert_eq!(
-        [read("out/notes.txt"), read("out/index.html")],
-        ["mine", "new"]
-    );
+    assert_eq!([read("out/notes.txt"), read("out/index.html")], ["mine", "new"]);
 }

@@ -21,13 +21,7 @@ impl Machine {
         for folder in ["bin", "debian", "libraries"] {
             fs::create_dir(project.path(folder)).unwrap();
         }
-        for program in [
-            "bin/bash",
-            "bin/cargo",
-            "bin/rustc",
-            "bin/rustup",
-            "debian/cargo",
-        ] {
+        for program in ["bin/bash", "bin/cargo", "bin/rustc", "bin/rustup", "debian/cargo"] {
             symlink(&stand_in, project.path(program)).unwrap();
         }
         for fact in facts {
@@ -70,10 +64,7 @@ fn rustup_adds_a_missing_target() {
 #[test]
 fn debian_follows_a_failed_rustup() {
     let machine = Machine::with(&["debian-works"]);
-    assert_eq!(
-        machine.steps(),
-        [RUSTUP, "debian-toolchain", "debian cargo build"]
-    );
+    assert_eq!(machine.steps(), [RUSTUP, "debian-toolchain", "debian cargo build"]);
 }
 
 #[test]
@@ -100,8 +91,5 @@ fn a_debian_toolchain_is_built_only_once() {
 fn with_no_route_left_it_says_what_to_run() {
     let (steps, complaint) = Machine::with(&[]).serve();
     assert_eq!(steps, [RUSTUP, "debian-toolchain"]);
-    assert!(
-        complaint.ends_with(&format!("run: {RUSTUP}\n")),
-        "{complaint}"
-    );
+    assert!(complaint.ends_with(&format!("run: {RUSTUP}\n")), "{complaint}");
 }

@@ -1,0 +1,19 @@
+//! Chromium, driven by the DevTools protocol.
+
+mod connection;
+mod events;
+mod launch;
+mod tab;
+
+use std::sync::LazyLock;
+
+use anyhow::{Result, anyhow};
+
+use crate::driver::Tab;
+use connection::Connection;
+
+/// Opens a blank tab with storage of its own, in the one browser of this process.
+pub(crate) fn open_tab() -> Result<Box<dyn Tab>> {
+    static BROWSER: LazyLock<Result<Connection>> = LazyLock::new(launch::launch);
+    tab::open_isolated(BROWSER.as_ref().map_err(|error| anyhow!("{error:#}"))?)
+}

@@ -1,0 +1,99 @@
+//! Sites served on loopback for as long as the tests run.
+
+use std::collections::HashMap;
+use std::env;
+use std::path::Path;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+
+use anyhow::{Result, anyhow};
+use serve::http::Server;
+use serve::{App, Bundle, Profile, Toolchain};
+
+use crate::{Page, or_fail};
+
+/// A failure is kept too, so that each test of a broken app does not build it again.
+type Builds = HashMap<(String, Profile), Result<Site, String>>;
+
+#[derive(Clone)]
+pub struct Site {
+    bundle: Arc<Bundle>,
+    headers: Vec<(String, String)>,
+    url: String,
+}
+
+impl Site {
+    /// A debug build of a workspace package, made once per test process.
+    #[track_caller]
+    pub fn build(package: &str) -> Self {
+        or_fail(Self::cached(package, Profile::Debug))
+    }
+
+    #[track_caller]
+    pub fn build_release(package: &str) -> Self {
+        or_fail(Self::cached(package, Profile::Release))
+    }
+
+    /// A folder of static files.
+    #[track_caller]
+    pub fn from_folder(folder: impl AsRef<Path>) -> Self {
+        or_fail(Bundle::read(folder.as_ref()).and_then(Self::from_bundle))
+    }
+
+    /// A single page.
+    #[track_caller]
+    pub fn from_html(html: &str) -> Self {
+        or_fail(Self::from_bundle(Bundle::from_page(html)))
+    }
+
+    /// The same files on another port, with one more header in every response.
+    #[track_caller]
+    pub fn with_header(&self, name: &str, value: &str) -> Self {
+        let mut headers = self.headers.clone();
+        headers.push((name.into(), value.into()));
+        or_fail(Self::serve(self.bundle.clone(), headers))
+    }
+
+    /// Such as `http://127.0.0.1:4000`.
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    /// Opens `path` with empty storage, and waits for the app's `main` to return.
+    #[track_caller]
+    pub fn open(&self, path: &str) -> Page {
+        Page::open(&self.url, path)
+    }
+
+    /// Like `open`, and runs `script` before the page's own on every load.
+    #[track_caller]
+    pub fn open_with_script(&self, path: &str, script: &str) -> Page {
+        Page::open_with_script(&self.url, path, script)
+    }
+
+    fn cached(package: &str, profile: Profile) -> Result<Self> {
+        static BUILDS: LazyLock<Mutex<Builds>> = LazyLock::new(Mutex::default);
+        let build = || {
+            let app = App::find(&env::current_dir()?, package)?;
+            Self::from_bundle(Bundle::build(&app, &Toolchain::provide()?, profile)?)
+        };
+        (BUILDS.lock().unwrap_or_else(PoisonError::into_inner))
+            .entry((package.into(), profile))
+            .or_insert_with(|| build().map_err(|error| format!("{error:#}")))
+            .clone()
+            .map_err(|message| anyhow!(message))
+    }
+
+    fn from_bundle(bundle: Bundle) -> Result<Self> {
+        Self::serve(Arc::new(bundle), Vec::new())
+    }
+
+    fn serve(bundle: Arc<Bundle>, headers: Vec<(String, String)>) -> Result<Self> {
+        let (files, extra) = (bundle.clone(), headers.clone());
+        let url = Server::bind(0)?.spawn(move |path| {
+            (extra.iter()).fold(files.respond(path), |response, (name, value)| {
+                response.with_header(name, value)
+            })
+        });
+        Ok(Self { bundle, headers, url })
+    }
+}

@@ -1,0 +1,10 @@
+//! End-to-end tests: a module per app, in one binary so that they share a browser and the builds.
+
+mod dev_server;
+mod fixture;
+mod harness;
+mod todomvc;
+
+/// Allows the site's own files and nothing inline. `data:` is for the empty favicon.
+const STRICT_POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; \
+    img-src 'self' data:; require-trusted-types-for 'script'";
