@@ -1,7 +1,6 @@
 //! Makes a release build's files smaller.
 
 use std::fs;
-use std::io::ErrorKind;
 use std::path::Path;
 use std::process::{self, Command};
 
@@ -21,23 +20,32 @@ const WASM_OPT_FLAGS: [&str; 9] = [
     "--enable-sign-ext",
 ];
 
-/// Runs `wasm-opt` if it is on `PATH`, on a scratch file beside `compiled`.
+/// Old versions, such as Debian 12's 108, mix up a module's tables: the app then fails as it starts.
+const OLDEST_WASM_OPT: u32 = 116;
+
+/// Runs `wasm-opt` if a usable one is on `PATH`, on a scratch file beside `compiled`.
 pub(crate) fn wasm(bytes: Vec<u8>, compiled: &Path) -> Result<Vec<u8>> {
+    let banner = Command::new("wasm-opt").arg("--version").output();
+    if !banner.is_ok_and(|banner| is_usable(&String::from_utf8_lossy(&banner.stdout))) {
+        status("Skipping", format_args!("wasm-opt: no version {OLDEST_WASM_OPT} or later on PATH"));
+        return Ok(bytes);
+    }
     let scratch = compiled.with_extension(format!("{}.wasm", process::id()));
-    fs::write(&scratch, &bytes)?;
+    fs::write(&scratch, bytes)?;
     let mut command = Command::new("wasm-opt");
     let outcome = command.args(WASM_OPT_FLAGS).arg(&scratch).arg("-o").arg(&scratch).status();
     let optimised = fs::read(&scratch);
     fs::remove_file(&scratch)?;
-    if outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::NotFound) {
-        status("Skipping", "wasm-opt, which is not on PATH");
-        return Ok(bytes);
-    }
     ensure!(
         outcome.context("cannot run wasm-opt")?.success(),
         "wasm-opt failed; update it, or take it off PATH to build without it"
     );
     Ok(optimised?)
+}
+
+fn is_usable(banner: &str) -> bool {
+    let version = banner.split_whitespace().find_map(|word| word.parse::<u32>().ok());
+    version.is_some_and(|version| version >= OLDEST_WASM_OPT)
 }
 
 /// Drops indentation, blank lines and the lines that are only a comment.
@@ -79,6 +87,13 @@ fn may_continue_on_next_line(code: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn an_old_wasm_opt_is_passed_over() {
+        assert!(is_usable("wasm-opt version 123 (version_123)\n"));
+        assert!(!is_usable("wasm-opt version 108\n"));
+        assert!(!is_usable(""));
+    }
 
     #[test]
     fn drops_comments_and_indentation() {
