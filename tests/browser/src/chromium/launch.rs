@@ -58,7 +58,7 @@ pub(super) fn launch() -> Result<Connection> {
     );
     connection.call(None, "Browser.getVersion", json!({})).with_context(|| {
         let log = fs::read_to_string(&log).unwrap_or_default();
-        format!("{} did not start:\n{log}", program.display())
+        format!("{} did not start: {}", program.display(), log.trim())
     })?;
     Ok(connection)
 }
