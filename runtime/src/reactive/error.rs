@@ -1,0 +1,135 @@
+//! The error that handlers, watchers, hooks and tasks may return, and where it goes.
+
+use super::{event_loop, scope::EffectScope};
+use std::{cell::Cell, error::Error as StdError, fmt, rc::Rc};
+
+/// Any error, as `?` gives it in setup, a handler, a watcher, a hook or a task.
+///
+/// It converts from every [`std::error::Error`], and so cannot be one itself; it
+/// [lends](AsRef) one, and converts into a boxed one.
+#[derive(Clone)]
+pub struct Error(Repr);
+
+#[derive(Clone)]
+enum Repr {
+    Message(Rc<Message>),
+    Other(Rc<dyn StdError>),
+}
+
+#[derive(Debug)]
+struct Message(String);
+
+impl fmt::Display for Message {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl StdError for Message {}
+
+impl Error {
+    /// An error that is only a message.
+    pub fn msg(message: impl fmt::Display) -> Self {
+        Self(Repr::Message(Rc::new(Message(message.to_string()))))
+    }
+
+    /// The error that this was converted from, if it is an `E`.
+    pub fn downcast_ref<E: StdError + 'static>(&self) -> Option<&E> {
+        self.as_ref().downcast_ref()
+    }
+}
+
+impl<E: StdError + 'static> From<E> for Error {
+    fn from(error: E) -> Self {
+        Self(Repr::Other(Rc::new(error)))
+    }
+}
+
+impl AsRef<dyn StdError> for Error {
+    fn as_ref(&self) -> &(dyn StdError + 'static) {
+        match &self.0 {
+            Repr::Message(message) => &**message,
+            Repr::Other(error) => &**error,
+        }
+    }
+}
+
+impl From<Error> for Box<dyn StdError> {
+    fn from(error: Error) -> Self {
+        error.to_string().into()
+    }
+}
+
+/// Two errors are equal if one is a clone of the other, so that a ref can hold one.
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::addr_eq(self.as_ref(), other.as_ref())
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Not through `as_ref`, whose vtable would put `Debug` for strings in every app.
+        match &self.0 {
+            Repr::Message(message) => message.fmt(formatter),
+            Repr::Other(error) => fmt::Display::fmt(error, formatter),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.as_ref(), formatter)
+    }
+}
+
+/// What a handler, a watcher, a hook or a task returns: `()` or `Result<(), Error>`.
+#[diagnostic::on_unimplemented(
+    message = "this returns `{Self}`, but must return `()` or `Result<(), motet::Error>`",
+    label = "returns `{Self}`",
+    note = "end the last statement with `;`, or with `?;` and then `Ok(())`"
+)]
+pub trait Outcome: 'static {
+    /// The outcome as a result.
+    fn into_result(self) -> Result<(), Error>;
+}
+
+impl Outcome for () {
+    #[inline]
+    fn into_result(self) -> Result<(), Error> {
+        Ok(())
+    }
+}
+
+impl Outcome for Result<(), Error> {
+    #[inline]
+    fn into_result(self) -> Self {
+        self
+    }
+}
+
+thread_local! {
+    static ROUTE: Cell<fn(Error, EffectScope)> = const { Cell::new(|error, _| log_unhandled(&error, "")) };
+}
+
+/// Sets what takes each error, with the scope that raised it, to whoever handles it.
+pub(crate) fn route_errors(route: fn(Error, EffectScope)) {
+    ROUTE.set(route);
+}
+
+pub(crate) fn report(error: Error, origin: EffectScope) {
+    let _outer = origin.enter();
+    ROUTE.get()(error, origin);
+}
+
+/// Reports a failure as the current scope's.
+#[inline]
+pub(crate) fn check(outcome: impl Outcome) {
+    if let Err(error) = outcome.into_result() {
+        report(error, EffectScope::current());
+    }
+}
+
+pub(crate) fn log_unhandled(error: &Error, place: &str) {
+    event_loop::log_error(&format!("motet: unhandled error{place}: {error}"));
+}

@@ -1,0 +1,80 @@
+//! A clock that moves only when it is told to, and a console that tests can read.
+
+use std::{
+    cell::{Cell, RefCell},
+    collections::BTreeMap,
+    time::Duration,
+};
+
+const FRAME: Duration = Duration::from_millis(16);
+/// Bounds the memory of a long-lived program that never reads its console.
+const KEPT_MESSAGES: usize = 1000;
+
+/// When a timer is due, then its order of creation.
+type Deadline = (Duration, u64);
+
+thread_local! {
+    static NOW: Cell<Duration> = const { Cell::new(Duration::ZERO) };
+    static CREATED: Cell<u64> = const { Cell::new(0) };
+    static TIMERS: RefCell<BTreeMap<Deadline, Box<dyn FnOnce()>>> = const { RefCell::new(BTreeMap::new()) };
+    static MESSAGES: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Whoever drives the thread calls `flush`.
+pub(crate) fn request_turn() {}
+
+pub(crate) fn warn(message: &str) {
+    eprintln!("{message}");
+    MESSAGES.with_borrow_mut(|messages| {
+        if messages.len() < KEPT_MESSAGES {
+            messages.push(message.to_owned());
+        }
+    });
+}
+
+pub(crate) use warn as log_error;
+
+/// Takes the warnings and unhandled errors that a browser would have shown in its console.
+pub fn take_console() -> Vec<String> {
+    MESSAGES.take()
+}
+
+/// Moves this thread's clock, firing the timers that fall due and flushing after each.
+pub fn advance(duration: Duration) {
+    let limit = NOW.get().saturating_add(duration);
+    super::flush();
+    while let Some(((due, _), callback)) = TIMERS
+        .with_borrow_mut(|timers| Some(timers.first_entry().filter(|timer| timer.key().0 <= limit)?.remove_entry()))
+    {
+        NOW.set(due);
+        callback();
+        super::flush();
+    }
+    NOW.set(limit);
+}
+
+/// How many timers wait on this thread's clock.
+pub fn pending_timers() -> usize {
+    TIMERS.with_borrow(BTreeMap::len)
+}
+
+/// A callback that waits for its time. Dropping it cancels the call.
+pub(crate) struct Timer(Deadline);
+
+impl Timer {
+    pub fn after(delay: Duration, callback: Box<dyn FnOnce()>) -> Self {
+        let deadline = (NOW.get().saturating_add(delay), CREATED.replace(CREATED.get() + 1));
+        TIMERS.with_borrow_mut(|timers| timers.insert(deadline, callback));
+        Self(deadline)
+    }
+
+    pub fn next_frame(callback: Box<dyn FnOnce()>) -> Self {
+        Self::after(FRAME, callback)
+    }
+}
+
+impl Drop for Timer {
+    fn drop(&mut self) {
+        let _callback = TIMERS.try_with(|timers| timers.borrow_mut().remove(&self.0));
+    }
+}

@@ -1,0 +1,436 @@
+//! The per-thread slot map of nodes, and the linked edges between them.
+//!
+//! No user code runs while the graph is borrowed: values and closures are taken out first.
+
+use super::scheduler::Queues;
+use std::{any::Any, cell::RefCell, ops, panic::Location, rc::Rc};
+
+/// A position in the node or the link arena.
+pub(super) type Index = u32;
+pub(super) const NONE: Index = Index::MAX;
+
+pub(crate) type Erased = Rc<dyn Any>;
+pub(crate) type Caller = &'static Location<'static>;
+/// A node's code. A computed is handed its value, and tells whether it changed it.
+pub(super) type Run = Box<dyn FnMut(&mut Option<Erased>) -> Change>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Change {
+    None,
+    Value,
+    /// Watchers fire even if the value compares equal.
+    Forced,
+}
+
+/// A node's name, which goes stale when the node is freed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Id {
+    pub(super) index: Index,
+    pub(super) generation: u32,
+    /// The handle carries it, as a panic needs it when the node is gone.
+    #[cfg(debug_assertions)]
+    pub(super) created: Caller,
+}
+
+impl Id {
+    pub(super) const NONE: Self = Self::new(NONE, 0);
+
+    pub(super) const fn new(index: Index, generation: u32) -> Self {
+        Self {
+            index,
+            generation,
+            #[cfg(debug_assertions)]
+            created: Location::caller(),
+        }
+    }
+
+    pub(super) const fn to_bits(self) -> [u32; 2] {
+        [self.index, self.generation]
+    }
+}
+
+impl PartialEq for Id {
+    fn eq(&self, other: &Self) -> bool {
+        self.to_bits() == other.to_bits()
+    }
+}
+
+impl Eq for Id {}
+
+/// When an effect runs after a change.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Phase {
+    Sync,
+    Pre,
+    Render,
+    Post,
+}
+
+/// When a cleanup runs, as its scope stops.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stage {
+    /// While the scope's effects still run.
+    First,
+    /// After its effects have stopped, before its nested scopes do.
+    Dispose,
+    /// After its nested scopes.
+    Last,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Free,
+    Source,
+    Computed,
+    /// A ref whose value is an `Accessor`.
+    Custom,
+    /// A value that is owned but not tracked.
+    Kept,
+    Effect(Phase),
+    Cleanup(Stage),
+    Scope,
+}
+
+pub(super) mod flag {
+    /// It must run again.
+    pub const DIRTY: u16 = 1;
+    /// Something upstream may have changed.
+    pub const PENDING: u16 = 1 << 1;
+    /// A computed has told its subscribers, or an effect is queued: a push stops here.
+    pub const NOTIFIED: u16 = 1 << 2;
+    /// It is collecting dependencies now.
+    pub const TRACKING: u16 = 1 << 3;
+    /// A push reached it while it was tracking, and was ignored.
+    pub const MISSED: u16 = 1 << 4;
+    /// A dependency changed with `Change::Forced`.
+    pub const FORCED: u16 = 1 << 5;
+    pub const PAUSED: u16 = 1 << 6;
+    /// It no longer reacts, and is freed when the flush ends.
+    pub const STOPPED: u16 = 1 << 7;
+    pub const STALE: u16 = DIRTY | PENDING;
+}
+
+/// Both ends of a doubly linked list.
+#[derive(Clone, Copy)]
+pub(super) struct Ends {
+    pub first: Index,
+    pub last: Index,
+}
+
+pub(super) const EMPTY: Ends = Ends { first: NONE, last: NONE };
+
+pub(super) struct Node {
+    pub generation: u32,
+    pub flags: u16,
+    pub kind: Kind,
+    /// How often an effect has run in the flush numbered `flush`.
+    pub runs: u8,
+    pub flush: u32,
+    /// Links to what it reads, in read order; while it is tracking, `last` is the cursor.
+    /// A scope reads nothing, and keeps the nodes it owns here.
+    pub deps: Ends,
+    pub subs: Ends,
+    pub owner: Index,
+    pub previous_sibling: Index,
+    /// In a free node, the next free one.
+    pub next_sibling: Index,
+    /// An effect's place in the queue; a scope hands its own to the watchers made in it.
+    pub order: u32,
+    pub value: Option<Erased>,
+    pub run: Option<Run>,
+    #[cfg(debug_assertions)]
+    pub created: Caller,
+}
+
+/// An edge, on the subscriber's list of dependencies and on the dependency's list of subscribers.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub dep: Index,
+    /// `NONE` in a free link.
+    pub sub: Index,
+    pub previous_dep: Index,
+    /// In a free link, the next free one.
+    pub next_dep: Index,
+    pub previous_sub: Index,
+    pub next_sub: Index,
+    /// The run that last read through it.
+    pub stamp: u32,
+}
+
+pub(super) struct Arena<T>(pub Vec<T>);
+
+impl<T> ops::Index<Index> for Arena<T> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, index: Index) -> &T {
+        self.0.get(index as usize).unwrap_or_else(|| broken())
+    }
+}
+
+impl<T> ops::IndexMut<Index> for Arena<T> {
+    #[inline]
+    fn index_mut(&mut self, index: Index) -> &mut T {
+        self.0.get_mut(index as usize).unwrap_or_else(|| broken())
+    }
+}
+
+/// One shared panic keeps a location for each arena access out of the wasm.
+#[cold]
+pub(crate) fn broken() -> ! {
+    panic!("motet's reactive graph is inconsistent; this is a bug in motet")
+}
+
+/// Who is reading and who owns what is made.
+#[derive(Clone, Copy)]
+pub(super) struct Context {
+    pub observer: Index,
+    pub stamp: u32,
+    pub owner: Id,
+}
+
+pub(super) struct Graph {
+    pub nodes: Arena<Node>,
+    pub links: Arena<Link>,
+    free_node: Index,
+    free_link: Index,
+    pub live: usize,
+    pub context: Context,
+    /// Counts runs and orders, so that each is distinct.
+    pub clock: u32,
+    /// Counts writes, so that a pull can tell whether a getter wrote.
+    pub writes: u32,
+    /// The forks and descents of the walks in progress.
+    pub stack: Vec<Index>,
+    /// The refs whose value is out for an in-place write, and where that write is.
+    pub open_writes: Vec<(Index, Caller)>,
+    /// This flush's writes, if a debugging hook wants them.
+    pub write_log: Option<Vec<(Id, Caller)>>,
+    /// Stopped nodes, to be freed when the flush ends.
+    pub garbage: Vec<Index>,
+    pub queues: Queues,
+}
+
+thread_local! {
+    static GRAPH: RefCell<Graph> = const {
+        RefCell::new(Graph {
+            nodes: Arena(Vec::new()),
+            links: Arena(Vec::new()),
+            free_node: NONE,
+            free_link: NONE,
+            live: 0,
+            context: Context { observer: NONE, stamp: 0, owner: Id::NONE },
+            clock: 0,
+            writes: 0,
+            stack: Vec::new(),
+            open_writes: Vec::new(),
+            write_log: None,
+            garbage: Vec::new(),
+            queues: Queues::new(),
+        })
+    };
+}
+
+#[inline]
+pub(super) fn with<R>(action: impl FnOnce(&mut Graph) -> R) -> R {
+    try_with(action).unwrap_or_else(|| broken())
+}
+
+/// As [`with`], for destructors, which may run while the thread's graph is being dropped.
+#[inline]
+pub(super) fn try_with<R>(action: impl FnOnce(&mut Graph) -> R) -> Option<R> {
+    GRAPH.try_with(|graph| Some(action(&mut *graph.try_borrow_mut().ok()?))).ok()?
+}
+
+/// How many reactive entries and scopes this thread holds. Compare two counts to find a leak.
+pub fn live_nodes() -> usize {
+    with(|graph| graph.live)
+}
+
+/// Makes a node in the current scope.
+#[cfg_attr(debug_assertions, track_caller)]
+pub(super) fn create(kind: Kind, value: Option<Erased>, run: Option<Run>) -> Id {
+    let node = Node {
+        generation: 0,
+        flags: if run.is_some() { flag::DIRTY } else { 0 },
+        kind,
+        runs: 0,
+        flush: 0,
+        deps: EMPTY,
+        subs: EMPTY,
+        owner: NONE,
+        previous_sibling: NONE,
+        next_sibling: NONE,
+        order: 0,
+        value,
+        run,
+        #[cfg(debug_assertions)]
+        created: Location::caller(),
+    };
+    let id = with(|graph| {
+        let id = graph.insert(node);
+        graph.adopt(id.index, graph.context.owner);
+        id
+    });
+    #[cfg(debug_assertions)]
+    let id = Id { created: Location::caller(), ..id };
+    id
+}
+
+impl Graph {
+    #[inline]
+    pub fn get(&mut self, id: Id) -> Option<&mut Node> {
+        self.nodes.0.get_mut(id.index as usize).filter(|node| node.generation == id.generation)
+    }
+
+    /// The node, unless it is stopped or freed.
+    #[inline]
+    pub fn active(&mut self, id: Id) -> Option<&mut Node> {
+        self.get(id).filter(|node| node.flags & flag::STOPPED == 0)
+    }
+
+    #[inline]
+    pub fn id(&self, index: Index) -> Id {
+        self.nodes.0.get(index as usize).map_or(Id::NONE, |node| Id::new(index, node.generation))
+    }
+
+    #[inline]
+    pub fn tick(&mut self) -> u32 {
+        self.clock = self.clock.wrapping_add(1);
+        self.clock
+    }
+
+    #[inline]
+    fn insert(&mut self, node: Node) -> Id {
+        self.live += 1;
+        let index = self.free_node;
+        let Some(slot) = self.nodes.0.get_mut(index as usize) else {
+            self.nodes.0.push(node);
+            return self.id(self.nodes.0.len() as Index - 1);
+        };
+        self.free_node = slot.next_sibling;
+        let generation = slot.generation;
+        *slot = Node { generation, ..node };
+        Id::new(index, generation)
+    }
+
+    /// Frees a node that no scope lists. The caller drops what it held, outside the borrow.
+    #[must_use]
+    pub fn free(&mut self, index: Index) -> (Option<Erased>, Option<Run>) {
+        self.unlink_deps_after(index, NONE);
+        while self.nodes[index].subs.first != NONE {
+            self.unlink(self.nodes[index].subs.first);
+        }
+        self.live -= 1;
+        let node = &mut self.nodes[index];
+        node.generation = node.generation.wrapping_add(1);
+        node.kind = Kind::Free;
+        node.next_sibling = std::mem::replace(&mut self.free_node, index);
+        (node.value.take(), node.run.take())
+    }
+
+    /// Records that the running node reads `dep`. A read in the same order as last time reuses
+    /// its link.
+    #[inline]
+    pub fn track(&mut self, dep: Index) {
+        let Context { observer: sub, stamp, .. } = self.context;
+        let Some(node) = self.nodes.0.get_mut(sub as usize) else { return };
+        let cursor = node.deps.last;
+        let next = match self.links.0.get(cursor as usize) {
+            Some(link) if link.dep == dep => return,
+            Some(link) => link.next_dep,
+            None => node.deps.first,
+        };
+        match self.links.0.get_mut(next as usize) {
+            Some(link) if link.dep == dep => {
+                link.stamp = stamp;
+                node.deps.last = next;
+            }
+            _ => self.link(dep, cursor, next),
+        }
+    }
+
+    fn link(&mut self, dep: Index, previous_dep: Index, next_dep: Index) {
+        let Context { observer: sub, stamp, .. } = self.context;
+        let previous_sub = self.nodes[dep].subs.last;
+        if previous_sub != NONE && self.links[previous_sub].sub == sub {
+            if self.links[previous_sub].stamp == stamp {
+                return;
+            }
+            // One read was skipped, as when a list loses a row: get back in step.
+            if next_dep != NONE && self.links[next_dep].next_dep == previous_sub {
+                self.unlink(next_dep);
+                self.links[previous_sub].stamp = stamp;
+                self.nodes[sub].deps.last = previous_sub;
+                return;
+            }
+        }
+        let link = Link { dep, sub, previous_dep, next_dep, previous_sub, next_sub: NONE, stamp };
+        let mut index = self.free_link;
+        if let Some(slot) = self.links.0.get_mut(index as usize) {
+            self.free_link = std::mem::replace(slot, link).next_dep;
+        } else {
+            index = self.links.0.len() as Index;
+            self.links.0.push(link);
+        }
+        self.nodes[sub].deps.last = index;
+        self.nodes[dep].subs.last = index;
+        if next_dep != NONE {
+            self.links[next_dep].previous_dep = index;
+        }
+        match previous_dep {
+            NONE => self.nodes[sub].deps.first = index,
+            _ => self.links[previous_dep].next_dep = index,
+        }
+        match previous_sub {
+            NONE => self.nodes[dep].subs.first = index,
+            _ => self.links[previous_sub].next_sub = index,
+        }
+    }
+
+    fn unlink(&mut self, index: Index) {
+        let Link { dep, sub, previous_dep, next_dep, previous_sub, next_sub, .. } = self.links[index];
+        if self.nodes[sub].deps.last == index {
+            self.nodes[sub].deps.last = previous_dep;
+        }
+        if next_dep != NONE {
+            self.links[next_dep].previous_dep = previous_dep;
+        }
+        match previous_dep {
+            NONE => self.nodes[sub].deps.first = next_dep,
+            _ => self.links[previous_dep].next_dep = next_dep,
+        }
+        match next_sub {
+            NONE => self.nodes[dep].subs.last = previous_sub,
+            _ => self.links[next_sub].previous_sub = previous_sub,
+        }
+        match previous_sub {
+            NONE => self.nodes[dep].subs.first = next_sub,
+            _ => self.links[previous_sub].next_sub = next_sub,
+        }
+        let link = &mut self.links[index];
+        link.sub = NONE;
+        link.next_dep = std::mem::replace(&mut self.free_link, index);
+    }
+
+    /// Drops the dependencies of `sub` that come after the link `kept`: all of them for `NONE`.
+    #[inline]
+    pub fn unlink_deps_after(&mut self, sub: Index, kept: Index) {
+        let mut link = match kept {
+            NONE => self.nodes[sub].deps.first,
+            _ => self.links[kept].next_dep,
+        };
+        while link != NONE {
+            let next = self.links[link].next_dep;
+            self.unlink(link);
+            link = next;
+        }
+    }
+
+    /// What `sub` reads, in order.
+    pub fn deps(&self, sub: Index) -> impl Iterator<Item = Index> {
+        let link_at = |index: Index| self.links.0.get(index as usize);
+        std::iter::successors(link_at(self.nodes[sub].deps.first), move |link| link_at(link.next_dep))
+            .map(|link| link.dep)
+    }
+}

@@ -1,0 +1,66 @@
+//! A `Copy` handle to a value that its scope owns and nobody tracks.
+
+use super::{
+    graph::{self, Id, Kind},
+    scope, slot,
+};
+use std::{marker::PhantomData, panic::Location, rc::Rc};
+
+/// A plain value that is kept in a scope, so that any number of closures can use it.
+pub struct Kept<T> {
+    id: Id,
+    value: PhantomData<Rc<T>>,
+}
+
+impl<T: 'static> Kept<T> {
+    #[cfg_attr(debug_assertions, track_caller)]
+    pub(crate) fn new(value: T) -> Self {
+        Self::from_rc(Rc::new(value))
+    }
+
+    #[cfg_attr(debug_assertions, track_caller)]
+    pub(crate) fn from_rc(value: Rc<T>) -> Self {
+        Self { id: graph::create(Kind::Kept, Some(value), None), value: PhantomData }
+    }
+
+    /// The value, until the flush in which its scope stopped ends.
+    pub(crate) fn try_get(self) -> Option<Rc<T>> {
+        graph::with(|graph| graph.get(self.id)?.value.clone())?.downcast().ok()
+    }
+
+    #[track_caller]
+    pub(crate) fn get(self) -> Rc<T> {
+        let caller = Location::caller();
+        self.try_get().unwrap_or_else(|| slot::disposed(self.id, caller))
+    }
+
+    /// The value, until its scope stops.
+    pub(crate) fn get_active(self) -> Option<Rc<T>> {
+        graph::with(|graph| graph.active(self.id)?.value.clone())?.downcast().ok()
+    }
+
+    pub(crate) fn is_active(self) -> bool {
+        graph::try_with(|graph| graph.active(self.id).is_some()) == Some(true)
+    }
+
+    /// Lets go of the value without waiting for its scope.
+    pub(crate) fn stop(self) {
+        scope::stop(self.id);
+    }
+
+    pub(crate) fn to_bits(self) -> [u32; 2] {
+        self.id.to_bits()
+    }
+
+    pub(crate) fn from_bits([index, generation]: [u32; 2]) -> Self {
+        Self { id: Id::new(index, generation), value: PhantomData }
+    }
+}
+
+super::handle_traits!(Kept);
+
+impl<T> std::fmt::Debug for Kept<T> {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Kept").finish_non_exhaustive()
+    }
+}

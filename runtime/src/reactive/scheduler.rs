@@ -1,0 +1,350 @@
+//! Decides when effects run.
+//!
+//! A flush runs pre watchers and renders in one order: a component's watchers, then its bindings
+//! as they were made, with each child in its place. Hosts then commit, post callbacks run, and all
+//! of it repeats until nothing is queued. Last, what was stopped is freed.
+
+use super::{
+    effect::Effect,
+    error::{self, Error},
+    event_loop,
+    graph::{self, Graph, Id, Index, Kind, Phase, flag},
+    propagate, scope,
+};
+use std::{
+    cmp::Reverse,
+    collections::{BinaryHeap, VecDeque},
+    mem::take,
+};
+
+/// How often one effect may run again in one flush before it is taken for an endless loop.
+const RERUN_LIMIT: u8 = 100;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Job {
+    /// The effect's order, then its arrival.
+    rank: u64,
+    index: Index,
+    generation: u32,
+}
+
+enum PostJob {
+    Effect(Id),
+    Call(Box<dyn FnOnce()>),
+}
+
+/// Hears of the renders of all components. It is set only once a hook needs it.
+#[derive(Clone, Copy)]
+pub(crate) struct RenderObserver {
+    /// A binding is about to run again.
+    pub before: fn(Effect),
+    /// A binding has run, perhaps for the first time.
+    pub after: fn(Effect),
+    /// No render is queued any more.
+    pub settled: fn(),
+}
+
+pub(super) struct Queues {
+    /// Jobs mostly arrive in order, and then need no heap.
+    in_order: VecDeque<Job>,
+    out_of_order: BinaryHeap<Reverse<Job>>,
+    arrivals: u32,
+    sync: VecDeque<Id>,
+    commits: Vec<fn()>,
+    post_first: Vec<PostJob>,
+    post: Vec<PostJob>,
+    requested: bool,
+    /// How many runs, stops and flushes are in progress. Nodes are freed only outside all of them.
+    pub busy: u32,
+    /// While it is above zero, sync effects wait.
+    pub batch: u32,
+    /// Numbers the flushes, and the runs of sync effects outside one.
+    round: u32,
+    pub render_observer: Option<RenderObserver>,
+}
+
+impl Queues {
+    pub const fn new() -> Self {
+        Self {
+            in_order: VecDeque::new(),
+            out_of_order: BinaryHeap::new(),
+            arrivals: 0,
+            sync: VecDeque::new(),
+            commits: Vec::new(),
+            post_first: Vec::new(),
+            post: Vec::new(),
+            requested: false,
+            busy: 0,
+            batch: 0,
+            round: 0,
+            render_observer: None,
+        }
+    }
+
+    fn next_job(&mut self) -> Option<Id> {
+        let job = match self.out_of_order.peek() {
+            Some(Reverse(early)) if self.in_order.front().is_none_or(|job| early < job) => self.out_of_order.pop()?.0,
+            _ => self.in_order.pop_front()?,
+        };
+        Some(Id::new(job.index, job.generation))
+    }
+
+    fn is_idle(&self) -> bool {
+        self.in_order.is_empty()
+            && self.out_of_order.is_empty()
+            && self.commits.is_empty()
+            && self.post_first.is_empty()
+            && self.post.is_empty()
+    }
+
+    #[inline]
+    pub fn has_sync_work(&self) -> bool {
+        !self.sync.is_empty() && self.batch == 0
+    }
+}
+
+impl Graph {
+    pub fn enqueue(&mut self, index: Index) {
+        let (id, node) = (self.id(index), &self.nodes[index]);
+        let queues = &mut self.queues;
+        match node.kind {
+            Kind::Effect(Phase::Sync) => return queues.sync.push_back(id),
+            Kind::Effect(Phase::Post) => queues.post.push(PostJob::Effect(id)),
+            _ => {
+                queues.arrivals = queues.arrivals.wrapping_add(1);
+                let rank = u64::from(node.order) << 32 | u64::from(queues.arrivals);
+                let job = Job { rank, index, generation: id.generation };
+                if queues.in_order.back().is_none_or(|last| last.rank < rank) {
+                    queues.in_order.push_back(job);
+                } else {
+                    queues.out_of_order.push(Reverse(job));
+                }
+            }
+        }
+        self.request_flush();
+    }
+
+    #[inline]
+    pub fn request_flush(&mut self) {
+        if !self.queues.requested {
+            self.queues.requested = true;
+            event_loop::queue_microtask(Box::new(run_jobs));
+        }
+    }
+}
+
+/// Keeps nodes from being freed while code that holds their indices runs.
+pub(super) struct Busy(());
+
+impl Busy {
+    pub fn new() -> Self {
+        graph::with(|graph| graph.queues.busy += 1);
+        Self(())
+    }
+}
+
+impl Drop for Busy {
+    fn drop(&mut self) {
+        graph::try_with(|graph| graph.queues.busy -= 1);
+    }
+}
+
+/// Makes several writes one change for sync watchers, which run when `writes` has returned.
+pub(crate) fn batch<R>(writes: impl FnOnce() -> R) -> R {
+    struct Batch;
+    impl Drop for Batch {
+        fn drop(&mut self) {
+            graph::try_with(|graph| graph.queues.batch -= 1);
+        }
+    }
+
+    graph::with(|graph| graph.queues.batch += 1);
+    let open = Batch;
+    let result = writes();
+    drop(open);
+    run_sync_effects();
+    result
+}
+
+/// Calls `callback` after the DOM is up to date.
+pub(crate) fn queue_post(callback: Box<dyn FnOnce()>) {
+    graph::with(|graph| {
+        graph.queues.post.push(PostJob::Call(callback));
+        graph.request_flush();
+    });
+}
+
+/// As [`queue_post`], ahead of the hooks and watchers, which may rely on it.
+pub(crate) fn queue_post_first(callback: Box<dyn FnOnce()>) {
+    graph::with(|graph| {
+        graph.queues.post_first.push(PostJob::Call(callback));
+        graph.request_flush();
+    });
+}
+
+/// Calls `commit` once, between the renders and the post callbacks.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) fn before_post(commit: fn()) {
+    graph::try_with(|graph| {
+        graph.queues.commits.push(commit);
+        graph.request_flush();
+    });
+}
+
+pub(crate) fn observe_renders(observer: RenderObserver) {
+    graph::with(|graph| graph.queues.render_observer = Some(observer));
+}
+
+/// Runs a queued effect if it is still wanted and a dependency really changed.
+fn run_effect(id: Id) {
+    let wanted = |graph: &mut Graph| {
+        let node = graph.active(id)?;
+        // One that is running now looks at its flags when it ends.
+        (node.flags & flag::PAUSED == 0 && node.run.is_some()).then_some(node.flags)
+    };
+    let Some(flags) = graph::with(wanted) else { return };
+    if flags & flag::DIRTY == 0 && !propagate::is_dirty(id.index) {
+        return;
+    }
+    let (runs, observer) = graph::with(|graph| {
+        let (round, node) = (graph.queues.round, &mut graph.nodes[id.index]);
+        node.runs = if node.flush == round { node.runs.saturating_add(1) } else { 0 };
+        node.flush = round;
+        (node.runs, graph.queues.render_observer.filter(|_| node.kind == Kind::Effect(Phase::Render)))
+    });
+    if runs >= RERUN_LIMIT {
+        return give_up(Effect(id), runs == RERUN_LIMIT);
+    }
+    match observer {
+        None => Effect(id).run(),
+        Some(observer) => {
+            (observer.before)(Effect(id));
+            Effect(id).run();
+            (observer.after)(Effect(id));
+        }
+    }
+}
+
+/// Skips an effect for the rest of this flush. The next change wakes it as usual.
+#[cold]
+fn give_up(effect: Effect, first_time: bool) {
+    let message = graph::with(|graph| {
+        graph.nodes[effect.0.index].flags &= !(flag::STALE | flag::NOTIFIED);
+        graph.reopen(effect.0.index);
+        let node = &graph.nodes[effect.0.index];
+        let name = match node.kind {
+            Kind::Effect(Phase::Render) => String::from("a template"),
+            #[cfg(debug_assertions)]
+            _ => format!("the watcher at {}", node.created),
+            #[cfg(not(debug_assertions))]
+            _ => String::from("a watcher"),
+        };
+        name + " ran 100 times in one update and was stopped: something keeps changing what it reads"
+    });
+    if first_time {
+        error::report(Error::msg(message), effect.scope());
+    }
+}
+
+pub(super) fn run_sync_effects() {
+    let next = |graph: &mut Graph| if graph.queues.batch == 0 { graph.queues.sync.pop_front() } else { None };
+    let Some(mut id) = graph::with(next) else { return };
+    graph::with(|graph| {
+        if graph.queues.busy == 0 {
+            graph.queues.round = graph.queues.round.wrapping_add(1);
+        }
+    });
+    let _busy = Busy::new();
+    loop {
+        run_effect(id);
+        let following = graph::with(|graph| {
+            let idle = graph.active(id).filter(|node| node.run.is_some() && node.flags & flag::PAUSED == 0);
+            match idle {
+                // Its callback wrote its source, and it could not be run inside itself.
+                Some(node) if node.flags & flag::STALE != 0 => return Some(id),
+                // It has settled, so a loop of writes outside it does not count against it.
+                Some(node) if node.runs < RERUN_LIMIT => node.runs = 0,
+                _ => {}
+            }
+            next(graph)
+        });
+        match following {
+            Some(following) => id = following,
+            None => return,
+        }
+    }
+}
+
+/// Runs one flush. Inside a flush or an effect it does nothing: the work stays queued.
+pub(crate) fn run_jobs() {
+    /// Asks for another flush if a job panics, so that the jobs after it still run.
+    struct Flushing;
+    impl Drop for Flushing {
+        fn drop(&mut self) {
+            graph::try_with(|graph| {
+                graph.queues.requested = false;
+                if !graph.queues.is_idle() || !graph.garbage.is_empty() {
+                    graph.request_flush();
+                }
+            });
+        }
+    }
+
+    if is_busy() {
+        return;
+    }
+    let (_busy, _flushing) = (Busy::new(), Flushing);
+    let _outer = scope::EffectScope::NONE.enter();
+    graph::with(|graph| {
+        graph.queues.requested = true;
+        graph.queues.round = graph.queues.round.wrapping_add(1);
+    });
+    loop {
+        run_round();
+        if graph::with(|graph| graph.queues.is_idle()) {
+            scope::free_garbage();
+            if graph::with(|graph| graph.queues.is_idle()) {
+                break;
+            }
+        }
+    }
+    graph::with(|graph| graph.write_log.as_mut().map(Vec::clear));
+}
+
+pub(super) fn is_busy() -> bool {
+    graph::with(|graph| graph.queues.busy > 0)
+}
+
+fn run_round() {
+    while let Some(id) = graph::with(|graph| graph.queues.next_job()) {
+        run_effect(id);
+    }
+    if let Some(observer) = graph::with(|graph| graph.queues.render_observer) {
+        (observer.settled)();
+    }
+    while let Some(commit) = graph::with(|graph| graph.queues.commits.pop()) {
+        commit();
+    }
+    let mut jobs = Unfinished(graph::with(|graph| {
+        let mut jobs = take(&mut graph.queues.post_first);
+        jobs.append(&mut graph.queues.post);
+        jobs.into_iter()
+    }));
+    for job in &mut jobs.0 {
+        match job {
+            PostJob::Effect(id) => run_effect(id),
+            PostJob::Call(callback) => callback(),
+        }
+    }
+}
+
+/// Puts the post jobs that a panic skipped back in the queue.
+struct Unfinished(std::vec::IntoIter<PostJob>);
+
+impl Drop for Unfinished {
+    fn drop(&mut self) {
+        if cfg!(panic = "unwind") {
+            graph::try_with(|graph| graph.queues.post_first.extend(&mut self.0));
+        }
+    }
+}

@@ -1,0 +1,338 @@
+//! Ownership: a scope stops and frees what was made in it.
+
+use super::{
+    effect::Effect,
+    graph::{self, Change, Context, EMPTY, Erased, Graph, Id, Index, Kind, NONE, Stage, flag},
+    scheduler::Busy,
+};
+use std::{any::Any, marker::PhantomData, rc::Rc};
+
+/// Owns the refs, watchers, tasks and nested scopes that are made while it [runs](Self::run).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct EffectScope {
+    pub(super) id: Id,
+    thread: PhantomData<*const ()>,
+}
+
+/// Makes a scope that stops with the current one, or earlier by hand.
+///
+/// ```
+/// # use motet::prelude::*;
+/// let scope = effect_scope();
+/// let count = scope.run(|| ref_(1));
+/// scope.stop();
+/// motet::testing::flush();
+/// assert_eq!(count.try_get(), None);
+/// ```
+pub fn effect_scope() -> EffectScope {
+    EffectScope::of(graph::create(Kind::Scope, None, None))
+}
+
+/// Makes a scope that lives until it is [stopped](EffectScope::stop) by hand.
+pub fn detached_scope() -> EffectScope {
+    EffectScope::NONE.run(effect_scope)
+}
+
+/// The scope that owns what is made now, if there is one.
+pub fn current_scope() -> Option<EffectScope> {
+    Some(EffectScope::current()).filter(|&scope| scope != EffectScope::NONE)
+}
+
+/// Calls `dispose` when the current scope stops. Outside any scope it is never called.
+pub fn on_scope_dispose(dispose: impl FnOnce() + 'static) {
+    on_stop(Stage::Dispose, dispose);
+}
+
+pub(crate) fn on_stop(stage: Stage, cleanup: impl FnOnce() + 'static) {
+    let mut cleanup = Some(cleanup);
+    add_cleanup(
+        stage,
+        Box::new(move |_| {
+            if let Some(cleanup) = cleanup.take() {
+                cleanup();
+            }
+            Change::None
+        }),
+    );
+}
+
+fn add_cleanup(stage: Stage, mut cleanup: graph::Run) {
+    match current_scope() {
+        Some(scope) if scope.is_active() => _ = graph::create(Kind::Cleanup(stage), None, Some(cleanup)),
+        // Nothing else would undo what the caller has just set up.
+        Some(_) => _ = untracked(|| cleanup(&mut None)),
+        // What it holds lives on, as everything made outside a scope does.
+        None => _ = graph::create(Kind::Kept, None, Some(cleanup)),
+    }
+}
+
+/// Calls `read` without making what it reads a dependency.
+pub fn untracked<R>(read: impl FnOnce() -> R) -> R {
+    let _outer = enter(|context| context.observer = NONE);
+    read()
+}
+
+/// Restores the context that was current before.
+pub(crate) struct Entered(Context);
+
+#[inline]
+fn enter(change: impl FnOnce(&mut Context)) -> Entered {
+    graph::with(|graph| {
+        let outer = graph.context;
+        change(&mut graph.context);
+        Entered(outer)
+    })
+}
+
+impl Drop for Entered {
+    fn drop(&mut self) {
+        graph::try_with(|graph| graph.context = self.0);
+    }
+}
+
+impl EffectScope {
+    /// The owner of what lives as long as the thread.
+    pub(crate) const NONE: Self = Self::of(Id::NONE);
+
+    pub(super) const fn of(id: Id) -> Self {
+        Self { id, thread: PhantomData }
+    }
+
+    pub(crate) fn current() -> Self {
+        Self::of(graph::with(|graph| graph.context.owner))
+    }
+
+    /// Calls `body` with this as the current scope. In a stopped scope, what `body` makes is
+    /// stopped from the start.
+    pub fn run<R>(self, body: impl FnOnce() -> R) -> R {
+        let _outer = enter(|context| context.owner = self.id);
+        body()
+    }
+
+    /// Makes this the current scope, with nothing tracking, until the result is dropped.
+    #[must_use]
+    pub(crate) fn enter(self) -> Entered {
+        enter(|context| {
+            context.owner = self.id;
+            context.observer = NONE;
+        })
+    }
+
+    /// Whether it has not been stopped.
+    pub fn is_active(self) -> bool {
+        graph::with(|graph| graph.active(self.id).is_some())
+    }
+
+    /// Stops its watchers and tasks, calls its disposers, then stops its nested scopes. Its refs
+    /// stay readable until the end of the flush.
+    pub fn stop(self) {
+        stop(self.id);
+    }
+
+    /// Has the watchers made in it run after all that exists so far, and before all that is
+    /// rendered from now on.
+    pub(crate) fn order_last(self) {
+        graph::with(|graph| {
+            let order = graph.tick();
+            if let Some(node) = graph.get(self.id) {
+                node.order = order;
+            }
+        });
+    }
+
+    /// Attaches a value, for the scopes below to [find](Self::find).
+    pub(crate) fn attach(self, value: Erased) {
+        let _replaced = graph::with(|graph| graph.get(self.id)?.value.replace(value));
+    }
+
+    pub(crate) fn attached<T: Any>(self) -> Option<Rc<T>> {
+        graph::with(|graph| graph.get(self.id)?.value.clone())?.downcast().ok()
+    }
+
+    pub(crate) fn parent(self) -> Option<Self> {
+        graph::with(|graph| {
+            let owner = graph.get(self.id)?.owner;
+            (owner != NONE).then(|| Self::of(graph.id(owner)))
+        })
+    }
+
+    /// The nearest `T` that is attached to this scope or one above it.
+    pub(crate) fn find<T: Any>(self) -> Option<Rc<T>> {
+        std::iter::successors(Some(self), |scope| scope.parent()).find_map(Self::attached)
+    }
+}
+
+impl Graph {
+    /// Lists a new node as the last of `owner`.
+    #[inline]
+    pub fn adopt(&mut self, index: Index, owner: Id) {
+        if owner.index == NONE {
+            return;
+        }
+        let Some(scope) = self.active(owner) else { return self.adopt_stopped(index, owner) };
+        let (last, order) = (std::mem::replace(&mut scope.deps.last, index), scope.order);
+        match last {
+            NONE => scope.deps.first = index,
+            _ => self.nodes[last].next_sibling = index,
+        }
+        let node = &mut self.nodes[index];
+        (node.owner, node.previous_sibling, node.order) = (owner.index, last, order);
+    }
+
+    #[cold]
+    fn adopt_stopped(&mut self, index: Index, owner: Id) {
+        if self.get(owner).is_some() {
+            self.nodes[index].owner = owner.index;
+        }
+        self.retire(index);
+    }
+
+    /// Takes a node off its owner's list.
+    pub fn disown(&mut self, index: Index) {
+        let node = &self.nodes[index];
+        let (owner, previous, next) = (node.owner, node.previous_sibling, node.next_sibling);
+        if owner == NONE {
+            return;
+        }
+        match previous {
+            NONE => self.nodes[owner].deps.first = next,
+            _ => self.nodes[previous].next_sibling = next,
+        }
+        match next {
+            NONE => self.nodes[owner].deps.last = previous,
+            _ => self.nodes[next].previous_sibling = previous,
+        }
+    }
+
+    /// Marks a node as stopped, and leaves it for the end of the flush.
+    fn retire(&mut self, index: Index) {
+        let node = &mut self.nodes[index];
+        node.flags |= flag::STOPPED;
+        if let Kind::Effect(_) = node.kind {
+            node.flags &= !flag::STALE;
+            self.unlink_deps_after(index, NONE);
+        }
+        self.garbage.push(index);
+        self.request_flush();
+    }
+
+    /// The nodes that `scope` owns, oldest first.
+    pub fn children(&self, scope: Index) -> impl Iterator<Item = Index> {
+        let some = |index| Some(index).filter(|&index| index != NONE);
+        std::iter::successors(some(self.nodes[scope].deps.first), move |&child| some(self.nodes[child].next_sibling))
+    }
+
+    /// Retires all that is below `scope`, and lists the code to call, in order, from the end of
+    /// `steps`. Nested scopes are left for their own step, as their first cleanups expect their
+    /// effects to be running.
+    fn retire_children(&mut self, scope: Index, steps: &mut Vec<Id>) {
+        let children = std::mem::replace(&mut self.nodes[scope].deps, EMPTY);
+        let rank = |node: &graph::Node| match node.kind {
+            Kind::Cleanup(Stage::Last) => Some(0),
+            Kind::Scope => Some(1),
+            Kind::Cleanup(Stage::Dispose) => Some(2),
+            Kind::Effect(_) if node.value.is_some() => Some(3),
+            _ => None,
+        };
+        let mut ranks = 0u8;
+        let mut child = children.first;
+        while child != NONE {
+            ranks |= rank(&self.nodes[child]).map_or(0, |rank| 1 << rank);
+            if self.nodes[child].kind != Kind::Scope {
+                self.retire(child);
+            }
+            child = self.nodes[child].next_sibling;
+        }
+        for wanted in (0..4).filter(|rank| ranks & 1 << rank != 0) {
+            let mut child = children.last;
+            while child != NONE {
+                if rank(&self.nodes[child]) == Some(wanted) {
+                    steps.push(self.id(child));
+                }
+                child = self.nodes[child].previous_sibling;
+            }
+        }
+    }
+
+    /// Works through `steps` until user code must run.
+    fn next_cleanup(&mut self, steps: &mut Vec<Id>) -> Option<(Id, Cleanup)> {
+        loop {
+            let id = steps.pop()?;
+            let node = &mut self.nodes[id.index];
+            let owner = node.owner;
+            match node.kind {
+                Kind::Effect(_) => return Some((self.id(owner), Cleanup::Effect(Effect(id)))),
+                Kind::Scope if node.flags & flag::STOPPED == 0 => {
+                    let first = self.children(id.index).find(|&child| {
+                        let node = &self.nodes[child];
+                        node.kind == Kind::Cleanup(Stage::First) && node.run.is_some()
+                    });
+                    if let Some(first) = first {
+                        steps.extend([id, self.id(first)]);
+                        continue;
+                    }
+                    // The list of a stopped owner is gone already.
+                    if owner != NONE && self.nodes[owner].flags & flag::STOPPED == 0 {
+                        self.disown(id.index);
+                    }
+                    self.retire(id.index);
+                    self.retire_children(id.index, steps);
+                }
+                _ => {
+                    if let Some(run) = node.run.take() {
+                        return Some((self.id(owner), Cleanup::Call(run)));
+                    }
+                }
+            }
+        }
+    }
+}
+
+enum Cleanup {
+    Effect(Effect),
+    Call(graph::Run),
+}
+
+/// Stops any one node, with all that it owns.
+pub(super) fn stop(id: Id) {
+    stop_all(vec![id]);
+}
+
+/// Stops nodes, from the last to the first.
+pub(super) fn stop_all(mut steps: Vec<Id>) {
+    let running = graph::try_with(|graph| {
+        steps.retain(|&id| match graph.active(id).map(|node| node.kind) {
+            None => false,
+            Some(Kind::Scope) => true,
+            Some(kind) => {
+                graph.disown(id.index);
+                graph.retire(id.index);
+                matches!(kind, Kind::Effect(_))
+            }
+        });
+    });
+    if running.is_none() || steps.is_empty() {
+        return;
+    }
+    let _busy = Busy::new();
+    while let Some((owner, cleanup)) = graph::with(|graph| graph.next_cleanup(&mut steps)) {
+        let _outer = EffectScope::of(owner).enter();
+        match cleanup {
+            Cleanup::Effect(effect) => effect.clean_up(),
+            Cleanup::Call(mut run) => _ = run(&mut None),
+        }
+    }
+}
+
+/// Stops scopes in the order given.
+pub(crate) fn stop_scopes(scopes: impl DoubleEndedIterator<Item = EffectScope>) {
+    stop_all(scopes.rev().map(|scope| scope.id).collect());
+}
+
+/// Frees the stopped nodes. What they held may stop more as it drops.
+pub(super) fn free_garbage() {
+    while let Some(_held) = graph::with(|graph| {
+        let index = graph.garbage.pop()?;
+        Some(graph.free(index))
+    }) {}
+}

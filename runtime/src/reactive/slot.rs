@@ -1,0 +1,190 @@
+//! Reading and writing a node's value, whatever its type.
+//!
+//! A slot holds an `Rc`. A read clones it; a write takes it out and puts it back when done.
+
+use super::{
+    graph::{self, Caller, Change, Erased, Graph, Id, Kind, flag},
+    propagate, scheduler,
+};
+use std::rc::Rc;
+
+/// What `.value` is a field of.
+#[derive(Clone)]
+pub struct Slot<T> {
+    /// The ref's value.
+    pub value: T,
+}
+
+/// The getter and setter of a ref that keeps no value of its own. Both pass a `Slot`.
+pub(crate) struct Accessor {
+    pub get: Box<dyn Fn(Caller) -> Erased>,
+    pub set: Box<dyn Fn(Erased)>,
+}
+
+#[inline]
+pub(crate) fn typed<T: 'static>(value: Erased) -> Rc<Slot<T>> {
+    value.downcast().unwrap_or_else(|_| graph::broken())
+}
+
+fn accessor(value: &Erased) -> &Accessor {
+    value.downcast_ref().unwrap_or_else(|| graph::broken())
+}
+
+/// The current value, tracked. `None` if the node is freed.
+#[inline]
+pub(super) fn try_read(id: Id, caller: Caller) -> Option<Erased> {
+    graph::with(|graph| {
+        let node = graph.get(id).filter(|node| node.flags & flag::STALE == 0 && node.kind != Kind::Custom)?;
+        let value = node.value.clone()?;
+        graph.track(id.index);
+        Some(value)
+    })
+    .or_else(|| read_slowly(id, caller))
+}
+
+#[inline(never)]
+fn read_slowly(id: Id, caller: Caller) -> Option<Erased> {
+    if graph::with(|graph| Some(graph.get(id)?.flags))? & flag::STALE != 0 {
+        propagate::refresh(id.index);
+    }
+    let (kind, value) = graph::with(|graph| {
+        graph.track(id.index);
+        // A getter that wrote to its own inputs leaves it stale; its reader must hear the next push.
+        let node = &mut graph.nodes[id.index];
+        node.flags &= !flag::NOTIFIED;
+        (node.kind, node.value.clone())
+    });
+    let value = value.unwrap_or_else(|| conflict(id, caller));
+    Some(if kind == Kind::Custom { (accessor(&value).get)(caller) } else { value })
+}
+
+pub(super) fn read(id: Id, caller: Caller) -> Erased {
+    try_read(id, caller).unwrap_or_else(|| disposed(id, caller))
+}
+
+pub(super) fn is_live(id: Id) -> bool {
+    graph::with(|graph| graph.get(id).is_some())
+}
+
+pub(super) fn track(id: Id) {
+    graph::with(|graph| {
+        if graph.get(id).is_some() {
+            graph.track(id.index);
+        }
+    });
+}
+
+/// A value that is out of its slot, to be changed. Dropping it ends the write.
+pub(super) struct Write {
+    id: Id,
+    caller: Caller,
+    /// The setter to call instead, for a ref that has one.
+    custom: Option<Erased>,
+    pub value: Option<Erased>,
+    pub change: Change,
+}
+
+impl Write {
+    /// Takes the value out. `None` if the node is freed. A custom ref's getter is called only if
+    /// the write is `in_place`.
+    pub fn begin(id: Id, caller: Caller, in_place: bool) -> Option<Self> {
+        let (custom, value) = graph::with(|graph| {
+            let node = graph.get(id)?;
+            if node.kind == Kind::Custom {
+                return Some((node.value.clone(), None));
+            }
+            let value = node.value.take();
+            if value.is_some() {
+                graph.open_writes.push((id.index, caller));
+                graph.queues.batch += 1;
+            }
+            Some((None, value))
+        })?;
+        let value = match &custom {
+            Some(custom) => in_place.then(|| super::untracked(|| (accessor(custom).get)(caller))),
+            None => Some(value.unwrap_or_else(|| conflict(id, caller))),
+        };
+        Some(Self { id, caller, custom, value, change: Change::None })
+    }
+}
+
+impl Drop for Write {
+    fn drop(&mut self) {
+        let unwinding = || cfg!(panic = "unwind") && std::thread::panicking();
+        if let Some(custom) = &self.custom {
+            if let Some(value) = self.value.take().filter(|_| !unwinding()) {
+                super::untracked(|| (accessor(custom).set)(value));
+            }
+            return;
+        }
+        let has_sync_work = graph::try_with(|graph| {
+            graph.queues.batch -= 1;
+            graph.open_writes.retain(|&(index, _)| index != self.id.index);
+            if let Some(node) = graph.get(self.id) {
+                node.value = self.value.take();
+                graph.changed(self.id, self.change, self.caller);
+            }
+            graph.queues.has_sync_work()
+        });
+        if has_sync_work == Some(true) && !unwinding() {
+            scheduler::run_sync_effects();
+        }
+    }
+}
+
+impl Graph {
+    #[inline]
+    fn changed(&mut self, id: Id, change: Change, caller: Caller) {
+        if change != Change::None {
+            if let Some(log) = &mut self.write_log {
+                log.push((id, caller));
+                self.request_flush();
+            }
+            self.push(id.index, change);
+        }
+    }
+}
+
+/// Wakes the readers of a node as if it had been written.
+pub(super) fn trigger(id: Id, change: Change, caller: Caller) {
+    graph::with(|graph| {
+        if graph.get(id).is_some() {
+            graph.changed(id, change, caller);
+        }
+    });
+    scheduler::run_sync_effects();
+}
+
+#[cold]
+pub(super) fn disposed(id: Id, caller: Caller) -> ! {
+    #[cfg(debug_assertions)]
+    let origin = format!(" made at {}", id.created);
+    #[cfg(not(debug_assertions))]
+    let origin = (id, "").1;
+    panic!(
+        "a value{origin} was read at {caller} after its owner was disposed; \
+         use `try_get`, or `share` to keep it alive"
+    )
+}
+
+#[cold]
+fn conflict(id: Id, caller: Caller) -> ! {
+    match graph::with(|graph| graph.open_writes.iter().find(|write| write.0 == id.index).copied()) {
+        Some((_, writer)) => panic!(
+            "a ref was used at {caller} during its own in-place write at {writer}; \
+             read it into a variable before the write"
+        ),
+        None => panic!("a computed was read at {caller} while it was computing itself"),
+    }
+}
+
+impl Write {
+    /// The value, copied first if a snapshot shares it.
+    pub fn make_mut<T: Clone + 'static>(&mut self) -> &mut Slot<T> {
+        let shared = self.value.as_mut().unwrap_or_else(|| graph::broken());
+        if Rc::get_mut(shared).is_none() {
+            *shared = Rc::new(Slot::<T>::clone(&typed(shared.clone())));
+        }
+        Rc::get_mut(shared).and_then(|value| value.downcast_mut()).unwrap_or_else(|| graph::broken())
+    }
+}

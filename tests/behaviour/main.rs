@@ -1,0 +1,1 @@
+//! motet as its users meet it, on the memory host.
