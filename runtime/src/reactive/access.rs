@@ -102,9 +102,9 @@ impl<T: Clone + 'static> DerefMut for Access<T> {
         let ReadOnly { id, caller, .. } = self.read;
         // Our own snapshot would force a copy.
         self.read.snapshot.take();
-        let write = self
-            .write
-            .get_or_insert_with(|| Write::begin(id, caller, true).unwrap_or_else(|| slot::disposed(id, caller)));
+        let write = self.write.get_or_insert_with(|| {
+            Write::begin(id, caller, true).unwrap_or_else(|| slot::disposed(id, caller))
+        });
         write.change = Change::Value;
         write.make_mut()
     }

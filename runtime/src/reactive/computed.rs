@@ -30,7 +30,9 @@ pub fn computed<T: PartialEq + 'static>(mut get: impl FnMut() -> T + 'static) ->
 
 /// As [`computed`], with the last result given to `get`.
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn computed_with_previous<T: PartialEq + 'static>(mut get: impl FnMut(Option<&T>) -> T + 'static) -> ReadRef<T> {
+pub fn computed_with_previous<T: PartialEq + 'static>(
+    mut get: impl FnMut(Option<&T>) -> T + 'static,
+) -> ReadRef<T> {
     derive(move |slot| {
         let previous = slot.as_ref().and_then(|previous| previous.downcast_ref::<Slot<T>>());
         let value = get(previous.map(|previous| &previous.value));
@@ -58,7 +60,10 @@ pub fn writable_computed<T: Clone + PartialEq + 'static>(
 
 /// A ref that reads as `source` does, and hands what is written to `set`.
 #[cfg_attr(debug_assertions, track_caller)]
-pub(crate) fn with_setter<T: Clone + 'static>(source: ReadRef<T>, set: impl Fn(T) + 'static) -> Ref<T> {
+pub(crate) fn with_setter<T: Clone + 'static>(
+    source: ReadRef<T>,
+    set: impl Fn(T) + 'static,
+) -> Ref<T> {
     Ref::with_accessor(Accessor {
         get: Box::new(move |caller| slot::read(source.id, caller)),
         set: Box::new(move |value| set(Rc::unwrap_or_clone(slot::typed::<T>(value)).value)),
@@ -66,12 +71,16 @@ pub(crate) fn with_setter<T: Clone + 'static>(source: ReadRef<T>, set: impl Fn(T
 }
 
 /// A ref that stands for whichever ref `target` holds.
-pub(crate) fn forwarding<T: 'static>(target: ReadRef<impl Into<ReadRef<T>> + Copy + 'static>) -> Ref<T> {
+pub(crate) fn forwarding<T: 'static>(
+    target: ReadRef<impl Into<ReadRef<T>> + Copy + 'static>,
+) -> Ref<T> {
     let current = move || target.get().into().id;
     Ref::with_accessor(Accessor {
         get: Box::new(move |caller| slot::read(current(), caller)),
         set: Box::new(move |value| {
-            if let Some(mut write) = slot::Write::begin(current(), std::panic::Location::caller(), false) {
+            if let Some(mut write) =
+                slot::Write::begin(current(), std::panic::Location::caller(), false)
+            {
                 let _old = write.value.replace(value);
                 write.change = Change::Value;
                 drop(write);

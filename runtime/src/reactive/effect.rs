@@ -139,7 +139,13 @@ impl Effect {
     /// Keeps `cleanup` for [`Self::clean_up`] or for the stop; after the stop, calls it at once.
     pub fn add_cleanup(self, cleanup: Box<dyn FnOnce()>) {
         let list = graph::with(|graph| {
-            Some(graph.active(self.0)?.value.get_or_insert_with(|| Rc::new(Cleanups::default())).clone())
+            Some(
+                graph
+                    .active(self.0)?
+                    .value
+                    .get_or_insert_with(|| Rc::new(Cleanups::default()))
+                    .clone(),
+            )
         });
         match list.as_ref().and_then(|list| list.downcast_ref::<Cleanups>()) {
             Some(list) => {

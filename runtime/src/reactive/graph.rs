@@ -389,7 +389,8 @@ impl Graph {
     }
 
     fn unlink(&mut self, index: Index) {
-        let Link { dep, sub, previous_dep, next_dep, previous_sub, next_sub, .. } = self.links[index];
+        let Link { dep, sub, previous_dep, next_dep, previous_sub, next_sub, .. } =
+            self.links[index];
         if self.nodes[sub].deps.last == index {
             self.nodes[sub].deps.last = previous_dep;
         }
@@ -430,7 +431,9 @@ impl Graph {
     /// What `sub` reads, in order.
     pub fn deps(&self, sub: Index) -> impl Iterator<Item = Index> {
         let link_at = |index: Index| self.links.0.get(index as usize);
-        std::iter::successors(link_at(self.nodes[sub].deps.first), move |link| link_at(link.next_dep))
-            .map(|link| link.dep)
+        std::iter::successors(link_at(self.nodes[sub].deps.first), move |link| {
+            link_at(link.next_dep)
+        })
+        .map(|link| link.dep)
     }
 }

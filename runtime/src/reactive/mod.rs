@@ -24,7 +24,9 @@ pub use event_loop::{advance, pending_timers, take_console};
 pub use graph::live_nodes;
 pub use kept::Kept;
 pub use refs::{ReadRef, Ref, readonly, ref_};
-pub use scope::{EffectScope, current_scope, detached_scope, effect_scope, on_scope_dispose, untracked};
+pub use scope::{
+    EffectScope, current_scope, detached_scope, effect_scope, on_scope_dispose, untracked,
+};
 pub use slot::Slot;
 pub use source::Source;
 pub use task::{Task, Wait, next_frame, next_tick, sleep, spawn};
@@ -34,7 +36,9 @@ pub(crate) use effect::{Effect, end_tracking, render_effect};
 pub(crate) use error::{check, log_unhandled, report, route_errors};
 pub(crate) use event_loop::{Timer, warn};
 pub(crate) use graph::{Id, Stage, broken};
-pub(crate) use scheduler::{RenderObserver, before_post, observe_renders, queue_post, queue_post_first, run_jobs};
+pub(crate) use scheduler::{
+    RenderObserver, before_post, observe_renders, queue_post, queue_post_first, run_jobs,
+};
 pub(crate) use scope::{on_stop, stop_scopes};
 
 /// Makes a struct with an `id` a `Copy` handle that compares by identity, whatever its `T` is.

@@ -87,7 +87,8 @@ impl Graph {
             return;
         }
         node.flags &= !(TRACKING | MISSED | FORCED);
-        let kept = if flags & STOPPED != 0 && node.kind != Kind::Computed { NONE } else { node.deps.last };
+        let kept =
+            if flags & STOPPED != 0 && node.kind != Kind::Computed { NONE } else { node.deps.last };
         self.unlink_deps_after(index, kept);
         if flags & MISSED != 0 {
             self.reopen(index);
@@ -152,7 +153,8 @@ impl Graph {
                 // A getter that wrote may have spoilt a dependency that was checked before it.
                 let spoilt = self.writes != pull.writes
                     && self.deps(pull.sub).any(|dep| self.nodes[dep].flags & STALE != 0);
-                self.nodes[pull.sub].flags = if spoilt { flags | DIRTY } else { flags & !(PENDING | NOTIFIED) };
+                self.nodes[pull.sub].flags =
+                    if spoilt { flags | DIRTY } else { flags & !(PENDING | NOTIFIED) };
                 continue;
             } else if at_root {
                 return Step::Done { dirty: false };

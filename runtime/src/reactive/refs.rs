@@ -218,7 +218,8 @@ pub(super) fn store<T: 'static>(
 ) -> Option<(Option<T>, Option<graph::Erased>)> {
     if let Some(shared) = slot {
         if let Some(old) = Rc::get_mut(shared).and_then(|old| old.downcast_mut::<Slot<T>>()) {
-            return (!equal(&old.value, &value)).then(|| (Some(std::mem::replace(&mut old.value, value)), None));
+            return (!equal(&old.value, &value))
+                .then(|| (Some(std::mem::replace(&mut old.value, value)), None));
         }
         if shared.downcast_ref::<Slot<T>>().is_some_and(|old| equal(&old.value, &value)) {
             return None;

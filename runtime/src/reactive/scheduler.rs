@@ -83,7 +83,9 @@ impl Queues {
 
     fn next_job(&mut self) -> Option<Id> {
         let job = match self.out_of_order.peek() {
-            Some(Reverse(early)) if self.in_order.front().is_none_or(|job| early < job) => self.out_of_order.pop()?.0,
+            Some(Reverse(early)) if self.in_order.front().is_none_or(|job| early < job) => {
+                self.out_of_order.pop()?.0
+            }
             _ => self.in_order.pop_front()?,
         };
         Some(Id::new(job.index, job.generation))
@@ -210,7 +212,10 @@ fn run_effect(id: Id) {
         let (round, node) = (graph.queues.round, &mut graph.nodes[id.index]);
         node.runs = if node.flush == round { node.runs.saturating_add(1) } else { 0 };
         node.flush = round;
-        (node.runs, graph.queues.render_observer.filter(|_| node.kind == Kind::Effect(Phase::Render)))
+        (
+            node.runs,
+            graph.queues.render_observer.filter(|_| node.kind == Kind::Effect(Phase::Render)),
+        )
     });
     if runs >= RERUN_LIMIT {
         return give_up(Effect(id), runs == RERUN_LIMIT);
@@ -247,7 +252,9 @@ fn give_up(effect: Effect, first_time: bool) {
 }
 
 pub(super) fn run_sync_effects() {
-    let next = |graph: &mut Graph| if graph.queues.batch == 0 { graph.queues.sync.pop_front() } else { None };
+    let next = |graph: &mut Graph| {
+        if graph.queues.batch == 0 { graph.queues.sync.pop_front() } else { None }
+    };
     let Some(mut id) = graph::with(next) else { return };
     graph::with(|graph| {
         if graph.queues.busy == 0 {
@@ -258,7 +265,9 @@ pub(super) fn run_sync_effects() {
     loop {
         run_effect(id);
         let following = graph::with(|graph| {
-            let idle = graph.active(id).filter(|node| node.run.is_some() && node.flags & flag::PAUSED == 0);
+            let idle = graph
+                .active(id)
+                .filter(|node| node.run.is_some() && node.flags & flag::PAUSED == 0);
             match idle {
                 // Its callback wrote its source, and it could not be run inside itself.
                 Some(node) if node.flags & flag::STALE != 0 => return Some(id),

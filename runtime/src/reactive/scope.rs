@@ -58,7 +58,9 @@ pub(crate) fn on_stop(stage: Stage, cleanup: impl FnOnce() + 'static) {
 
 fn add_cleanup(stage: Stage, mut cleanup: graph::Run) {
     match current_scope() {
-        Some(scope) if scope.is_active() => _ = graph::create(Kind::Cleanup(stage), None, Some(cleanup)),
+        Some(scope) if scope.is_active() => {
+            _ = graph::create(Kind::Cleanup(stage), None, Some(cleanup))
+        }
         // Nothing else would undo what the caller has just set up.
         Some(_) => _ = untracked(|| cleanup(&mut None)),
         // What it holds lives on, as everything made outside a scope does.
@@ -219,7 +221,9 @@ impl Graph {
     /// The nodes that `scope` owns, oldest first.
     pub fn children(&self, scope: Index) -> impl Iterator<Item = Index> {
         let some = |index| Some(index).filter(|&index| index != NONE);
-        std::iter::successors(some(self.nodes[scope].deps.first), move |&child| some(self.nodes[child].next_sibling))
+        std::iter::successors(some(self.nodes[scope].deps.first), move |&child| {
+            some(self.nodes[child].next_sibling)
+        })
     }
 
     /// Retires all that is below `scope`, and lists the code to call, in order, from the end of

@@ -34,7 +34,9 @@ fn accessor(value: &Erased) -> &Accessor {
 #[inline]
 pub(super) fn try_read(id: Id, caller: Caller) -> Option<Erased> {
     graph::with(|graph| {
-        let node = graph.get(id).filter(|node| node.flags & flag::STALE == 0 && node.kind != Kind::Custom)?;
+        let node = graph
+            .get(id)
+            .filter(|node| node.flags & flag::STALE == 0 && node.kind != Kind::Custom)?;
         let value = node.value.clone()?;
         graph.track(id.index);
         Some(value)
@@ -185,6 +187,8 @@ impl Write {
         if Rc::get_mut(shared).is_none() {
             *shared = Rc::new(Slot::<T>::clone(&typed(shared.clone())));
         }
-        Rc::get_mut(shared).and_then(|value| value.downcast_mut()).unwrap_or_else(|| graph::broken())
+        Rc::get_mut(shared)
+            .and_then(|value| value.downcast_mut())
+            .unwrap_or_else(|| graph::broken())
     }
 }

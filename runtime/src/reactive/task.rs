@@ -100,7 +100,8 @@ fn spawn_boxed(future: BoxedFuture) -> Task {
 }
 
 fn poll_woken() -> bool {
-    let woken = INBOX.with(|inbox| std::mem::take(&mut *inbox.lock().unwrap_or_else(PoisonError::into_inner)));
+    let woken = INBOX
+        .with(|inbox| std::mem::take(&mut *inbox.lock().unwrap_or_else(PoisonError::into_inner)));
     for &task in &woken {
         Task(Kept::from_bits(task)).poll();
     }

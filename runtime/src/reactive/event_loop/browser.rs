@@ -57,12 +57,20 @@ impl Timer {
         let callback = once(callback);
         // A longer delay would overflow, and fire at once.
         let milliseconds = (delay.as_secs_f64() * 1000.0).round().min(f64::from(i32::MAX));
-        Self { id: set_timeout(callback.as_ref(), milliseconds), cancel: clear_timeout, _callback: callback }
+        Self {
+            id: set_timeout(callback.as_ref(), milliseconds),
+            cancel: clear_timeout,
+            _callback: callback,
+        }
     }
 
     pub fn next_frame(callback: Box<dyn FnOnce()>) -> Self {
         let callback = once(callback);
-        Self { id: request_animation_frame(callback.as_ref()), cancel: cancel_animation_frame, _callback: callback }
+        Self {
+            id: request_animation_frame(callback.as_ref()),
+            cancel: cancel_animation_frame,
+            _callback: callback,
+        }
     }
 }
 

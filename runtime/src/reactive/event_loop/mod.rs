@@ -7,9 +7,9 @@ mod platform;
 #[path = "native.rs"]
 mod platform;
 
+pub(crate) use platform::{Timer, log_error, request_turn, warn};
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use platform::{advance, pending_timers, take_console};
-pub(crate) use platform::{Timer, log_error, request_turn, warn};
 
 use std::{
     cell::{Cell, RefCell},

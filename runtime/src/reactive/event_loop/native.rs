@@ -43,9 +43,9 @@ pub fn take_console() -> Vec<String> {
 pub fn advance(duration: Duration) {
     let limit = NOW.get().saturating_add(duration);
     super::flush();
-    while let Some(((due, _), callback)) = TIMERS
-        .with_borrow_mut(|timers| Some(timers.first_entry().filter(|timer| timer.key().0 <= limit)?.remove_entry()))
-    {
+    while let Some(((due, _), callback)) = TIMERS.with_borrow_mut(|timers| {
+        Some(timers.first_entry().filter(|timer| timer.key().0 <= limit)?.remove_entry())
+    }) {
         NOW.set(due);
         callback();
         super::flush();
