@@ -1,0 +1,93 @@
+//! The expressions among a macro call's arguments.
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{Expr, Macro, Token, parse::ParseStream};
+
+pub enum Piece {
+    Expr(Expr),
+    /// The pattern of `matches!`, which binds names for its guard.
+    Pattern(syn::Pat),
+    /// Separators, and the names of format arguments.
+    Other(TokenStream),
+}
+
+impl ToTokens for Piece {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self {
+            Self::Expr(expr) => expr.to_tokens(tokens),
+            Self::Pattern(pattern) => pattern.to_tokens(tokens),
+            Self::Other(other) => other.to_tokens(tokens),
+        }
+    }
+}
+
+pub fn name(call: &Macro) -> String {
+    call.path.segments.last().map(|segment| segment.ident.to_string()).unwrap_or_default()
+}
+
+/// Whether the macro only borrows its arguments, as the formatting macros do.
+pub fn borrows(call: &Macro) -> bool {
+    let name = name(call);
+    ["format", "print", "eprint", "write", "assert", "debug_assert"].iter().any(|start| name.starts_with(start))
+        || ["panic", "matches", "error", "warn", "info", "debug", "trace", "log"].contains(&name.as_str())
+}
+
+/// Splits the arguments, if they are expressions between commas or semicolons.
+pub fn parse(call: &Macro) -> Option<Vec<Piece>> {
+    let name = name(call);
+    if ["stringify", "cfg", "view", "component", "macro_rules"].contains(&name.as_str()) {
+        return None;
+    }
+    let pieces = |input: ParseStream| {
+        let (mut pieces, mut after_string) = (Vec::new(), false);
+        while !input.is_empty() {
+            if name == "matches" && pieces.len() == 2 {
+                pieces.push(Piece::Pattern(syn::Pat::parse_multi_with_leading_vert(input)?));
+                if input.peek(Token![if]) {
+                    pieces.push(Piece::Other(input.parse::<Token![if]>()?.into_token_stream()));
+                    pieces.push(Piece::Expr(input.parse()?));
+                }
+            } else {
+                if after_string && input.peek(syn::Ident) && input.peek2(Token![=]) && !input.peek2(Token![==]) {
+                    let named = [input.parse::<TokenTree>()?, input.parse()?];
+                    pieces.push(Piece::Other(named.into_iter().collect()));
+                }
+                after_string |= input.peek(syn::LitStr);
+                pieces.push(Piece::Expr(input.parse()?));
+            }
+            if input.peek(Token![;]) || input.peek(Token![,]) {
+                pieces.push(Piece::Other(input.parse::<TokenTree>()?.into()));
+            } else if !input.is_empty() {
+                return Err(input.error("not a list of expressions"));
+            }
+        }
+        Ok(pieces)
+    };
+    call.parse_body_with(pieces).ok()
+}
+
+/// Calls `found` with each name in `tokens` that could be a variable, also in format strings.
+pub fn each_name(tokens: TokenStream, found: &mut impl FnMut(&Ident)) {
+    let mut after_dot = false;
+    for token in tokens {
+        match &token {
+            TokenTree::Ident(name) if !after_dot => found(name),
+            TokenTree::Group(group) => each_name(group.stream(), found),
+            TokenTree::Literal(literal) => each_captured(literal, found),
+            _ => {}
+        }
+        after_dot = matches!(&token, TokenTree::Punct(dot) if dot.as_char() == '.') && !after_dot;
+    }
+}
+
+/// Calls `found` with each variable that `literal` would capture as a format string.
+pub fn each_captured(literal: &proc_macro2::Literal, found: &mut impl FnMut(&Ident)) {
+    let syn::Lit::Str(text) = syn::Lit::new(literal.clone()) else { return };
+    for hole in text.value().replace("{{", "").split('{').skip(1) {
+        if let Some(Ok(mut name)) = hole.split([':', '}']).next().map(syn::parse_str::<Ident>) {
+            name.set_span(literal.span());
+            found(&name);
+        }
+    }
+}

@@ -1,0 +1,366 @@
+//! The language of `setup` and `#[composable]`: `.value` is a place, closures are `move`, and
+//! setup-only calls are checked.
+
+pub mod bindings;
+pub mod macro_arguments;
+pub mod methods;
+pub mod operands;
+pub mod recover;
+pub mod setup_only;
+mod value;
+
+pub use value::is_compound_assignment;
+
+use crate::{diagnostics::Diagnostics, runtime::import_traits};
+use bindings::{Bindings, bare_name, each_binding};
+use macro_arguments::Piece;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{
+    Expr, Item, Pat, Stmt, Token, Type,
+    visit_mut::{self, VisitMut},
+};
+use value::Usage;
+
+/// Expands `#[composable]`.
+pub fn composable(arguments: TokenStream, input: TokenStream) -> TokenStream {
+    let mut diagnostics = Diagnostics::default();
+    if !arguments.is_empty() {
+        diagnostics.error_on(arguments, "`#[composable]` takes no arguments");
+    }
+    let item = match syn::parse2::<Item>(input.clone()) {
+        Ok(mut item @ (Item::Fn(_) | Item::Impl(_))) => {
+            Script::new(&mut diagnostics).visit_item_mut(&mut item);
+            item.into_token_stream()
+        }
+        Ok(_) => {
+            diagnostics.error(Span::call_site(), "`#[composable]` goes on a function or an `impl` block");
+            input
+        }
+        // rustc reports the syntax error, and the editor keeps the tokens.
+        Err(_) => input,
+    };
+    quote!(#item #diagnostics)
+}
+
+/// Rewrites a component's setup. Gives each top-level closure that makes a setup-only call, with
+/// that call, so that the template can refuse it as a handler.
+pub fn setup(statements: &mut [Stmt], diagnostics: &mut Diagnostics) -> Vec<(Ident, Ident)> {
+    let mut script = Script::new(diagnostics);
+    statements.iter_mut().for_each(|statement| script.visit_stmt_mut(statement));
+    script.setup_only_closures
+}
+
+/// What a declaration shows of a variable.
+#[derive(Clone, Copy, Default)]
+struct Variable {
+    /// It is `mut`, or a `&mut`.
+    is_mut: bool,
+    /// Nothing can be written through it.
+    is_shared: bool,
+    /// It is no ref, so `.value` is its own field.
+    is_struct: bool,
+    /// It is a closure's parameter that is named once, and not in a loop or an inner closure.
+    is_used_once: bool,
+}
+
+struct Script<'a> {
+    diagnostics: &'a mut Diagnostics,
+    bindings: Bindings<Variable>,
+    /// The position of the outermost `mut` variable that the current closure names.
+    outermost_mut: usize,
+    self_is_struct: bool,
+    /// The code being visited is evaluated ahead of a write.
+    in_operand: bool,
+    /// What the code being visited is, if it runs after setup.
+    deferred: Option<&'static str>,
+    last_setup_only_call: Option<Ident>,
+    setup_only_closures: Vec<(Ident, Ident)>,
+}
+
+impl<'a> Script<'a> {
+    fn new(diagnostics: &'a mut Diagnostics) -> Self {
+        Self {
+            diagnostics,
+            bindings: Bindings::default(),
+            outermost_mut: usize::MAX,
+            self_is_struct: false,
+            in_operand: false,
+            deferred: None,
+            last_setup_only_call: None,
+            setup_only_closures: Vec::new(),
+        }
+    }
+
+    fn bind(&mut self, pattern: &Pat, mut known: Variable) {
+        if let Pat::Type(typed) = pattern {
+            return self.bind(&typed.pat, Variable { is_struct: known.is_struct, ..of_type(&typed.ty, known) });
+        }
+        known.is_struct &= matches!(pattern, Pat::Ident(_));
+        each_binding(pattern, |binding| {
+            let is_mut = known.is_mut || binding.mutability.is_some();
+            self.bindings.bind(&binding.ident, Variable { is_mut, ..known });
+        });
+    }
+
+    fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
+        let mark = self.bindings.mark();
+        visit(self);
+        self.bindings.leave(mark);
+    }
+
+    fn mention(&mut self, name: &Ident) {
+        if let Some((position, Variable { is_mut: true, .. })) = self.bindings.find(name) {
+            self.outermost_mut = self.outermost_mut.min(position);
+        }
+    }
+
+    /// Visits the inside of a closure or an async block, and tells whether it can be `move`.
+    fn captures(&mut self, visit: impl FnOnce(&mut Self)) -> bool {
+        let before = std::mem::replace(&mut self.outermost_mut, usize::MAX);
+        let in_operand = std::mem::take(&mut self.in_operand);
+        self.scoped(visit);
+        let names_mut = self.outermost_mut < self.bindings.mark();
+        self.outermost_mut = self.outermost_mut.min(before);
+        self.in_operand = in_operand;
+        !names_mut
+    }
+
+    fn closure(&mut self, closure: &mut syn::ExprClosure, may_move: bool) {
+        let can_move = self.captures(|script| {
+            for parameter in &closure.inputs {
+                let mut is_used_once = true;
+                each_binding(parameter, |binding| is_used_once &= is_named_once(&binding.ident, &closure.body));
+                script.bind(parameter, Variable { is_used_once, ..Variable::default() });
+            }
+            script.visit_expr_mut(&mut closure.body);
+        });
+        if may_move && can_move {
+            closure.capture.get_or_insert(Token![move](closure.inputs_begin.span));
+        }
+    }
+
+    fn async_block(&mut self, block: &mut syn::ExprAsync, may_move: bool) {
+        if self.captures(|script| script.visit_block_mut(&mut block.block)) && may_move {
+            block.capture.get_or_insert(Token![move](block.async_token.span));
+        }
+    }
+
+    /// Visits a method's argument if it is a closure, which borrows unless the method stores it.
+    fn closure_argument(&mut self, method: &Ident, argument: &mut Expr) -> bool {
+        let stores = method == "on" || method.to_string().starts_with("on_");
+        let deferred = self.deferred;
+        if stores {
+            self.deferred = Some("a handler");
+        }
+        match argument {
+            Expr::Closure(closure) => self.closure(closure, stores),
+            Expr::Async(block) => self.async_block(block, stores),
+            _ => {}
+        }
+        self.deferred = deferred;
+        matches!(argument, Expr::Closure(_) | Expr::Async(_))
+    }
+
+    fn function(&mut self, signature: &syn::Signature, body: &mut syn::Block) {
+        if signature.constness.is_some() {
+            return;
+        }
+        let outer = (std::mem::take(&mut self.bindings), self.outermost_mut, self.deferred.take());
+        for parameter in &signature.inputs {
+            match parameter {
+                syn::FnArg::Typed(typed) => {
+                    let shared = Variable { is_shared: true, ..Variable::default() };
+                    self.bind(&typed.pat, of_type(&typed.ty, shared));
+                }
+                syn::FnArg::Receiver(receiver) => {
+                    let is_mut = receiver.mutability.is_some()
+                        || matches!(receiver.kind, syn::ReceiverKind::Reference(_, _, Some(_)));
+                    let known = Variable { is_mut, is_shared: !is_mut, is_struct: self.self_is_struct, ..Variable::default() };
+                    self.bindings.bind(&Ident::new("self", receiver.self_token.span), known);
+                }
+            }
+        }
+        self.visit_block_mut(body);
+        body.stmts.insert(0, Stmt::Item(Item::Verbatim(import_traits())));
+        (self.bindings, self.outermost_mut, self.deferred) = outer;
+    }
+
+    /// Visits what a pattern is matched against.
+    fn scrutinee(&mut self, scrutinee: &mut Expr, patterns: &[&Pat]) {
+        let (mut borrows, mut writes) = (false, false);
+        for pattern in patterns {
+            each_binding(pattern, |binding| {
+                borrows |= binding.by_ref.is_some();
+                writes |= binding.by_ref.is_some() && binding.mutability.is_some();
+            });
+        }
+        if borrows && self.through_value(scrutinee).is_some() {
+            self.place(scrutinee, if writes { Usage::Write } else { Usage::Read }, None);
+        } else {
+            self.visit_expr_mut(scrutinee);
+        }
+    }
+
+    fn check_setup_only(&mut self, call: &syn::ExprCall) {
+        if let Some(name) = setup_only::called(&call.func).filter(|name| self.bindings.get(name).is_none()) {
+            match self.deferred {
+                Some(place) => self.diagnostics.error(name.span(), setup_only::message(name, place)),
+                None => self.last_setup_only_call = Some(name.clone()),
+            }
+        }
+    }
+}
+
+fn of_type(declared: &Type, known: Variable) -> Variable {
+    match declared {
+        Type::Reference(reference) if reference.mutability.is_some() => Variable { is_mut: true, ..known },
+        _ => known,
+    }
+}
+
+fn is_named_once(name: &Ident, body: &Expr) -> bool {
+    let (mut uses, mut repeats) = (0, false);
+    macro_arguments::each_name(body.to_token_stream(), &mut |found| {
+        uses += usize::from(found == name);
+        repeats |= found == "for" || found == "while" || found == "loop";
+    });
+    uses == 1 && !repeats && !body.to_token_stream().to_string().contains('|')
+}
+
+impl VisitMut for Script<'_> {
+    fn visit_item_mut(&mut self, item: &mut Item) {
+        match item {
+            Item::Fn(function) => self.function(&function.sig, &mut function.block),
+            Item::Impl(block) => {
+                // Only a trait can be implemented for a ref outside motet.
+                let is_ref = |name: &Ident| ["Ref", "ReadRef", "Shared"].iter().any(|known| name == known);
+                let is_struct = block.trait_.is_none()
+                    || matches!(&*block.self_ty, Type::Path(path) if path.path.segments.last().is_some_and(|last| !is_ref(&last.ident)));
+                let outer = std::mem::replace(&mut self.self_is_struct, is_struct);
+                for member in &mut block.items {
+                    if let syn::ImplItem::Fn(function) = member {
+                        self.function(&function.sig, &mut function.block);
+                    }
+                }
+                self.self_is_struct = outer;
+            }
+            _ => {}
+        }
+    }
+
+    fn visit_block_mut(&mut self, block: &mut syn::Block) {
+        self.scoped(|script| visit_mut::visit_block_mut(script, block));
+    }
+
+    fn visit_stmt_mut(&mut self, statement: &mut Stmt) {
+        match statement {
+            Stmt::Expr(call @ Expr::MethodCall(_), Some(_)) => {
+                if !self.rewrite_value(call, true) {
+                    self.visit_expr_mut(call);
+                }
+            }
+            _ => visit_mut::visit_stmt_mut(self, statement),
+        }
+    }
+
+    fn visit_local_mut(&mut self, local: &mut syn::Local) {
+        let mut known = Variable::default();
+        if let Some(init) = &mut local.init {
+            known.is_struct = matches!(*init.expr, Expr::Struct(_));
+            known.is_mut = matches!(&*init.expr, Expr::Reference(reference) if reference.mutability.is_some());
+            let is_closure = matches!(*init.expr, Expr::Closure(_));
+            self.last_setup_only_call = self.last_setup_only_call.take().filter(|_| !is_closure);
+            self.scrutinee(&mut init.expr, &[&local.pat]);
+            if let (true, Pat::Ident(name), Some(call)) = (is_closure, &local.pat, &self.last_setup_only_call) {
+                self.setup_only_closures.push((name.ident.clone(), call.clone()));
+            }
+            if let Some((_, otherwise)) = &mut init.diverge {
+                self.visit_expr_mut(otherwise);
+            }
+        }
+        self.bind(&local.pat, known);
+    }
+
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        if self.rewrite_value(expr, false) {
+            return;
+        }
+        match expr {
+            Expr::Path(_) => bare_name(expr).into_iter().for_each(|name| self.mention(name)),
+            Expr::Closure(closure) => self.closure(closure, true),
+            Expr::Async(block) => self.async_block(block, true),
+            Expr::Const(_) => {}
+            Expr::Call(call) => {
+                self.check_setup_only(call);
+                self.visit_expr_mut(&mut call.func);
+                let (outer, deferred) = (self.deferred, setup_only::deferred_by(&call.func));
+                for argument in &mut call.args {
+                    self.deferred = deferred.filter(|_| matches!(argument, Expr::Closure(_) | Expr::Async(_))).or(outer);
+                    self.visit_expr_mut(argument);
+                }
+                self.deferred = outer;
+            }
+            Expr::MethodCall(call) => {
+                self.visit_expr_mut(&mut call.receiver);
+                for argument in &mut call.args {
+                    if !self.closure_argument(&call.method, argument) {
+                        self.visit_expr_mut(argument);
+                    }
+                }
+            }
+            Expr::Let(condition) => {
+                self.scrutinee(&mut condition.expr, &[&condition.pat]);
+                self.bind(&condition.pat, Variable::default());
+            }
+            Expr::If(branch) => {
+                self.scoped(|script| {
+                    script.visit_expr_mut(&mut branch.cond);
+                    script.visit_block_mut(&mut branch.then_branch);
+                });
+                branch.else_branch.iter_mut().for_each(|(_, otherwise)| self.visit_expr_mut(otherwise));
+            }
+            Expr::While(_) => self.scoped(|script| visit_mut::visit_expr_mut(script, expr)),
+            Expr::ForLoop(each) => {
+                self.visit_expr_mut(&mut each.expr);
+                self.scoped(|script| {
+                    script.bind(&each.pat, Variable::default());
+                    script.visit_block_mut(&mut each.body);
+                });
+            }
+            Expr::Match(choice) => {
+                self.scrutinee(&mut choice.expr, &choice.arms.iter().map(|arm| &arm.pat).collect::<Vec<_>>());
+                for arm in &mut choice.arms {
+                    self.scoped(|script| {
+                        script.bind(&arm.pat, Variable::default());
+                        visit_mut::visit_arm_mut(script, arm);
+                    });
+                }
+            }
+            _ => visit_mut::visit_expr_mut(self, expr),
+        }
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+        macro_arguments::each_name(call.tokens.clone(), &mut |name| self.mention(name));
+        let Some(mut pieces) = macro_arguments::parse(call) else { return };
+        let writes_first = macro_arguments::name(call).starts_with("write");
+        let borrows = macro_arguments::borrows(call);
+        self.scoped(|script| {
+            for (position, piece) in pieces.iter_mut().enumerate() {
+                match piece {
+                    Piece::Expr(place) if borrows && script.through_value(place).is_some() => {
+                        let usage = if writes_first && position == 0 { Usage::Call(None) } else { Usage::Read };
+                        script.place(place, usage, None);
+                    }
+                    Piece::Expr(expr) => script.visit_expr_mut(expr),
+                    Piece::Pattern(pattern) => script.bind(pattern, Variable::default()),
+                    Piece::Other(_) => {}
+                }
+            }
+        });
+        call.tokens = quote!(#(#pieces)*);
+    }
+
+    fn visit_type_mut(&mut self, _: &mut Type) {}
+}

@@ -1,0 +1,91 @@
+//! Parses Rust that may be half typed, and keeps as much of it as it can.
+
+use crate::diagnostics::Diagnostics;
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::{Block, Expr, Stmt, parse::Parser};
+
+/// Parses with errors at the end of `tokens` placed on `around`, rather than on the whole macro.
+pub fn within<T>(
+    parser: impl FnOnce(syn::parse::ParseStream) -> syn::Result<T>,
+    tokens: TokenStream,
+    around: Span,
+) -> syn::Result<T> {
+    let mut group = Group::new(Delimiter::Brace, tokens);
+    group.set_span(around);
+    let inside = |input: syn::parse::ParseStream| {
+        let content;
+        syn::braced!(content in input);
+        parser(&content)
+    };
+    inside.parse2(TokenTree::Group(group).into())
+}
+
+/// An expression that reports `error`. rustc gives it a type that causes no further errors.
+pub fn failed(error: &syn::Error) -> Expr {
+    let error = error.to_compile_error();
+    Expr::Verbatim(quote!((#error)))
+}
+
+pub fn expression(tokens: TokenStream, around: Span, diagnostics: &mut Diagnostics) -> Expr {
+    let parse = |tokens| within(|input| input.parse(), tokens, around);
+    parse(tokens.clone())
+        .or_else(|_| parse(without_stray_dots(tokens, diagnostics)))
+        .unwrap_or_else(|error| failed(&error))
+}
+
+pub fn statements(tokens: TokenStream, around: Span, diagnostics: &mut Diagnostics) -> Vec<Stmt> {
+    let parse = |tokens| within(Block::parse_within, tokens, around);
+    if let Ok(statements) = parse(tokens.clone()) {
+        return statements;
+    }
+    let tokens: Vec<_> = without_stray_dots(tokens, diagnostics).into_iter().collect();
+    let chunks = tokens.split_inclusive(|token| is_punct(token, ';'));
+    chunks
+        .flat_map(|chunk| parse(chunk.iter().cloned().collect()).unwrap_or_else(|error| vec![stand_in(chunk, &error)]))
+        .collect()
+}
+
+/// Replaces a broken statement. A `let` keeps its names, so that their uses are no errors.
+fn stand_in(statement: &[TokenTree], error: &syn::Error) -> Stmt {
+    let failed = failed(error);
+    let head = statement.iter().take_while(|token| !is_punct(token, '='));
+    syn::parse2(quote!(#(#head)* = #failed;))
+        .ok()
+        .filter(|statement| matches!(statement, Stmt::Local(_)))
+        .unwrap_or_else(|| Stmt::Expr(failed, Some(Default::default())))
+}
+
+pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
+}
+
+/// Reports and drops each `.` that nothing follows yet.
+fn without_stray_dots(tokens: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let mut kept = TokenStream::new();
+    for (at, token) in tokens.iter().enumerate() {
+        let in_range = at > 0
+            && matches!(&tokens[at - 1], TokenTree::Punct(dot) if dot.as_char() == '.' && dot.spacing() == Spacing::Joint);
+        let followed = match tokens.get(at + 1) {
+            Some(TokenTree::Ident(name)) => name != "let",
+            Some(next) => matches!(next, TokenTree::Literal(_)) || is_punct(next, '.'),
+            None => false,
+        };
+        match token {
+            TokenTree::Group(group) => {
+                let mut mended = Group::new(group.delimiter(), without_stray_dots(group.stream(), diagnostics));
+                mended.set_span(group.span());
+                kept.extend([TokenTree::Group(mended)]);
+            }
+            _ if is_punct(token, '.') && !in_range && !followed => {
+                diagnostics.error(token.span(), "expected a field or a method after `.`");
+                if matches!(tokens.get(at + 1), Some(TokenTree::Ident(_))) {
+                    kept.extend(quote!(;));
+                }
+            }
+            _ => kept.extend([token.clone()]),
+        }
+    }
+    kept
+}

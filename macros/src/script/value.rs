@@ -1,0 +1,337 @@
+//! The `.value` rewrite.
+//!
+//! A ref's `Access` temporary reads or writes as rustc sees fit. The base may be a plain struct
+//! with a `value` field of its own, though, and has to be borrowed in the way that its use needs.
+
+use super::{
+    Script, Variable,
+    bindings::bare_name,
+    methods,
+    operands::{Operands, Temporaries, ending_here},
+};
+use crate::runtime::{generated, private};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{BinOp, Expr, ExprField, ExprMethodCall, Member, UnOp, visit_mut::VisitMut};
+
+/// How the place is used.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Usage<'a> {
+    Read,
+    /// It is copied or moved out of a base that nothing else uses.
+    Take,
+    Write,
+    /// It is read and written, as by `+=`.
+    Modify,
+    /// A method is called on it, which may or may not write.
+    Call(Option<&'a Ident>),
+}
+
+pub fn is_compound_assignment(op: &BinOp) -> bool {
+    use BinOp::*;
+    matches!(
+        op,
+        AddAssign(_)
+            | SubAssign(_)
+            | MulAssign(_)
+            | DivAssign(_)
+            | RemAssign(_)
+            | BitXorAssign(_)
+            | BitAndAssign(_)
+            | BitOrAssign(_)
+            | ShlAssign(_)
+            | ShrAssign(_)
+    )
+}
+
+/// The place that `place` is a part of.
+fn outer(place: &Expr) -> Option<&Expr> {
+    match place {
+        Expr::Field(field) => Some(&field.base),
+        Expr::Index(index) => Some(&index.expr),
+        Expr::Paren(paren) => Some(&paren.expr),
+        Expr::Group(group) => Some(&group.expr),
+        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => Some(&unary.expr),
+        _ => None,
+    }
+}
+
+fn root(place: &Expr) -> &Expr {
+    outer(place).map_or(place, root)
+}
+
+/// The `value` token with its span, as one that no later rewrite touches.
+fn raw_value(span: Span) -> Ident {
+    Ident::new_raw("value", span)
+}
+
+impl Script<'_> {
+    /// The span of `value`, if `field` may be a ref's.
+    fn value_token(&self, field: &ExprField) -> Option<Span> {
+        let Member::Named(name) = &field.member else { return None };
+        let is_struct = || bare_name(&field.base).and_then(|base| self.bindings.get(base)).is_some_and(|v| v.is_struct);
+        (name == "value" && !is_struct()).then(|| name.span())
+    }
+
+    /// The span of the last `.value` on the way to `place`.
+    pub(super) fn through_value(&self, place: &Expr) -> Option<Span> {
+        match place {
+            Expr::Field(field) if self.value_token(field).is_some() => self.value_token(field),
+            _ => self.through_value(outer(place)?),
+        }
+    }
+
+    /// Rewrites a place. With `ahead`, its indices are moved there, and the last access is returned
+    /// for the caller to bind to `place`.
+    pub(super) fn place(&mut self, place: &mut Expr, usage: Usage, ahead: Option<&mut Operands>) -> Option<TokenStream> {
+        match place {
+            Expr::Field(field) => {
+                let Some(at) = self.value_token(field) else { return self.place(&mut field.base, usage, ahead) };
+                let detached = ahead.is_some();
+                let access = self.access(&mut field.base, usage, at, ahead);
+                field.member = Member::Named(raw_value(at));
+                if detached {
+                    *field.base = Expr::Verbatim(quote_spanned!(generated(at)=> place));
+                    return Some(access);
+                }
+                *field.base = Expr::Verbatim(access);
+                None
+            }
+            Expr::Index(index) => {
+                let mut ahead = ahead;
+                let access = self.place(&mut index.expr, usage, ahead.as_deref_mut());
+                self.operand(&mut index.index, ahead);
+                access
+            }
+            Expr::Paren(paren) => self.place(&mut paren.expr, usage, ahead),
+            Expr::Group(group) => self.place(&mut group.expr, usage, ahead),
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => self.place(&mut unary.expr, usage, ahead),
+            _ => {
+                self.visit_expr_mut(place);
+                None
+            }
+        }
+    }
+
+    /// Rewrites the base of a `.value`. If the base is plain, it is used as its field is.
+    fn base(&mut self, base: &mut Expr, usage: Usage, ahead: Option<&mut Operands>) -> TokenStream {
+        let usage = if matches!(usage, Usage::Read | Usage::Take) { Usage::Read } else { Usage::Call(None) };
+        match self.place(base, usage, ahead) {
+            Some(access) => replace_root(base, access),
+            None => base.to_token_stream(),
+        }
+    }
+
+    /// The temporary that `base.value` is a field of.
+    fn access(&mut self, base: &mut Expr, usage: Usage, at: Span, ahead: Option<&mut Operands>) -> TokenStream {
+        let span = generated(at);
+        let private = private(span);
+        let variable = bare_name(root(base)).and_then(|name| self.bindings.get(name)).copied();
+        let exclusive = match usage {
+            Usage::Call(method) => needs_mut(variable, outer(base).is_some(), method),
+            _ => false,
+        };
+        let base = self.base(base, usage, ahead);
+        // The call that tracks its caller has the user's own span, so that a panic names this line.
+        let access = quote_spanned!(at=> access());
+        match usage {
+            Usage::Read => quote_spanned!(span=> #private::Lent(&#base).#access),
+            Usage::Take => quote_spanned!(span=> #private::Given(#base).#access),
+            Usage::Call(_) if exclusive => quote_spanned!(span=> #base.__lend_mut().#access),
+            Usage::Call(_) => quote_spanned!(span=> #base.__lend().#access),
+            Usage::Write | Usage::Modify => {
+                let write = if usage == Usage::Write { quote_spanned!(at=> write()) } else { quote_spanned!(at=> modify()) };
+                quote_spanned!(span=> #base.__lend_mut().#write)
+            }
+        }
+    }
+
+    fn operand(&mut self, operand: &mut Expr, ahead: Option<&mut Operands>) {
+        let hoisted = ahead.zip(Temporaries::of(operand));
+        let outer = std::mem::replace(&mut self.in_operand, hoisted.is_some());
+        self.visit_expr_mut(operand);
+        self.in_operand = outer;
+        if let Some((ahead, temporaries)) = hoisted {
+            ahead.take(operand, temporaries);
+        }
+    }
+
+    /// Rewrites `expr` if it reads or writes through `.value`, and tells whether it did.
+    pub(super) fn rewrite_value(&mut self, expr: &mut Expr, unused: bool) -> bool {
+        match expr {
+            Expr::Assign(assign) => {
+                if let Expr::Tuple(targets) = &*assign.left
+                    && let Some(at) = targets.elems.iter().find_map(|target| self.through_value(target))
+                    && let Ok(mut each) = syn::parse2(one_by_one(targets, &assign.right, at))
+                {
+                    self.visit_expr_mut(&mut each);
+                    *expr = each;
+                    return true;
+                }
+                let Some(at) = self.through_value(&assign.left) else { return false };
+                *expr = self.assignment(&mut assign.left, &assign.eq_token, &mut assign.right, Usage::Write, at);
+            }
+            Expr::Binary(binary) if is_compound_assignment(&binary.op) => {
+                let Some(at) = self.through_value(&binary.left) else { return false };
+                *expr = self.assignment(&mut binary.left, &binary.op, &mut binary.right, Usage::Modify, at);
+            }
+            Expr::Reference(reference) if self.through_value(&reference.expr).is_some() => {
+                let usage = if reference.mutability.is_some() { Usage::Write } else { Usage::Read };
+                self.place(&mut reference.expr, usage, None);
+            }
+            Expr::MethodCall(call) => return self.call(call, unused).map(|call| *expr = call).is_some(),
+            Expr::Field(field) if self.value_token(field).is_some() && self.is_last_use(&field.base) => {
+                self.place(expr, Usage::Take, None);
+            }
+            Expr::Field(_) | Expr::Index(_) if self.through_value(expr).is_some() => {
+                self.place(expr, Usage::Read, None);
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// Whether a plain struct in `base` can be given up, so that its field can be moved out.
+    fn is_last_use(&self, base: &Expr) -> bool {
+        matches!(base, Expr::Call(_) | Expr::MethodCall(_) | Expr::Try(_) | Expr::Await(_))
+            || bare_name(base).and_then(|name| self.bindings.get(name)).is_some_and(|variable| variable.is_used_once)
+    }
+
+    fn assignment(&mut self, left: &mut Expr, op: &dyn ToTokens, right: &mut Expr, usage: Usage, at: Span) -> Expr {
+        let (span, mut ahead) = (generated(at), Operands::default());
+        self.operand(right, Some(&mut ahead));
+        let write = match left {
+            // A whole new value is compared with the old one, and needs no `Clone`.
+            Expr::Field(field) if usage == Usage::Write && self.value_token(field).is_some() => {
+                let (base, value) = (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
+                let plain = quote_spanned!(span=> |place, value| place.#value = value);
+                let assign = quote_spanned!(at=> assign(#right, #plain));
+                quote_spanned!(span=> #base.__lend_mut().#assign)
+            }
+            _ => {
+                let access = self.place(left, usage, Some(&mut ahead));
+                if_live(access, quote!(#left #op #right;), quote!(), at)
+            }
+        };
+        ahead.before(write, at)
+    }
+
+    /// Rewrites a chain of calls that starts at a place behind `.value`.
+    fn call(&mut self, call: &mut ExprMethodCall, unused: bool) -> Option<Expr> {
+        let direct = self.through_value(&call.receiver);
+        let method = call.method.clone();
+        let is_short_write = methods::writes_only(&method) || methods::writes_and_returns_owned(&method);
+        let at = direct.or_else(|| self.chain_start(call))?;
+        if !(unused || direct.is_some() && is_short_write) {
+            let ends_early = self.in_operand
+                && (methods::reads_and_returns_owned(&method) || direct.is_some() && method == "clone");
+            self.chain(call, None);
+            let call = if ends_early { ending_here(&*call, at) } else { return Some(Expr::MethodCall(call.clone())) };
+            return Some(Operands::default().before(call, at));
+        }
+        let mut ahead = Operands::default();
+        let write = if unused {
+            let access = self.chain(call, Some(&mut ahead));
+            if_live(access, quote!(#call;), quote!(), at)
+        } else {
+            let access = self.chain(call, Some(&mut ahead));
+            let private = private(generated(at));
+            let write = if methods::writes_only(&method) && method != "reverse" && !method.to_string().starts_with("rotate") {
+                if_live(access, quote!(#call), quote_spanned!(generated(at)=> #private::skipped_write()), at)
+            } else {
+                attach(call, access)
+            };
+            ending_here(write, at)
+        };
+        Some(ahead.before(write, at))
+    }
+
+    fn chain_start(&self, call: &ExprMethodCall) -> Option<Span> {
+        match &*call.receiver {
+            Expr::MethodCall(earlier) => self.chain_start(earlier),
+            place => self.through_value(place),
+        }
+    }
+
+    fn chain(&mut self, call: &mut ExprMethodCall, mut ahead: Option<&mut Operands>) -> Option<TokenStream> {
+        let (access, is_first) = match &mut *call.receiver {
+            Expr::MethodCall(earlier) if ahead.is_some() => (self.chain(earlier, ahead.as_deref_mut()), false),
+            place if methods::consumes(&call.method) && matches!(place, Expr::Field(_)) && ahead.is_none() => {
+                self.visit_expr_mut(place);
+                (None, true)
+            }
+            place => (self.place(place, Usage::Call(Some(&call.method)), ahead.as_deref_mut()), true),
+        };
+        for argument in &mut call.args {
+            if self.closure_argument(&call.method, argument) {
+                continue;
+            }
+            // A later call's argument changes its turn only if it could conflict.
+            let early = is_first || mentions_value(argument.to_token_stream());
+            self.operand(argument, ahead.as_deref_mut().filter(|_| early));
+        }
+        access
+    }
+}
+
+/// Whether a plain base of a method call must be borrowed mutably by force. Otherwise it is only
+/// if its own type is `&mut`.
+fn needs_mut(root: Option<Variable>, is_nested: bool, method: Option<&Ident>) -> bool {
+    match root {
+        _ if method.is_some_and(methods::reads) => false,
+        Some(root) if root.is_mut => true,
+        Some(root) if root.is_shared => false,
+        _ => is_nested && method.is_some_and(methods::writes),
+    }
+}
+
+/// Puts `access` where a detached place says `place`.
+fn replace_root(place: &mut Expr, access: TokenStream) -> TokenStream {
+    fn root_mut(place: &mut Expr) -> &mut Expr {
+        match place {
+            Expr::Field(field) => root_mut(&mut field.base),
+            Expr::Index(index) => root_mut(&mut index.expr),
+            Expr::Paren(paren) => root_mut(&mut paren.expr),
+            Expr::Group(group) => root_mut(&mut group.expr),
+            Expr::Unary(unary) => root_mut(&mut unary.expr),
+            root => root,
+        }
+    }
+    *root_mut(place) = Expr::Verbatim(access);
+    place.to_token_stream()
+}
+
+/// Puts a detached access back at the start of `call`.
+fn attach(call: &mut ExprMethodCall, access: Option<TokenStream>) -> TokenStream {
+    if let Some(access) = access {
+        replace_root(&mut call.receiver, access);
+    }
+    call.to_token_stream()
+}
+
+/// Does `write` unless the ref is disposed, in which case there is no value to write into.
+fn if_live(access: Option<TokenStream>, write: TokenStream, otherwise: TokenStream, at: Span) -> TokenStream {
+    let span = generated(at);
+    let private = private(span);
+    quote_spanned! {span=>
+        match (#access,) {
+            (mut place,) => if #private::Lent(&place).is_live() { #write } else { #otherwise }
+        }
+    }
+}
+
+/// `(a, b) = right` as one assignment after the other.
+fn one_by_one(targets: &syn::ExprTuple, right: &Expr, at: Span) -> TokenStream {
+    let span = generated(at);
+    let parts: Vec<_> = (0..targets.elems.len()).map(|n| Ident::new(&format!("part{n}"), span)).collect();
+    let targets = targets.elems.iter();
+    quote_spanned!(span=> ({ let (#(#parts,)*) = #right; #(#targets = #parts;)* }))
+}
+
+pub fn mentions_value(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        proc_macro2::TokenTree::Ident(name) => name == "value",
+        proc_macro2::TokenTree::Group(group) => mentions_value(group.stream()),
+        _ => false,
+    })
+}
