@@ -25,9 +25,11 @@ fn renamed_dependency(folder: &Path) -> Option<String> {
     let read = |folder: &Path| fs::read_to_string(folder.join("Cargo.toml")).ok();
     let manifest = read(folder)?;
     let name = rename_in(&manifest).or_else(|| {
-        let workspace = folder.ancestors().skip(1).filter_map(read).find(|text| text.contains("[workspace"))?;
+        let workspace =
+            folder.ancestors().skip(1).filter_map(read).find(|text| text.contains("[workspace"))?;
         let inherits = |name: &String| {
-            let mut words = manifest.split(|c: char| !(c.is_alphanumeric() || c == '-' || c == '_'));
+            let mut words =
+                manifest.split(|c: char| !(c.is_alphanumeric() || c == '-' || c == '_'));
             words.any(|word| word == name)
         };
         rename_in(&workspace).filter(inherits)
@@ -39,10 +41,13 @@ fn renamed_dependency(folder: &Path) -> Option<String> {
 fn rename_in(manifest: &str) -> Option<String> {
     let mut table = String::new();
     for line in manifest.lines() {
-        let line: String = line.chars().take_while(|&c| c != '#').filter(|c| !" \t\"'".contains(*c)).collect();
+        let line: String =
+            line.chars().take_while(|&c| c != '#').filter(|c| !" \t\"'".contains(*c)).collect();
         if let Some(header) = line.strip_prefix('[') {
             table = header.trim_end_matches(']').to_owned();
-        } else if table.contains("dependencies") && line.split(['{', '}', ',', '.']).any(|key| key == "package=motet") {
+        } else if table.contains("dependencies")
+            && line.split(['{', '}', ',', '.']).any(|key| key == "package=motet")
+        {
             let key = line.split(['=', '.']).next()?;
             return Some(if key == "package" { table.rsplit('.').next()? } else { key }.to_owned());
         }

@@ -60,7 +60,12 @@ impl<T> Bindings<T> {
     /// The innermost variable of that name, and its position.
     pub fn find(&self, name: &Ident) -> Option<(usize, &T)> {
         let name = name.to_string();
-        self.0.iter().enumerate().rev().find(|(_, bound)| bound.0 == name).map(|(at, bound)| (at, &bound.1))
+        self.0
+            .iter()
+            .enumerate()
+            .rev()
+            .find(|(_, bound)| bound.0 == name)
+            .map(|(at, bound)| (at, &bound.1))
     }
 
     pub fn get(&self, name: &Ident) -> Option<&T> {

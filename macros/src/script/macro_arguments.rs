@@ -29,8 +29,11 @@ pub fn name(call: &Macro) -> String {
 /// Whether the macro only borrows its arguments, as the formatting macros do.
 pub fn borrows(call: &Macro) -> bool {
     let name = name(call);
-    ["format", "print", "eprint", "write", "assert", "debug_assert"].iter().any(|start| name.starts_with(start))
-        || ["panic", "matches", "error", "warn", "info", "debug", "trace", "log"].contains(&name.as_str())
+    ["format", "print", "eprint", "write", "assert", "debug_assert"]
+        .iter()
+        .any(|start| name.starts_with(start))
+        || ["panic", "matches", "error", "warn", "info", "debug", "trace", "log"]
+            .contains(&name.as_str())
 }
 
 /// Splits the arguments, if they are expressions between commas or semicolons.
@@ -49,7 +52,11 @@ pub fn parse(call: &Macro) -> Option<Vec<Piece>> {
                     pieces.push(Piece::Expr(input.parse()?));
                 }
             } else {
-                if after_string && input.peek(syn::Ident) && input.peek2(Token![=]) && !input.peek2(Token![==]) {
+                if after_string
+                    && input.peek(syn::Ident)
+                    && input.peek2(Token![=])
+                    && !input.peek2(Token![==])
+                {
                     let named = [input.parse::<TokenTree>()?, input.parse()?];
                     pieces.push(Piece::Other(named.into_iter().collect()));
                 }

@@ -32,7 +32,10 @@ pub fn writes(method: &Ident) -> bool {
     writes_only(method)
         || writes_and_returns_owned(method)
         || method.to_string().ends_with("_mut")
-        || among(method, "entry drain splice get_or_insert get_or_insert_with get_or_insert_default")
+        || among(
+            method,
+            "entry drain splice get_or_insert get_or_insert_with get_or_insert_default",
+        )
 }
 
 /// It only reads, and its result borrows nothing from what it is called on.

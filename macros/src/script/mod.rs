@@ -34,7 +34,8 @@ pub fn composable(arguments: TokenStream, input: TokenStream) -> TokenStream {
             item.into_token_stream()
         }
         Ok(_) => {
-            diagnostics.error(Span::call_site(), "`#[composable]` goes on a function or an `impl` block");
+            diagnostics
+                .error(Span::call_site(), "`#[composable]` goes on a function or an `impl` block");
             input
         }
         // rustc reports the syntax error, and the editor keeps the tokens.
@@ -94,7 +95,10 @@ impl<'a> Script<'a> {
 
     fn bind(&mut self, pattern: &Pat, mut known: Variable) {
         if let Pat::Type(typed) = pattern {
-            return self.bind(&typed.pat, Variable { is_struct: known.is_struct, ..of_type(&typed.ty, known) });
+            return self.bind(
+                &typed.pat,
+                Variable { is_struct: known.is_struct, ..of_type(&typed.ty, known) },
+            );
         }
         known.is_struct &= matches!(pattern, Pat::Ident(_));
         each_binding(pattern, |binding| {
@@ -130,7 +134,9 @@ impl<'a> Script<'a> {
         let can_move = self.captures(|script| {
             for parameter in &closure.inputs {
                 let mut is_used_once = true;
-                each_binding(parameter, |binding| is_used_once &= is_named_once(&binding.ident, &closure.body));
+                each_binding(parameter, |binding| {
+                    is_used_once &= is_named_once(&binding.ident, &closure.body)
+                });
                 script.bind(parameter, Variable { is_used_once, ..Variable::default() });
             }
             script.visit_expr_mut(&mut closure.body);
@@ -176,7 +182,12 @@ impl<'a> Script<'a> {
                 syn::FnArg::Receiver(receiver) => {
                     let is_mut = receiver.mutability.is_some()
                         || matches!(receiver.kind, syn::ReceiverKind::Reference(_, _, Some(_)));
-                    let known = Variable { is_mut, is_shared: !is_mut, is_struct: self.self_is_struct, ..Variable::default() };
+                    let known = Variable {
+                        is_mut,
+                        is_shared: !is_mut,
+                        is_struct: self.self_is_struct,
+                        ..Variable::default()
+                    };
                     self.bindings.bind(&Ident::new("self", receiver.self_token.span), known);
                 }
             }
@@ -203,9 +214,13 @@ impl<'a> Script<'a> {
     }
 
     fn check_setup_only(&mut self, call: &syn::ExprCall) {
-        if let Some(name) = setup_only::called(&call.func).filter(|name| self.bindings.get(name).is_none()) {
+        if let Some(name) =
+            setup_only::called(&call.func).filter(|name| self.bindings.get(name).is_none())
+        {
             match self.deferred {
-                Some(place) => self.diagnostics.error(name.span(), setup_only::message(name, place)),
+                Some(place) => {
+                    self.diagnostics.error(name.span(), setup_only::message(name, place))
+                }
                 None => self.last_setup_only_call = Some(name.clone()),
             }
         }
@@ -214,7 +229,9 @@ impl<'a> Script<'a> {
 
 fn of_type(declared: &Type, known: Variable) -> Variable {
     match declared {
-        Type::Reference(reference) if reference.mutability.is_some() => Variable { is_mut: true, ..known },
+        Type::Reference(reference) if reference.mutability.is_some() => {
+            Variable { is_mut: true, ..known }
+        }
         _ => known,
     }
 }
@@ -234,7 +251,8 @@ impl VisitMut for Script<'_> {
             Item::Fn(function) => self.function(&function.sig, &mut function.block),
             Item::Impl(block) => {
                 // Only a trait can be implemented for a ref outside motet.
-                let is_ref = |name: &Ident| ["Ref", "ReadRef", "Shared"].iter().any(|known| name == known);
+                let is_ref =
+                    |name: &Ident| ["Ref", "ReadRef", "Shared"].iter().any(|known| name == known);
                 let is_struct = block.trait_.is_none()
                     || matches!(&*block.self_ty, Type::Path(path) if path.path.segments.last().is_some_and(|last| !is_ref(&last.ident)));
                 let outer = std::mem::replace(&mut self.self_is_struct, is_struct);
@@ -268,11 +286,14 @@ impl VisitMut for Script<'_> {
         let mut known = Variable::default();
         if let Some(init) = &mut local.init {
             known.is_struct = matches!(*init.expr, Expr::Struct(_));
-            known.is_mut = matches!(&*init.expr, Expr::Reference(reference) if reference.mutability.is_some());
+            known.is_mut =
+                matches!(&*init.expr, Expr::Reference(reference) if reference.mutability.is_some());
             let is_closure = matches!(*init.expr, Expr::Closure(_));
             self.last_setup_only_call = self.last_setup_only_call.take().filter(|_| !is_closure);
             self.scrutinee(&mut init.expr, &[&local.pat]);
-            if let (true, Pat::Ident(name), Some(call)) = (is_closure, &local.pat, &self.last_setup_only_call) {
+            if let (true, Pat::Ident(name), Some(call)) =
+                (is_closure, &local.pat, &self.last_setup_only_call)
+            {
                 self.setup_only_closures.push((name.ident.clone(), call.clone()));
             }
             if let Some((_, otherwise)) = &mut init.diverge {
@@ -296,7 +317,9 @@ impl VisitMut for Script<'_> {
                 self.visit_expr_mut(&mut call.func);
                 let (outer, deferred) = (self.deferred, setup_only::deferred_by(&call.func));
                 for argument in &mut call.args {
-                    self.deferred = deferred.filter(|_| matches!(argument, Expr::Closure(_) | Expr::Async(_))).or(outer);
+                    self.deferred = deferred
+                        .filter(|_| matches!(argument, Expr::Closure(_) | Expr::Async(_)))
+                        .or(outer);
                     self.visit_expr_mut(argument);
                 }
                 self.deferred = outer;
@@ -318,7 +341,10 @@ impl VisitMut for Script<'_> {
                     script.visit_expr_mut(&mut branch.cond);
                     script.visit_block_mut(&mut branch.then_branch);
                 });
-                branch.else_branch.iter_mut().for_each(|(_, otherwise)| self.visit_expr_mut(otherwise));
+                branch
+                    .else_branch
+                    .iter_mut()
+                    .for_each(|(_, otherwise)| self.visit_expr_mut(otherwise));
             }
             Expr::While(_) => self.scoped(|script| visit_mut::visit_expr_mut(script, expr)),
             Expr::ForLoop(each) => {
@@ -329,7 +355,10 @@ impl VisitMut for Script<'_> {
                 });
             }
             Expr::Match(choice) => {
-                self.scrutinee(&mut choice.expr, &choice.arms.iter().map(|arm| &arm.pat).collect::<Vec<_>>());
+                self.scrutinee(
+                    &mut choice.expr,
+                    &choice.arms.iter().map(|arm| &arm.pat).collect::<Vec<_>>(),
+                );
                 for arm in &mut choice.arms {
                     self.scoped(|script| {
                         script.bind(&arm.pat, Variable::default());
@@ -350,7 +379,11 @@ impl VisitMut for Script<'_> {
             for (position, piece) in pieces.iter_mut().enumerate() {
                 match piece {
                     Piece::Expr(place) if borrows && script.through_value(place).is_some() => {
-                        let usage = if writes_first && position == 0 { Usage::Call(None) } else { Usage::Read };
+                        let usage = if writes_first && position == 0 {
+                            Usage::Call(None)
+                        } else {
+                            Usage::Read
+                        };
                         script.place(place, usage, None);
                     }
                     Piece::Expr(expr) => script.visit_expr_mut(expr),

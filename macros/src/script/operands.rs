@@ -25,7 +25,9 @@ impl Temporaries {
             Expr::Path(_) | Expr::Lit(_) | Expr::Closure(_) => None,
             Expr::Call(call) if call.args.iter().any(holds_closure) => None,
             Expr::Group(group) => Self::of(&group.expr),
-            Expr::Field(_) | Expr::Index(_) | Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_) => Some(Self::Dropped),
+            Expr::Field(_) | Expr::Index(_) | Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_) => {
+                Some(Self::Dropped)
+            }
             _ => Some(Self::Kept),
         }
     }
@@ -44,16 +46,19 @@ impl Operands {
     /// Leaves a variable in the place of `operand`.
     pub fn take(&mut self, operand: &mut Expr, temporaries: Temporaries) {
         let name = Ident::new(&format!("operand{}", self.0.len()), generated(operand.span()));
-        let variable = Expr::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path: name.clone().into() });
+        let variable =
+            Expr::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path: name.clone().into() });
         self.0.push((name, std::mem::replace(operand, variable), temporaries));
     }
 
     /// The operands, then `write`, as one expression.
     pub fn before(self, write: TokenStream, at: proc_macro2::Span) -> Expr {
         let span = generated(at);
-        let all = self.0.into_iter().rev().fold(write, |rest, (name, operand, temporaries)| match temporaries {
-            Temporaries::Dropped => quote_spanned!(span=> { let #name = #operand; #rest }),
-            Temporaries::Kept => quote_spanned!(span=> match (#operand,) { (#name,) => #rest }),
+        let all = self.0.into_iter().rev().fold(write, |rest, (name, operand, temporaries)| {
+            match temporaries {
+                Temporaries::Dropped => quote_spanned!(span=> { let #name = #operand; #rest }),
+                Temporaries::Kept => quote_spanned!(span=> match (#operand,) { (#name,) => #rest }),
+            }
         });
         Expr::Verbatim(quote_spanned!(span=> (#all)))
     }

@@ -42,7 +42,10 @@ pub fn statements(tokens: TokenStream, around: Span, diagnostics: &mut Diagnosti
     let tokens: Vec<_> = without_stray_dots(tokens, diagnostics).into_iter().collect();
     let chunks = tokens.split_inclusive(|token| is_punct(token, ';'));
     chunks
-        .flat_map(|chunk| parse(chunk.iter().cloned().collect()).unwrap_or_else(|error| vec![stand_in(chunk, &error)]))
+        .flat_map(|chunk| {
+            parse(chunk.iter().cloned().collect())
+                .unwrap_or_else(|error| vec![stand_in(chunk, &error)])
+        })
         .collect()
 }
 
@@ -74,7 +77,8 @@ fn without_stray_dots(tokens: TokenStream, diagnostics: &mut Diagnostics) -> Tok
         };
         match token {
             TokenTree::Group(group) => {
-                let mut mended = Group::new(group.delimiter(), without_stray_dots(group.stream(), diagnostics));
+                let mut mended =
+                    Group::new(group.delimiter(), without_stray_dots(group.stream(), diagnostics));
                 mended.set_span(group.span());
                 kept.extend([TokenTree::Group(mended)]);
             }

@@ -35,13 +35,18 @@ pub fn called(callee: &Expr) -> Option<&Ident> {
 /// What to call the code that `callee` is given, if that code runs after setup.
 pub fn deferred_by(callee: &Expr) -> Option<&'static str> {
     match function_name(callee)?.to_string().as_str() {
-        "watch" | "watch_immediate" | "watch_effect" | "watch_post_effect" | "watch_sync_effect" => Some("a watcher"),
-        "computed" | "computed_always" | "computed_with_previous" | "writable_computed" => Some("a computed"),
+        "watch" | "watch_immediate" | "watch_effect" | "watch_post_effect"
+        | "watch_sync_effect" => Some("a watcher"),
+        "computed" | "computed_always" | "computed_with_previous" | "writable_computed" => {
+            Some("a computed")
+        }
         "spawn" => Some("a spawned task"),
         _ => None,
     }
 }
 
 pub fn message(call: &Ident, place: &str) -> String {
-    format!("`{call}` works only during setup, and this call is in {place}; move it to the body of `setup`")
+    format!(
+        "`{call}` works only during setup, and this call is in {place}; move it to the body of `setup`"
+    )
 }

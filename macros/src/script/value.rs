@@ -69,7 +69,11 @@ impl Script<'_> {
     /// The span of `value`, if `field` may be a ref's.
     fn value_token(&self, field: &ExprField) -> Option<Span> {
         let Member::Named(name) = &field.member else { return None };
-        let is_struct = || bare_name(&field.base).and_then(|base| self.bindings.get(base)).is_some_and(|v| v.is_struct);
+        let is_struct = || {
+            bare_name(&field.base)
+                .and_then(|base| self.bindings.get(base))
+                .is_some_and(|v| v.is_struct)
+        };
         (name == "value" && !is_struct()).then(|| name.span())
     }
 
@@ -83,10 +87,17 @@ impl Script<'_> {
 
     /// Rewrites a place. With `ahead`, its indices are moved there, and the last access is returned
     /// for the caller to bind to `place`.
-    pub(super) fn place(&mut self, place: &mut Expr, usage: Usage, ahead: Option<&mut Operands>) -> Option<TokenStream> {
+    pub(super) fn place(
+        &mut self,
+        place: &mut Expr,
+        usage: Usage,
+        ahead: Option<&mut Operands>,
+    ) -> Option<TokenStream> {
         match place {
             Expr::Field(field) => {
-                let Some(at) = self.value_token(field) else { return self.place(&mut field.base, usage, ahead) };
+                let Some(at) = self.value_token(field) else {
+                    return self.place(&mut field.base, usage, ahead);
+                };
                 let detached = ahead.is_some();
                 let access = self.access(&mut field.base, usage, at, ahead);
                 field.member = Member::Named(raw_value(at));
@@ -105,7 +116,9 @@ impl Script<'_> {
             }
             Expr::Paren(paren) => self.place(&mut paren.expr, usage, ahead),
             Expr::Group(group) => self.place(&mut group.expr, usage, ahead),
-            Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => self.place(&mut unary.expr, usage, ahead),
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
+                self.place(&mut unary.expr, usage, ahead)
+            }
             _ => {
                 self.visit_expr_mut(place);
                 None
@@ -115,7 +128,11 @@ impl Script<'_> {
 
     /// Rewrites the base of a `.value`. If the base is plain, it is used as its field is.
     fn base(&mut self, base: &mut Expr, usage: Usage, ahead: Option<&mut Operands>) -> TokenStream {
-        let usage = if matches!(usage, Usage::Read | Usage::Take) { Usage::Read } else { Usage::Call(None) };
+        let usage = if matches!(usage, Usage::Read | Usage::Take) {
+            Usage::Read
+        } else {
+            Usage::Call(None)
+        };
         match self.place(base, usage, ahead) {
             Some(access) => replace_root(base, access),
             None => base.to_token_stream(),
@@ -123,7 +140,13 @@ impl Script<'_> {
     }
 
     /// The temporary that `base.value` is a field of.
-    fn access(&mut self, base: &mut Expr, usage: Usage, at: Span, ahead: Option<&mut Operands>) -> TokenStream {
+    fn access(
+        &mut self,
+        base: &mut Expr,
+        usage: Usage,
+        at: Span,
+        ahead: Option<&mut Operands>,
+    ) -> TokenStream {
         let span = generated(at);
         let private = private(span);
         let variable = bare_name(root(base)).and_then(|name| self.bindings.get(name)).copied();
@@ -140,7 +163,11 @@ impl Script<'_> {
             Usage::Call(_) if exclusive => quote_spanned!(span=> #base.__lend_mut().#access),
             Usage::Call(_) => quote_spanned!(span=> #base.__lend().#access),
             Usage::Write | Usage::Modify => {
-                let write = if usage == Usage::Write { quote_spanned!(at=> write()) } else { quote_spanned!(at=> modify()) };
+                let write = if usage == Usage::Write {
+                    quote_spanned!(at=> write())
+                } else {
+                    quote_spanned!(at=> modify())
+                };
                 quote_spanned!(span=> #base.__lend_mut().#write)
             }
         }
@@ -161,7 +188,8 @@ impl Script<'_> {
         match expr {
             Expr::Assign(assign) => {
                 if let Expr::Tuple(targets) = &*assign.left
-                    && let Some(at) = targets.elems.iter().find_map(|target| self.through_value(target))
+                    && let Some(at) =
+                        targets.elems.iter().find_map(|target| self.through_value(target))
                     && let Ok(mut each) = syn::parse2(one_by_one(targets, &assign.right, at))
                 {
                     self.visit_expr_mut(&mut each);
@@ -169,18 +197,34 @@ impl Script<'_> {
                     return true;
                 }
                 let Some(at) = self.through_value(&assign.left) else { return false };
-                *expr = self.assignment(&mut assign.left, &assign.eq_token, &mut assign.right, Usage::Write, at);
+                *expr = self.assignment(
+                    &mut assign.left,
+                    &assign.eq_token,
+                    &mut assign.right,
+                    Usage::Write,
+                    at,
+                );
             }
             Expr::Binary(binary) if is_compound_assignment(&binary.op) => {
                 let Some(at) = self.through_value(&binary.left) else { return false };
-                *expr = self.assignment(&mut binary.left, &binary.op, &mut binary.right, Usage::Modify, at);
+                *expr = self.assignment(
+                    &mut binary.left,
+                    &binary.op,
+                    &mut binary.right,
+                    Usage::Modify,
+                    at,
+                );
             }
             Expr::Reference(reference) if self.through_value(&reference.expr).is_some() => {
                 let usage = if reference.mutability.is_some() { Usage::Write } else { Usage::Read };
                 self.place(&mut reference.expr, usage, None);
             }
-            Expr::MethodCall(call) => return self.call(call, unused).map(|call| *expr = call).is_some(),
-            Expr::Field(field) if self.value_token(field).is_some() && self.is_last_use(&field.base) => {
+            Expr::MethodCall(call) => {
+                return self.call(call, unused).map(|call| *expr = call).is_some();
+            }
+            Expr::Field(field)
+                if self.value_token(field).is_some() && self.is_last_use(&field.base) =>
+            {
                 self.place(expr, Usage::Take, None);
             }
             Expr::Field(_) | Expr::Index(_) if self.through_value(expr).is_some() => {
@@ -194,16 +238,26 @@ impl Script<'_> {
     /// Whether a plain struct in `base` can be given up, so that its field can be moved out.
     fn is_last_use(&self, base: &Expr) -> bool {
         matches!(base, Expr::Call(_) | Expr::MethodCall(_) | Expr::Try(_) | Expr::Await(_))
-            || bare_name(base).and_then(|name| self.bindings.get(name)).is_some_and(|variable| variable.is_used_once)
+            || bare_name(base)
+                .and_then(|name| self.bindings.get(name))
+                .is_some_and(|variable| variable.is_used_once)
     }
 
-    fn assignment(&mut self, left: &mut Expr, op: &dyn ToTokens, right: &mut Expr, usage: Usage, at: Span) -> Expr {
+    fn assignment(
+        &mut self,
+        left: &mut Expr,
+        op: &dyn ToTokens,
+        right: &mut Expr,
+        usage: Usage,
+        at: Span,
+    ) -> Expr {
         let (span, mut ahead) = (generated(at), Operands::default());
         self.operand(right, Some(&mut ahead));
         let write = match left {
             // A whole new value is compared with the old one, and needs no `Clone`.
             Expr::Field(field) if usage == Usage::Write && self.value_token(field).is_some() => {
-                let (base, value) = (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
+                let (base, value) =
+                    (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
                 let plain = quote_spanned!(span=> |place, value| place.#value = value);
                 let assign = quote_spanned!(at=> assign(#right, #plain));
                 quote_spanned!(span=> #base.__lend_mut().#assign)
@@ -220,13 +274,19 @@ impl Script<'_> {
     fn call(&mut self, call: &mut ExprMethodCall, unused: bool) -> Option<Expr> {
         let direct = self.through_value(&call.receiver);
         let method = call.method.clone();
-        let is_short_write = methods::writes_only(&method) || methods::writes_and_returns_owned(&method);
+        let is_short_write =
+            methods::writes_only(&method) || methods::writes_and_returns_owned(&method);
         let at = direct.or_else(|| self.chain_start(call))?;
         if !(unused || direct.is_some() && is_short_write) {
             let ends_early = self.in_operand
-                && (methods::reads_and_returns_owned(&method) || direct.is_some() && method == "clone");
+                && (methods::reads_and_returns_owned(&method)
+                    || direct.is_some() && method == "clone");
             self.chain(call, None);
-            let call = if ends_early { ending_here(&*call, at) } else { return Some(Expr::MethodCall(call.clone())) };
+            let call = if ends_early {
+                ending_here(&*call, at)
+            } else {
+                return Some(Expr::MethodCall(call.clone()));
+            };
             return Some(Operands::default().before(call, at));
         }
         let mut ahead = Operands::default();
@@ -236,8 +296,16 @@ impl Script<'_> {
         } else {
             let access = self.chain(call, Some(&mut ahead));
             let private = private(generated(at));
-            let write = if methods::writes_only(&method) && method != "reverse" && !method.to_string().starts_with("rotate") {
-                if_live(access, quote!(#call), quote_spanned!(generated(at)=> #private::skipped_write()), at)
+            let write = if methods::writes_only(&method)
+                && method != "reverse"
+                && !method.to_string().starts_with("rotate")
+            {
+                if_live(
+                    access,
+                    quote!(#call),
+                    quote_spanned!(generated(at)=> #private::skipped_write()),
+                    at,
+                )
             } else {
                 attach(call, access)
             };
@@ -253,14 +321,26 @@ impl Script<'_> {
         }
     }
 
-    fn chain(&mut self, call: &mut ExprMethodCall, mut ahead: Option<&mut Operands>) -> Option<TokenStream> {
+    fn chain(
+        &mut self,
+        call: &mut ExprMethodCall,
+        mut ahead: Option<&mut Operands>,
+    ) -> Option<TokenStream> {
         let (access, is_first) = match &mut *call.receiver {
-            Expr::MethodCall(earlier) if ahead.is_some() => (self.chain(earlier, ahead.as_deref_mut()), false),
-            place if methods::consumes(&call.method) && matches!(place, Expr::Field(_)) && ahead.is_none() => {
+            Expr::MethodCall(earlier) if ahead.is_some() => {
+                (self.chain(earlier, ahead.as_deref_mut()), false)
+            }
+            place
+                if methods::consumes(&call.method)
+                    && matches!(place, Expr::Field(_))
+                    && ahead.is_none() =>
+            {
                 self.visit_expr_mut(place);
                 (None, true)
             }
-            place => (self.place(place, Usage::Call(Some(&call.method)), ahead.as_deref_mut()), true),
+            place => {
+                (self.place(place, Usage::Call(Some(&call.method)), ahead.as_deref_mut()), true)
+            }
         };
         for argument in &mut call.args {
             if self.closure_argument(&call.method, argument) {
@@ -310,7 +390,12 @@ fn attach(call: &mut ExprMethodCall, access: Option<TokenStream>) -> TokenStream
 }
 
 /// Does `write` unless the ref is disposed, in which case there is no value to write into.
-fn if_live(access: Option<TokenStream>, write: TokenStream, otherwise: TokenStream, at: Span) -> TokenStream {
+fn if_live(
+    access: Option<TokenStream>,
+    write: TokenStream,
+    otherwise: TokenStream,
+    at: Span,
+) -> TokenStream {
     let span = generated(at);
     let private = private(span);
     quote_spanned! {span=>
@@ -323,7 +408,8 @@ fn if_live(access: Option<TokenStream>, write: TokenStream, otherwise: TokenStre
 /// `(a, b) = right` as one assignment after the other.
 fn one_by_one(targets: &syn::ExprTuple, right: &Expr, at: Span) -> TokenStream {
     let span = generated(at);
-    let parts: Vec<_> = (0..targets.elems.len()).map(|n| Ident::new(&format!("part{n}"), span)).collect();
+    let parts: Vec<_> =
+        (0..targets.elems.len()).map(|n| Ident::new(&format!("part{n}"), span)).collect();
     let targets = targets.elems.iter();
     quote_spanned!(span=> ({ let (#(#parts,)*) = #right; #(#targets = #parts;)* }))
 }
