@@ -5,7 +5,10 @@ extern crate self as motet;
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;
+pub mod host;
 mod reactive;
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub mod testing;
 
 pub use motet_macros::composable;
 pub use reactive::{Error, Outcome, Wait};

@@ -14,6 +14,10 @@ pub struct ListenOptions {
     pub passive: bool,
 }
 
+/// A host's name for a listener that it can [detach](super::Host::unsubscribe).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Subscription(pub u32);
+
 type Handler = Box<dyn Fn(Event)>;
 
 /// What a host calls with an event. It goes deaf when the scope that made it stops, so a host need
@@ -39,10 +43,12 @@ impl Listener {
     }
 
     /// Two numbers that stand for it, for a host that cannot hold Rust values.
+    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
     pub(crate) fn to_bits(self) -> [u32; 2] {
         self.0.to_bits()
     }
 
+    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
     pub(crate) fn from_bits(bits: [u32; 2]) -> Self {
         Self(Kept::from_bits(bits))
     }

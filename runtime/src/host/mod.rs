@@ -2,13 +2,24 @@
 //!
 //! Apps need nothing from here. Implement [`Host`] to write a custom renderer.
 
+#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+mod browser;
+mod dom;
+mod ids;
 mod listener;
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub(crate) mod memory;
+mod names;
 mod template;
 mod value;
 
-pub use listener::{ListenOptions, Listener};
+#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+pub(crate) use browser::browser;
+pub use dom::*;
+pub use listener::{ListenOptions, Listener, Subscription};
+pub use names::{Method, Property};
 pub use template::{Namespace, Template, TemplatePart};
-pub use value::{Method, Property, Value};
+pub use value::Value;
 
 /// A host's name for one of its objects: a node, an event, the window.
 ///
@@ -46,6 +57,12 @@ pub trait Host: 'static {
     /// order, starting at the returned id of its root.
     fn instantiate(&self, template: &'static Template, namespace: Namespace) -> NodeId;
 
+    /// Gives a further id for the object that `node` names, which is released on its own.
+    fn alias(&self, node: NodeId) -> NodeId;
+
+    /// Whether two ids name one object.
+    fn is_same(&self, node: NodeId, other: NodeId) -> bool;
+
     /// Forgets `count` consecutive ids that were given together. The nodes stay where they are.
     fn release(&self, first: NodeId, count: u32);
 
@@ -80,6 +97,23 @@ pub trait Host: 'static {
 
     /// Has `listener` [dispatched](Listener::dispatch) for each `event` that reaches `node`.
     fn listen(&self, node: NodeId, event: &str, options: ListenOptions, listener: Listener);
+
+    /// As [`listen`](Self::listen), for an object that outlives the listener, such as the window.
+    ///
+    /// By default the listener stays attached, and only goes deaf.
+    fn subscribe(
+        &self,
+        node: NodeId,
+        event: &str,
+        options: ListenOptions,
+        listener: Listener,
+    ) -> Subscription {
+        self.listen(node, event, options, listener);
+        Subscription(0)
+    }
+
+    /// Detaches a listener that [`subscribe`](Self::subscribe) attached.
+    fn unsubscribe(&self, _subscription: Subscription) {}
 
     /// Applies a style sheet to the whole tree. Giving the same sheet again does nothing.
     fn add_style_sheet(&self, css: &'static str);

@@ -81,9 +81,15 @@ impl Template {
         static LAST: AtomicU32 = AtomicU32::new(0);
         if self.number.load(Relaxed) == 0 {
             // If another thread numbered it meanwhile, that number stands.
-            let _ = self.number.compare_exchange(0, LAST.fetch_add(1, Relaxed) + 1, Relaxed, Relaxed);
+            let _ =
+                self.number.compare_exchange(0, LAST.fetch_add(1, Relaxed) + 1, Relaxed, Relaxed);
         }
         self.number.load(Relaxed) as usize - 1
+    }
+
+    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+    pub(crate) fn encoded(&self) -> &'static str {
+        self.encoded
     }
 
     /// Walks the template.

@@ -1,4 +1,4 @@
-//! The names and values that cross between the runtime and a host.
+//! The values that cross between the runtime and a host.
 
 use super::NodeId;
 
@@ -21,10 +21,67 @@ pub enum Value {
     Thrown(String),
 }
 
-/// The name of a property, as the DOM spells it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Property<'a>(pub &'a str);
+impl Value {
+    /// Whether it is the boolean `true`.
+    pub fn is_true(&self) -> bool {
+        matches!(self, Self::Bool(true))
+    }
 
-/// The name of a method, as the DOM spells it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Method<'a>(pub &'a str);
+    /// The number, if it is one.
+    pub fn as_number(&self) -> Option<f64> {
+        match self {
+            Self::Number(number) => Some(*number),
+            _ => None,
+        }
+    }
+
+    /// The string, if it is one.
+    pub fn into_text(self) -> Option<String> {
+        match self {
+            Self::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+}
+
+impl From<bool> for Value {
+    fn from(value: bool) -> Self {
+        Self::Bool(value)
+    }
+}
+
+impl From<f64> for Value {
+    fn from(value: f64) -> Self {
+        Self::Number(value)
+    }
+}
+
+impl From<i32> for Value {
+    fn from(value: i32) -> Self {
+        Self::Number(value.into())
+    }
+}
+
+impl From<u32> for Value {
+    fn from(value: u32) -> Self {
+        Self::Number(value.into())
+    }
+}
+
+impl From<&str> for Value {
+    fn from(value: &str) -> Self {
+        Self::Text(value.to_owned())
+    }
+}
+
+impl From<String> for Value {
+    fn from(value: String) -> Self {
+        Self::Text(value)
+    }
+}
+
+impl<T: Into<Value>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Null, Into::into)
+    }
+}

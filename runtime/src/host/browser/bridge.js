@@ -1,0 +1,206 @@
+// Replays what batch.rs writes. Every app downloads this file as it is, so it is brief.
+const W3 = 'http://www.w3.org/'
+const NAMESPACES = [W3 + '1999/xhtml', W3 + '2000/svg', W3 + '1998/Math/MathML']
+const KEEP = 0, DOWN = 1, NEXT = 2, UP = 3
+// Prototypes load no image and construct no custom element here.
+const inert = document.createElement('template').content.ownerDocument
+const nodes = [window], names = Array(64).fill(''), prototypes = [], parents = []
+const batches = [], held = [], args = []
+// The cursor is shared, so a handler that commits first finishes the batch that fired it.
+let words = [], strings, at = 0, stringsAt, opStart, retried, failed, dispatch
+
+class Listener {
+  constructor(low, high) {
+    this.low = low
+    this.high = high
+  }
+  handleEvent(event) {
+    dispatch(this.low, this.high, event)
+  }
+}
+
+function text() {
+  const size = words[at++]
+  return size ? strings.slice(stringsAt, (stringsAt += size - 1)) : null
+}
+
+function name() {
+  const slot = words[at++]
+  return slot < 64 ? names[slot] : (names[slot - 64] = text())
+}
+
+function value() {
+  switch (words[at++]) {
+    case 0: return null
+    case 1: return words[at++] > 0
+    case 2: return new Float64Array(words.slice(at, (at += 2)).buffer)[0]
+    case 3: return text()
+    case 4: return nodes[words[at++]]
+  }
+}
+
+function setAttribute(node, name, value) {
+  if (value === null) node.removeAttribute(name)
+  else if (name === 'class' && !(node instanceof SVGElement)) node.className = value
+  else if (name === 'style') node.style.cssText = value
+  else if (name.startsWith('xlink:')) node.setAttributeNS(W3 + '1999/xlink', name, value)
+  else if (name.startsWith('xml:')) node.setAttributeNS(W3 + 'XML/1998/namespace', name, value)
+  else node.setAttribute(name, value)
+}
+
+function setStyle(node, name, value) {
+  const plain = value.replace(/!\s*important\s*$/i, '')
+  node.style.setProperty(name, plain, plain === value ? '' : 'important')
+}
+
+function define(key, encoded) {
+  const parts = encoded.split('\0'), addressed = new Set(), spaces = [key & 3]
+  const top = inert.createDocumentFragment()
+  let parent = top, node
+  for (let i = 0; i < parts.length; i++) {
+    const kind = parts[i][0], rest = parts[i].slice(1)
+    if (kind === '<') {
+      const space = rest === 'svg' ? 1 : rest === 'math' ? 2 : spaces[0]
+      spaces.unshift(space === 1 && /^(foreignObject|desc|title)$/.test(rest) ? 0 : space)
+      parent = node = parent.appendChild(inert.createElementNS(NAMESPACES[space], rest))
+    } else if (kind === '=') setAttribute(node, rest, parts[++i])
+    else if (kind === '"') node = parent.appendChild(inert.createTextNode(rest))
+    else if (kind === '!') node = parent.appendChild(inert.createComment(''))
+    else if (kind === '*') addressed.add(node)
+    else {
+      spaces.shift()
+      parent = parent.parentNode
+    }
+  }
+  prototypes[key] = { root: top.firstChild, steps: plan(top.firstChild, addressed) }
+}
+
+// The shortest walk that passes every addressed node.
+function plan(node, addressed) {
+  let steps = [], moves = [DOWN]
+  for (const child of node.childNodes) {
+    const inner = plan(child, addressed)
+    if (inner.length) steps = steps.concat(moves.splice(0), inner)
+    moves.push(NEXT)
+  }
+  if (steps.length) steps.push(UP)
+  if (addressed.has(node)) steps.unshift(KEEP)
+  return steps
+}
+
+function instantiate(id, { root, steps }) {
+  let node = document.importNode(root, true)
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i]
+    if (step === KEEP) nodes[id++] = node
+    else if (step === NEXT) node = node.nextSibling
+    else if (step === UP) node = parents.pop()
+    else {
+      parents.push(node)
+      node = node.firstChild
+    }
+  }
+}
+
+// Taking out the focused element fires `blur` halfway, where a handler's commit would
+// run ahead of it. So blur first, then start the operation again.
+function blurs(node) {
+  const focused = document.activeElement
+  if (retried === opStart || !node.contains(focused)) return false
+  at = retried = opStart
+  focused.blur()
+  return true
+}
+
+function removeUntil(first, end) {
+  // Foreign script may have wrapped or removed either node.
+  while (end && !end.parentNode?.contains(first)) end = end.parentNode
+  if (!end) return first.remove()
+  const parent = end.parentNode, run = []
+  while (first.parentNode !== parent) first = first.parentNode
+  if (!first.previousSibling && !end.nextSibling && end.nodeType !== 1) {
+    if (parent !== document.activeElement && blurs(parent)) return
+    parent.textContent = ''
+    return parent.appendChild(end)
+  }
+  for (; first && first !== end; first = first.nextSibling) run.push(first)
+  if (first && !run.some(blurs)) for (const node of run) parent.removeChild(node)
+}
+
+function listen(node, id) {
+  const type = name(), flags = words[at++], listener = new Listener(words[at++], words[at++])
+  const options = flags || id ? { capture: flags & 1, once: flags & 2, passive: flags & 4 } : false
+  if (id) nodes[id] = () => node.removeEventListener(type, listener, options)
+  node.addEventListener(type, listener, options)
+}
+
+// Each operation reads all its operands before anything can throw.
+function operate() {
+  const head = words[(opStart = at++)], id = head >>> 5, node = nodes[id]
+  let operand
+  switch (head & 31) {
+    case 0: return instantiate(id, prototypes[words[at++]])
+    case 1:
+      operand = nodes[words[at++]]
+      return (node.isConnected && blurs(node)) || operand.parentNode?.insertBefore(node, operand)
+    case 2:
+      operand = nodes[words[at++]]
+      return (node.isConnected && blurs(node)) || operand.appendChild(node)
+    case 3: return (node.data = text())
+    case 4: return setAttribute(node, name(), text())
+    case 5: return listen(node, 0)
+    case 6:
+      for (operand = words[at++]; operand--; ) nodes[id + operand] = null
+      return
+    case 7: return blurs(node) || node.parentNode?.removeChild(node)
+    case 8: return removeUntil(node, nodes[words[at++]])
+    case 9: return setStyle(node, name(), text() ?? '')
+    case 10: return (node[name()] = value())
+    case 11: return (nodes[words[at++]] = node)
+    case 12: return (nodes[id] = held.shift())
+    case 13: return args.push(value())
+    case 14: return listen(node, words[at++])
+    case 15: return node()
+    case 16: return define(words[at++], text())
+    case 17:
+      operand = new CSSStyleSheet()
+      operand.replaceSync(text())
+      document.adoptedStyleSheets.push(operand)
+  }
+}
+
+export function commit(newWords, newStrings) {
+  // A handler may grow the wasm memory under the view.
+  batches.push([newWords.slice(), newStrings])
+  for (;;) {
+    try {
+      while (at < words.length) operate()
+    } catch (error) {
+      console.error(error)
+      continue
+    }
+    const next = batches.shift()
+    ;[words, strings] = next ?? [[], '']
+    at = stringsAt = 0
+    retried = -1
+    if (!next) return
+  }
+}
+
+export function ask(id, name, count) {
+  const given = args.splice(args.length - count)
+  try {
+    const answer = count < 0 ? nodes[id][name] : nodes[id][name](...given)
+    failed = false
+    return answer ?? null
+  } catch (error) {
+    failed = true
+    return String(error)
+  }
+}
+
+export const start = (callback) => (dispatch = callback)
+export const hold = (object) => held.push(object)
+export const lookup = (id) => nodes[id]
+export const same = (id, other) => nodes[id] === nodes[other]
+export const threw = () => failed

@@ -1,0 +1,32 @@
+//! Hands out runs of consecutive ids.
+
+use super::NodeId;
+
+/// A released run is reused whole: instances of one template come and go in runs of one length.
+#[derive(Debug)]
+pub(super) struct Ids {
+    next: u32,
+    /// The first ids of the free runs, by length.
+    free: Vec<Vec<u32>>,
+}
+
+impl Ids {
+    pub(super) const fn new() -> Self {
+        Self { next: NodeId::WINDOW.0 + 1, free: Vec::new() }
+    }
+
+    pub(super) fn take(&mut self, count: u32) -> NodeId {
+        let reused = self.free.get_mut(count as usize).and_then(Vec::pop);
+        NodeId(reused.unwrap_or_else(|| {
+            self.next += count;
+            self.next - count
+        }))
+    }
+
+    pub(super) fn give_back(&mut self, first: NodeId, count: u32) {
+        while self.free.len() <= count as usize {
+            self.free.push(Vec::new());
+        }
+        self.free[count as usize].push(first.0);
+    }
+}

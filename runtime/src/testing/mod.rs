@@ -1,0 +1,15 @@
+//! Tests components with `cargo test`, on a DOM in memory that behaves as a browser's does.
+//!
+//! It has bubbling, focus, form state and selectors, and a clock that moves only when told to. It lays
+//! nothing out and applies no style sheet.
+
+mod element;
+mod event;
+mod page;
+mod stage;
+
+pub use self::element::{TestElement, TestNode};
+pub use self::event::{SystemKey, TestEvent};
+pub use self::page::Page;
+pub use crate::host::memory::Operation;
+pub use crate::reactive::{advance, flush, live_nodes, pending_timers, take_console};
