@@ -10,15 +10,19 @@ mod reactive;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
 
-pub use motet_macros::composable;
-pub use reactive::{Error, Outcome, Wait};
+pub use prelude::*;
+pub use reactive::{
+    Deep, Error, GetRefs, Handles, Outcome, SetRefs, Traversal, Traverse, Wait, WatchSource,
+};
 
 /// What a component or a composable needs.
 pub mod prelude {
-    pub use motet_macros::composable;
     pub use crate::reactive::{
-        EffectScope, ReadRef, Ref, Task, computed, computed_always, computed_with_previous,
-        current_scope, detached_scope, effect_scope, next_frame, next_tick, on_scope_dispose,
-        readonly, ref_, sleep, spawn, untracked, writable_computed,
+        EffectScope, Flush, Reactive, ReactiveVec, ReadRef, Ref, Refs, Task, WatchHandle, computed,
+        computed_always, computed_with_previous, current_scope, deep, depth, detached_scope,
+        effect_scope, next_frame, next_tick, on_scope_dispose, on_watcher_cleanup, reactive,
+        readonly, ref_, sleep, spawn, untracked, watch, watch_effect, watch_immediate,
+        watch_post_effect, watch_sync_effect, writable_computed,
     };
+    pub use motet_macros::{Reactive, composable};
 }

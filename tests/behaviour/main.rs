@@ -1,1 +1,3 @@
 //! motet as its users meet it, on the memory host.
+
+mod reactivity;

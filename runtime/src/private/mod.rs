@@ -4,6 +4,7 @@
 
 mod value;
 
+pub use crate::reactive::derive;
 pub use value::{Given, Lent, skipped_write};
 
 pub mod traits {

@@ -111,6 +111,14 @@ impl Effect {
         graph::with(|graph| graph.get(self.0).is_some_and(|node| node.flags & flag::FORCED != 0))
     }
 
+    pub(super) fn set_once(self) {
+        graph::with(|graph| graph.get(self.0).map(|node| node.flags |= flag::ONCE));
+    }
+
+    pub(super) fn is_once(self) -> bool {
+        graph::with(|graph| graph.get(self.0).is_some_and(|node| node.flags & flag::ONCE != 0))
+    }
+
     pub fn set_phase(self, phase: Phase) {
         graph::with(|graph| {
             if let Some(node) = graph.active(self.0) {

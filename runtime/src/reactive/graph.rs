@@ -107,6 +107,8 @@ pub(super) mod flag {
     pub const PAUSED: u16 = 1 << 6;
     /// It no longer reacts, and is freed when the flush ends.
     pub const STOPPED: u16 = 1 << 7;
+    /// A watcher stops after its next call.
+    pub const ONCE: u16 = 1 << 8;
     pub const STALE: u16 = DIRTY | PENDING;
 }
 
@@ -245,6 +247,11 @@ pub(super) fn try_with<R>(action: impl FnOnce(&mut Graph) -> R) -> Option<R> {
 /// How many reactive entries and scopes this thread holds. Compare two counts to find a leak.
 pub fn live_nodes() -> usize {
     with(|graph| graph.live)
+}
+
+/// Whether a read now would become a dependency.
+pub(super) fn is_tracking() -> bool {
+    with(|graph| graph.context.observer != NONE)
 }
 
 /// Makes a node in the current scope.

@@ -7,6 +7,7 @@ mod error;
 mod event_loop;
 mod graph;
 mod kept;
+mod object;
 mod propagate;
 mod refs;
 mod scheduler;
@@ -14,6 +15,9 @@ mod scope;
 mod slot;
 mod source;
 mod task;
+mod traverse;
+mod watch;
+mod watch_source;
 
 pub use access::{Access, ReadOnly, Snapshot};
 pub use computed::{computed, computed_always, computed_with_previous, writable_computed};
@@ -23,6 +27,7 @@ pub use event_loop::flush;
 pub use event_loop::{advance, pending_timers, take_console};
 pub use graph::live_nodes;
 pub use kept::Kept;
+pub use object::{GetRefs, Handles, Reactive, ReactiveVec, Refs, SetRefs, derive, reactive};
 pub use refs::{ReadRef, Ref, readonly, ref_};
 pub use scope::{
     EffectScope, current_scope, detached_scope, effect_scope, on_scope_dispose, untracked,
@@ -30,6 +35,12 @@ pub use scope::{
 pub use slot::Slot;
 pub use source::Source;
 pub use task::{Task, Wait, next_frame, next_tick, sleep, spawn};
+pub use traverse::{Traversal, Traverse};
+pub use watch::{
+    Flush, WatchHandle, on_watcher_cleanup, watch, watch_effect, watch_immediate,
+    watch_post_effect, watch_sync_effect,
+};
+pub use watch_source::{Deep, WatchSource, deep, depth};
 
 pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, end_tracking, render_effect};

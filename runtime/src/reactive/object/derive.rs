@@ -1,0 +1,77 @@
+//! What the code of `#[derive(Reactive)]` calls.
+
+pub use super::Parts;
+pub use crate::__watch_deeply as watch_deeply;
+
+use crate::reactive::{Ref, Refs, Traversal, Traverse};
+use std::fmt;
+
+/// Tracks all that is inside a reactive object.
+pub fn track_deeply(object: &impl Traverse) {
+    object.traverse(&mut Traversal::new(usize::MAX));
+}
+
+/// Visits a struct's fields, which are one level.
+pub fn descend(traversal: &mut Traversal, fields: impl FnOnce(&mut Traversal)) {
+    traversal.descend(fields);
+}
+
+/// A field. A method called on `&&Field(..)` uses a trait of the field's type if it has that trait.
+#[derive(Debug)]
+pub struct Field<T>(pub T);
+
+/// The first choice of `visit`.
+pub trait Searchable {
+    /// Tracks the field and the handles in its value.
+    fn visit(&self, traversal: &mut Traversal);
+}
+
+/// The second choice of `visit`.
+pub trait Opaque {
+    /// Tracks the field.
+    fn visit(&self, traversal: &mut Traversal);
+}
+
+impl<T: Traverse + 'static> Searchable for &Field<Ref<T>> {
+    fn visit(&self, traversal: &mut Traversal) {
+        traversal.enter(self.0.into());
+    }
+}
+
+impl<T: 'static> Opaque for Field<Ref<T>> {
+    fn visit(&self, traversal: &mut Traversal) {
+        self.0.track_as_part(traversal);
+    }
+}
+
+impl<T: Traverse> Searchable for &Field<&T> {
+    fn visit(&self, traversal: &mut Traversal) {
+        self.0.traverse(traversal);
+    }
+}
+
+impl<T> Opaque for Field<&T> {
+    fn visit(&self, _: &mut Traversal) {}
+}
+
+/// The first choice of `shown`.
+pub trait Printable {
+    /// The field itself.
+    fn shown(&self) -> &dyn fmt::Debug;
+}
+
+/// The second choice of `shown`.
+pub trait Unprintable {
+    /// What prints as `..`.
+    fn shown(&self) -> &dyn fmt::Debug {
+        &(..)
+    }
+}
+
+impl<T: fmt::Debug> Printable for &Field<&T> {
+    fn shown(&self) -> &dyn fmt::Debug {
+        self.0
+    }
+}
+
+impl<T> Unprintable for Field<&T> {}
