@@ -15,6 +15,8 @@ mod selector;
 mod serialize;
 mod stored;
 mod table;
+#[cfg(test)]
+mod tests;
 
 use std::cell::RefCell;
 use std::iter::successors;
