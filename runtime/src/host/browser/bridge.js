@@ -72,7 +72,10 @@ function define(key, encoded) {
       parent = parent.parentNode
     }
   }
-  prototypes[key] = { root: top.firstChild, steps: plan(top.firstChild, addressed) }
+  const root = top.firstChild, steps = plan(root, addressed)
+  // Cloning within the page's document is quicker, for what does nothing by being there.
+  const acts = /<([^\0]*-|img|image|video|audio)/.test(encoded)
+  prototypes[key] = { root: acts ? root : document.importNode(root, true), steps, acts }
 }
 
 // The shortest walk that passes every addressed node.
@@ -88,8 +91,8 @@ function plan(node, addressed) {
   return steps
 }
 
-function instantiate(id, { root, steps }) {
-  let node = document.importNode(root, true)
+function instantiate(id, { root, steps, acts }) {
+  let node = acts ? document.importNode(root, true) : root.cloneNode(true)
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]
     if (step === KEEP) nodes[id++] = node

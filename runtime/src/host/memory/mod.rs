@@ -35,6 +35,9 @@ use super::{
 };
 use crate::reactive::warn;
 
+/// A listener, and the node that it is on.
+type Attached = (Node, Rc<events::Registration>);
+
 pub(crate) struct MemoryHost {
     this: Weak<Self>,
     pub(crate) window: Node,
@@ -44,7 +47,7 @@ pub(crate) struct MemoryHost {
     pub(crate) overlay: Node,
     table: Table,
     focused: RefCell<Option<Node>>,
-    subscriptions: RefCell<Vec<Option<(Node, Rc<events::Registration>)>>>,
+    subscriptions: RefCell<Vec<Option<Attached>>>,
     pub(crate) sheets: RefCell<Vec<&'static str>>,
     pub(crate) log: RefCell<Vec<Operation>>,
 }
