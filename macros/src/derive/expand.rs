@@ -8,7 +8,8 @@ use syn::{ext::IdentExt, spanned::Spanned};
 pub fn refs(plain: &PlainStruct) -> TokenStream {
     let twin = Twin::new(plain);
     let definition = twin.definition();
-    let implementations = [twin.identity(), twin.refs(), twin.traversal(), twin.debug()];
+    let implementations =
+        [twin.identity(), twin.refs(), twin.traversal(), twin.debug(), twin.serde()];
     quote! {
         #definition
         const _: () = { #(#implementations)* };
@@ -207,6 +208,46 @@ impl<'a> Twin<'a> {
             }
             #source {
                 #support::watch_deeply!();
+            }
+        }
+    }
+
+    /// Goes through the plain struct, so that its `#[serde]` attributes count.
+    fn serde(&self) -> TokenStream {
+        let Self { motet, plain_type, twin_type, bounds, .. } = self;
+        let (serde, format) = (quote!(#motet::__private::derive::serde), local("format"));
+        let needs = [
+            quote!(for<'__motet> #plain_type: #serde::Serialize),
+            quote!(for<'__motet> Self: #motet::GetRefs<Plain = #plain_type>),
+        ];
+        let serialize = self.header(quote!(#serde::Serialize), twin_type, &needs);
+        let mut with_input = self.plain.generics.clone();
+        with_input.params.insert(0, syn::parse_quote!('__input));
+        let with_input = with_input.split_for_impl().0;
+        quote! {
+            #motet::__private::derive::if_serde! {
+                #serialize {
+                    fn serialize<__S: #serde::Serializer>(
+                        &self,
+                        #format: __S,
+                    ) -> ::core::result::Result<__S::Ok, __S::Error> {
+                        #serde::Serialize::serialize(&#motet::GetRefs::get_parts(*self), #format)
+                    }
+                }
+
+                #[automatically_derived]
+                #[allow(clippy::multiple_bound_locations)]
+                impl #with_input #serde::Deserialize<'__input> for #twin_type
+                where
+                    #(#bounds,)*
+                    #plain_type: #serde::Deserialize<'__input>,
+                {
+                    fn deserialize<__D: #serde::Deserializer<'__input>>(
+                        #format: __D,
+                    ) -> ::core::result::Result<Self, __D::Error> {
+                        #serde::Deserialize::deserialize(#format).map(#motet::reactive::<#plain_type>)
+                    }
+                }
             }
         }
     }

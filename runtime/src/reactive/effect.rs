@@ -77,10 +77,7 @@ impl Effect {
     }
 
     pub fn scope(self) -> EffectScope {
-        EffectScope::of(graph::with(|graph| {
-            let owner = graph.get(self.0).map_or(NONE, |node| node.owner);
-            graph.id(owner)
-        }))
+        EffectScope::owner_of(self.0)
     }
 
     /// Runs it now, changed or not.

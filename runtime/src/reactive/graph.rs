@@ -109,6 +109,8 @@ pub(super) mod flag {
     pub const STOPPED: u16 = 1 << 7;
     /// A watcher stops after its next call.
     pub const ONCE: u16 = 1 << 8;
+    /// A scope that owns the items of a reactive collection.
+    pub const COLLECTION: u16 = 1 << 9;
     pub const STALE: u16 = DIRTY | PENDING;
 }
 
@@ -210,6 +212,8 @@ pub(super) struct Graph {
     pub write_log: Option<Vec<(Id, Caller)>>,
     /// Stopped nodes, to be freed when the flush ends.
     pub garbage: Vec<Index>,
+    /// Takes back the garbage that is shared. The first `share` sets it.
+    pub before_freeing: Option<fn()>,
     pub queues: Queues,
 }
 
@@ -228,6 +232,7 @@ thread_local! {
             open_writes: Vec::new(),
             write_log: None,
             garbage: Vec::new(),
+            before_freeing: None,
             queues: Queues::new(),
         })
     };

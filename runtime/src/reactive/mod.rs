@@ -2,16 +2,21 @@
 
 mod access;
 mod computed;
+mod custom;
 mod effect;
 mod error;
 mod event_loop;
 mod graph;
 mod kept;
+mod maybe_ref;
 mod object;
 mod propagate;
 mod refs;
 mod scheduler;
 mod scope;
+#[cfg(feature = "serde")]
+mod serde;
+mod shared;
 mod slot;
 mod source;
 mod task;
@@ -21,17 +26,23 @@ mod watch_source;
 
 pub use access::{Access, ReadOnly, Snapshot};
 pub use computed::{computed, computed_always, computed_with_previous, writable_computed};
+pub use custom::{Tracker, custom_ref};
 pub use error::{Error, Outcome};
 pub use event_loop::flush;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use event_loop::{advance, pending_timers, take_console};
 pub use graph::live_nodes;
 pub use kept::Kept;
-pub use object::{GetRefs, Handles, Reactive, ReactiveVec, Refs, SetRefs, derive, reactive};
+pub use maybe_ref::{MaybeRefOrGetter, Plain, plain, to_ref, to_value};
+pub use object::{
+    Entries, GetRefs, Handles, Key, Members, Reactive, ReactiveMap, ReactiveSet, ReactiveVec, Refs,
+    SetRefs, derive, reactive,
+};
 pub use refs::{ReadRef, Ref, readonly, ref_};
 pub use scope::{
     EffectScope, current_scope, detached_scope, effect_scope, on_scope_dispose, untracked,
 };
+pub use shared::Shared;
 pub use slot::Slot;
 pub use source::Source;
 pub use task::{Task, Wait, next_frame, next_tick, sleep, spawn};
@@ -55,23 +66,26 @@ pub(crate) use scope::{on_stop, stop_scopes};
 /// Makes a struct with an `id` a `Copy` handle that compares by identity, whatever its `T` is.
 macro_rules! handle_traits {
     ($handle:ident) => {
-        impl<T> Clone for $handle<T> {
+        $crate::reactive::handle_traits!($handle<T>);
+    };
+    ($handle:ident<$($parameter:ident),+>) => {
+        impl<$($parameter),+> Clone for $handle<$($parameter),+> {
             fn clone(&self) -> Self {
                 *self
             }
         }
 
-        impl<T> Copy for $handle<T> {}
+        impl<$($parameter),+> Copy for $handle<$($parameter),+> {}
 
-        impl<T> PartialEq for $handle<T> {
+        impl<$($parameter),+> PartialEq for $handle<$($parameter),+> {
             fn eq(&self, other: &Self) -> bool {
                 self.id == other.id
             }
         }
 
-        impl<T> Eq for $handle<T> {}
+        impl<$($parameter),+> Eq for $handle<$($parameter),+> {}
 
-        impl<T> std::hash::Hash for $handle<T> {
+        impl<$($parameter),+> std::hash::Hash for $handle<$($parameter),+> {
             fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
                 self.id.to_bits().hash(state);
             }

@@ -49,7 +49,10 @@ pub(super) struct Queues {
     in_order: VecDeque<Job>,
     out_of_order: BinaryHeap<Reverse<Job>>,
     arrivals: u32,
-    sync: VecDeque<Id>,
+    sync: Vec<Id>,
+    /// How much of `sync` the writes in progress are working through. A write made by one of those
+    /// effects runs only what it adds, or its writer would miss what the others do.
+    sync_claimed: usize,
     commits: Vec<fn()>,
     post_first: Vec<PostJob>,
     post: Vec<PostJob>,
@@ -69,7 +72,8 @@ impl Queues {
             in_order: VecDeque::new(),
             out_of_order: BinaryHeap::new(),
             arrivals: 0,
-            sync: VecDeque::new(),
+            sync: Vec::new(),
+            sync_claimed: 0,
             commits: Vec::new(),
             post_first: Vec::new(),
             post: Vec::new(),
@@ -101,7 +105,7 @@ impl Queues {
 
     #[inline]
     pub fn has_sync_work(&self) -> bool {
-        !self.sync.is_empty() && self.batch == 0
+        self.sync.len() > self.sync_claimed && self.batch == 0
     }
 }
 
@@ -110,7 +114,7 @@ impl Graph {
         let (id, node) = (self.id(index), &self.nodes[index]);
         let queues = &mut self.queues;
         match node.kind {
-            Kind::Effect(Phase::Sync) => return queues.sync.push_back(id),
+            Kind::Effect(Phase::Sync) => return queues.sync.push(id),
             Kind::Effect(Phase::Post) => queues.post.push(PostJob::Effect(id)),
             _ => {
                 queues.arrivals = queues.arrivals.wrapping_add(1);
@@ -251,17 +255,33 @@ fn give_up(effect: Effect, first_time: bool) {
     }
 }
 
+/// Runs the sync effects that the last write, or batch of writes, has queued.
 pub(super) fn run_sync_effects() {
-    let next = |graph: &mut Graph| {
-        if graph.queues.batch == 0 { graph.queues.sync.pop_front() } else { None }
-    };
-    let Some(mut id) = graph::with(next) else { return };
-    graph::with(|graph| {
-        if graph.queues.busy == 0 {
-            graph.queues.round = graph.queues.round.wrapping_add(1);
+    /// Gives the queue back. What a panic leaves in it runs with the next write or flush.
+    struct Claim(usize);
+    impl Drop for Claim {
+        fn drop(&mut self) {
+            graph::try_with(|graph| {
+                graph.queues.sync_claimed = self.0;
+                graph.queues.busy -= 1;
+                if graph.queues.sync.len() > self.0 {
+                    graph.request_flush();
+                }
+            });
         }
-    });
-    let _busy = Busy::new();
+    }
+
+    let Some((claim, mut id)) = graph::with(|Graph { queues, .. }| {
+        let start = queues.sync_claimed;
+        let first = *queues.sync.get(start).filter(|_| queues.batch == 0)?;
+        queues.round = queues.round.wrapping_add(u32::from(queues.busy == 0));
+        queues.busy += 1;
+        queues.sync_claimed = queues.sync.len();
+        Some((Claim(start), first))
+    }) else {
+        return;
+    };
+    let mut position = claim.0;
     loop {
         run_effect(id);
         let following = graph::with(|graph| {
@@ -275,7 +295,14 @@ pub(super) fn run_sync_effects() {
                 Some(node) if node.runs < RERUN_LIMIT => node.runs = 0,
                 _ => {}
             }
-            next(graph)
+            position += 1;
+            let queues = &mut graph.queues;
+            queues.sync_claimed = queues.sync.len();
+            let following = queues.sync.get(position).copied();
+            if following.is_none() {
+                queues.sync.truncate(claim.0);
+            }
+            following
         });
         match following {
             Some(following) => id = following,
@@ -324,9 +351,22 @@ pub(super) fn is_busy() -> bool {
     graph::with(|graph| graph.queues.busy > 0)
 }
 
+/// Runs an effect from a flush's queue. It may have been made sync since it was queued.
+fn run_queued(id: Id) {
+    let is_sync = graph::with(|graph| {
+        let is_sync = graph.get(id).is_some_and(|node| node.kind == Kind::Effect(Phase::Sync));
+        if is_sync {
+            graph.queues.sync.push(id);
+        }
+        is_sync
+    });
+    if is_sync { run_sync_effects() } else { run_effect(id) }
+}
+
 fn run_round() {
+    run_sync_effects();
     while let Some(id) = graph::with(|graph| graph.queues.next_job()) {
-        run_effect(id);
+        run_queued(id);
     }
     if let Some(observer) = graph::with(|graph| graph.queues.render_observer) {
         (observer.settled)();
@@ -341,7 +381,7 @@ fn run_round() {
     }));
     for job in &mut jobs.0 {
         match job {
-            PostJob::Effect(id) => run_effect(id),
+            PostJob::Effect(id) => run_queued(id),
             PostJob::Call(callback) => callback(),
         }
     }

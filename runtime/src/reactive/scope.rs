@@ -104,6 +104,14 @@ impl EffectScope {
         Self::of(graph::with(|graph| graph.context.owner))
     }
 
+    /// The scope that owns a node.
+    pub(super) fn owner_of(node: Id) -> Self {
+        Self::of(graph::with(|graph| {
+            let owner = graph.get(node).map_or(NONE, |node| node.owner);
+            graph.id(owner)
+        }))
+    }
+
     /// Calls `body` with this as the current scope. In a stopped scope, what `body` makes is
     /// stopped from the start.
     pub fn run<R>(self, body: impl FnOnce() -> R) -> R {
@@ -335,8 +343,13 @@ pub(crate) fn stop_scopes(scopes: impl DoubleEndedIterator<Item = EffectScope>) 
 
 /// Frees the stopped nodes. What they held may stop more as it drops.
 pub(super) fn free_garbage() {
-    while let Some(_held) = graph::with(|graph| {
-        let index = graph.garbage.pop()?;
-        Some(graph.free(index))
-    }) {}
+    while graph::with(|graph| !graph.garbage.is_empty()) {
+        if let Some(rescue) = graph::with(|graph| graph.before_freeing) {
+            rescue();
+        }
+        // Last first, so that the free list hands the slots out again in their old order.
+        for index in graph::with(|graph| std::mem::take(&mut graph.garbage)).into_iter().rev() {
+            let _held = graph::with(|graph| graph.free(index));
+        }
+    }
 }

@@ -1,7 +1,9 @@
 //! What the code of `#[derive(Reactive)]` calls.
 
 pub use super::Parts;
-pub use crate::__watch_deeply as watch_deeply;
+pub use crate::{__if_serde as if_serde, __watch_deeply as watch_deeply};
+#[cfg(feature = "serde")]
+pub use serde;
 
 use crate::reactive::{Ref, Refs, Traversal, Traverse};
 use std::fmt;
@@ -75,3 +77,19 @@ impl<T: fmt::Debug> Printable for &Field<&T> {
 }
 
 impl<T> Unprintable for Field<&T> {}
+
+/// Keeps the items that it is given if motet's `serde` feature is on, which a derive cannot see.
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_serde {
+    ($($item:item)*) => { $($item)* };
+}
+
+/// Keeps the items that it is given if motet's `serde` feature is on, which a derive cannot see.
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_serde {
+    ($($item:item)*) => {};
+}

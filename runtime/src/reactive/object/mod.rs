@@ -1,24 +1,33 @@
 //! Reactive objects: structs with a ref per field, and collections of them.
 
 pub mod derive;
+mod handles;
+mod map;
+mod set;
+mod table;
 mod vec;
 
-pub use vec::{Handles, ReactiveVec};
+pub use handles::Handles;
+pub use map::ReactiveMap;
+pub use set::{Members, ReactiveSet};
+pub use table::{Entries, Key};
+pub use vec::ReactiveVec;
 
 use super::{
-    graph::Id,
+    graph::{self, Id, flag},
     refs::{Ref, ref_},
     scheduler::batch,
-    scope, slot,
+    scope::{self, EffectScope, effect_scope},
+    slot,
     traverse::{Traversal, for_primitives},
 };
 use std::{hash::Hash, panic::Location};
 
 /// A plain value that [`reactive`] can take apart into refs.
 ///
-/// `#[derive(Reactive)]` implements it for a struct. A `Vec` becomes a [`ReactiveVec`], and a
-/// number, a string or an `Option` becomes a [`Ref`]. To keep a type of your own whole in a
-/// collection, say so:
+/// `#[derive(Reactive)]` implements it for a struct. A `Vec` becomes a [`ReactiveVec`], a map a
+/// [`ReactiveMap`], a set a [`ReactiveSet`], and a number, a string or an `Option` a [`Ref`]. To
+/// keep a type of your own whole in a collection, say so:
 ///
 /// ```
 /// # use motet::prelude::*;
@@ -123,6 +132,13 @@ pub fn reactive<T: Reactive>(plain: T) -> T::Refs {
 /// The nodes of the items that leave a collection.
 #[derive(Debug)]
 pub struct Parts(Vec<Id>);
+
+/// Makes the scope that owns a collection's items.
+fn collection_scope() -> EffectScope {
+    let scope = effect_scope();
+    graph::with(|graph| graph.nodes[scope.id.index].flags |= flag::COLLECTION);
+    scope
+}
 
 /// Disposes items, as their scope would.
 fn dispose<R: Refs>(items: impl IntoIterator<Item = R>) {

@@ -1,15 +1,14 @@
 //! A list whose items are handles.
 
-use super::{GetRefs, Parts, Reactive, Refs, SetRefs, dispose};
+use super::{GetRefs, Handles, Parts, Reactive, Refs, SetRefs, collection_scope, dispose};
 use crate::reactive::{
     EffectScope, Id, ReadRef, Ref, Snapshot, Traversal, Traverse, WatchSource, computed,
-    computed_always, effect_scope, graph, handle_traits, ref_, scheduler::batch, slot, untracked,
+    computed_always, graph, handle_traits, ref_, scheduler::batch, slot, untracked,
 };
 use std::{
     cell::{OnceCell, RefCell},
     cmp::Ordering,
     fmt,
-    iter::FusedIterator,
     marker::PhantomData,
     ops::{Bound, Range, RangeBounds},
     rc::Rc,
@@ -51,7 +50,7 @@ impl<T: Reactive> ReactiveVec<T> {
     /// An empty list.
     #[cfg_attr(debug_assertions, track_caller)]
     pub fn new() -> Self {
-        let scope = effect_scope();
+        let scope = collection_scope();
         let _outer = scope.enter();
         Self { id: ref_(Vec::<T::Refs>::new()).id, scope, items: PhantomData }
     }
@@ -159,8 +158,7 @@ impl<T: Reactive> ReactiveVec<T> {
     /// The items as they are now; the list may be edited meanwhile. Any edit wakes the reader.
     #[track_caller]
     pub fn iter(self) -> Handles<T::Refs> {
-        let items = self.handles().snapshot();
-        Handles { range: 0..items.len(), items }
+        Handles::new(self.handles().snapshot())
     }
 
     /// A plain copy of the list. Every item is tracked.
@@ -445,44 +443,5 @@ impl<T: Reactive> IntoIterator for &ReactiveVec<T> {
     #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
-    }
-}
-
-/// Iterates over the handles that a [`ReactiveVec`] held when the iteration began.
-#[derive(Clone)]
-pub struct Handles<R> {
-    items: Snapshot<Vec<R>>,
-    range: Range<usize>,
-}
-
-impl<R: Copy> Iterator for Handles<R> {
-    type Item = R;
-
-    fn next(&mut self) -> Option<R> {
-        self.items.get(self.range.next()?).copied()
-    }
-
-    fn nth(&mut self, skipped: usize) -> Option<R> {
-        self.items.get(self.range.nth(skipped)?).copied()
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.range.size_hint()
-    }
-}
-
-impl<R: Copy> DoubleEndedIterator for Handles<R> {
-    fn next_back(&mut self) -> Option<R> {
-        self.items.get(self.range.next_back()?).copied()
-    }
-}
-
-impl<R: Copy> ExactSizeIterator for Handles<R> {}
-
-impl<R: Copy> FusedIterator for Handles<R> {}
-
-impl<R> fmt::Debug for Handles<R> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Handles").field("range", &self.range).finish_non_exhaustive()
     }
 }
