@@ -1,5 +1,12 @@
 //! Refs, watchers, reactive objects and `#[composable]`, with no DOM.
 
+mod keyed;
+mod model;
+mod pitfalls;
+mod refs;
+mod scopes;
+mod serde;
+mod sharing;
 mod structs;
 mod vecs;
 mod watchers;
