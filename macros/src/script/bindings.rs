@@ -68,6 +68,12 @@ impl<T> Bindings<T> {
             .map(|(at, bound)| (at, &bound.1))
     }
 
+    /// The innermost variable of that name, unless it was bound before `mark`.
+    pub fn get_mut_since(&mut self, name: &Ident, mark: usize) -> Option<&mut T> {
+        let (position, _) = self.find(name).filter(|&(position, _)| position >= mark)?;
+        Some(&mut self.0[position].1)
+    }
+
     pub fn get(&self, name: &Ident) -> Option<&T> {
         self.find(name).map(|(_, info)| info)
     }

@@ -1,7 +1,7 @@
 //! The expressions among a macro call's arguments.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::{Expr, Macro, Token, parse::ParseStream};
 
 pub enum Piece {
@@ -72,6 +72,41 @@ pub fn parse(call: &Macro) -> Option<Vec<Piece>> {
         Ok(pieces)
     };
     call.parse_body_with(pieces).ok()
+}
+
+/// Whether `code` may name the variable `name`.
+pub fn names(code: impl ToTokens, name: &Ident) -> bool {
+    let mut is_named = false;
+    each_name(code.into_token_stream(), &mut |found| is_named |= found == name);
+    is_named
+}
+
+/// The names that a macro in statement position may declare, as in `declare!(count = 0)`.
+pub fn declared_names(call: &Macro) -> Vec<Ident> {
+    let tokens: Vec<_> = call.tokens.clone().into_iter().collect();
+    let is_among = |position: Option<usize>, words: &[&str]| {
+        let token = position.and_then(|position| tokens.get(position));
+        token.is_none_or(|token| words.contains(&token.to_string().as_str()))
+    };
+    let declared = tokens.iter().enumerate().filter_map(|(position, token)| match token {
+        TokenTree::Ident(name)
+            if is_among(position.checked_sub(1), &[",", ";", "let", "mut"])
+                && is_among(Some(position + 1), &[",", ";", "=", ":"]) =>
+        {
+            Some(name.clone())
+        }
+        _ => None,
+    });
+    if borrows(call) { Vec::new() } else { declared.collect() }
+}
+
+/// Gives a bare `assert!` the message that it would have had before its condition was rewritten.
+pub fn keep_assertion_message(call: &mut Macro, written: TokenStream) {
+    if ["assert", "debug_assert"].contains(&name(call).as_str())
+        && syn::parse2::<Expr>(written.clone()).is_ok()
+    {
+        call.tokens.extend(quote!(, "assertion failed: {}", ::core::stringify!(#written)));
+    }
 }
 
 /// Calls `found` with each name in `tokens` that could be a variable, also in format strings.

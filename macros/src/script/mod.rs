@@ -8,18 +8,16 @@ pub mod operands;
 pub mod recover;
 pub mod setup_only;
 mod value;
+mod visit;
+mod writes;
 
 pub use value::is_compound_assignment;
 
 use crate::{diagnostics::Diagnostics, runtime::import_traits};
-use bindings::{Bindings, bare_name, each_binding};
-use macro_arguments::Piece;
+use bindings::{Bindings, each_binding};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{
-    Expr, Item, Pat, Stmt, Token, Type,
-    visit_mut::{self, VisitMut},
-};
+use syn::{Expr, Item, Pat, Stmt, Token, Type, visit_mut::VisitMut};
 use value::Usage;
 
 /// Expands `#[composable]`.
@@ -57,11 +55,16 @@ pub fn setup(statements: &mut [Stmt], diagnostics: &mut Diagnostics) -> Vec<(Ide
 struct Variable {
     /// It is `mut`, or a `&mut`.
     is_mut: bool,
+    /// It is a `&mut`.
+    is_mut_ref: bool,
     /// Nothing can be written through it.
     is_shared: bool,
     /// It is no ref, so `.value` is its own field.
     is_struct: bool,
-    /// It is a closure's parameter that is named once, and not in a loop or an inner closure.
+    /// The code visited so far names it.
+    is_named: bool,
+    /// It is named only once, in the result of its closure or block, and not in a loop or an inner
+    /// closure.
     is_used_once: bool,
 }
 
@@ -101,6 +104,7 @@ impl<'a> Script<'a> {
             );
         }
         known.is_struct &= matches!(pattern, Pat::Ident(_));
+        known.is_mut_ref &= matches!(pattern, Pat::Ident(_));
         each_binding(pattern, |binding| {
             let is_mut = known.is_mut || binding.mutability.is_some();
             self.bindings.bind(&binding.ident, Variable { is_mut, ..known });
@@ -113,7 +117,41 @@ impl<'a> Script<'a> {
         self.bindings.leave(mark);
     }
 
+    /// Visits a block, which is the scope of the variables bound since `mark`.
+    fn block(&mut self, block: &mut syn::Block, mark: usize) {
+        let length = block.stmts.len();
+        for (position, statement) in block.stmts.iter_mut().enumerate() {
+            if let Stmt::Expr(result, None) = statement
+                && position + 1 == length
+                && value::mentions_value(result.to_token_stream())
+            {
+                macro_arguments::each_name(result.to_token_stream(), &mut |name| {
+                    if let Some(variable) = self.bindings.get_mut_since(name, mark) {
+                        variable.is_used_once = !variable.is_named && is_named_once(name, result);
+                    }
+                });
+            }
+            self.visit_stmt_mut(statement);
+        }
+        self.bindings.leave(mark);
+    }
+
+    /// A call of a macro that is defined here names all that its definition does.
+    fn macro_definition(&mut self, name: &Ident, rules: TokenStream) {
+        let mut is_mut = false;
+        macro_arguments::each_name(rules, &mut |found| {
+            self.mention(found);
+            is_mut |= [found.clone(), macro_variable(found)]
+                .iter()
+                .any(|name| self.bindings.get(name).is_some_and(|variable| variable.is_mut));
+        });
+        self.bindings.bind(&macro_variable(name), Variable { is_mut, ..Variable::default() });
+    }
+
     fn mention(&mut self, name: &Ident) {
+        if let Some(variable) = self.bindings.get_mut_since(name, 0) {
+            variable.is_named = true;
+        }
         if let Some((position, Variable { is_mut: true, .. })) = self.bindings.find(name) {
             self.outermost_mut = self.outermost_mut.min(position);
         }
@@ -192,7 +230,7 @@ impl<'a> Script<'a> {
                 }
             }
         }
-        self.visit_block_mut(body);
+        self.block(body, 0);
         body.stmts.insert(0, Stmt::Item(Item::Verbatim(import_traits())));
         (self.bindings, self.outermost_mut, self.deferred) = outer;
     }
@@ -227,10 +265,15 @@ impl<'a> Script<'a> {
     }
 }
 
+/// The name under which a macro is listed among the variables.
+fn macro_variable(name: &Ident) -> Ident {
+    quote::format_ident!("__macro_{}", name)
+}
+
 fn of_type(declared: &Type, known: Variable) -> Variable {
     match declared {
         Type::Reference(reference) if reference.mutability.is_some() => {
-            Variable { is_mut: true, ..known }
+            Variable { is_mut: true, is_mut_ref: true, ..known }
         }
         _ => known,
     }
@@ -243,157 +286,4 @@ fn is_named_once(name: &Ident, body: &Expr) -> bool {
         repeats |= found == "for" || found == "while" || found == "loop";
     });
     uses == 1 && !repeats && !body.to_token_stream().to_string().contains('|')
-}
-
-impl VisitMut for Script<'_> {
-    fn visit_item_mut(&mut self, item: &mut Item) {
-        match item {
-            Item::Fn(function) => self.function(&function.sig, &mut function.block),
-            Item::Impl(block) => {
-                // Only a trait can be implemented for a ref outside motet.
-                let is_ref =
-                    |name: &Ident| ["Ref", "ReadRef", "Shared"].iter().any(|known| name == known);
-                let is_struct = block.trait_.is_none()
-                    || matches!(&*block.self_ty, Type::Path(path) if path.path.segments.last().is_some_and(|last| !is_ref(&last.ident)));
-                let outer = std::mem::replace(&mut self.self_is_struct, is_struct);
-                for member in &mut block.items {
-                    if let syn::ImplItem::Fn(function) = member {
-                        self.function(&function.sig, &mut function.block);
-                    }
-                }
-                self.self_is_struct = outer;
-            }
-            _ => {}
-        }
-    }
-
-    fn visit_block_mut(&mut self, block: &mut syn::Block) {
-        self.scoped(|script| visit_mut::visit_block_mut(script, block));
-    }
-
-    fn visit_stmt_mut(&mut self, statement: &mut Stmt) {
-        match statement {
-            Stmt::Expr(call @ Expr::MethodCall(_), Some(_)) => {
-                if !self.rewrite_value(call, true) {
-                    self.visit_expr_mut(call);
-                }
-            }
-            _ => visit_mut::visit_stmt_mut(self, statement),
-        }
-    }
-
-    fn visit_local_mut(&mut self, local: &mut syn::Local) {
-        let mut known = Variable::default();
-        if let Some(init) = &mut local.init {
-            known.is_struct = matches!(*init.expr, Expr::Struct(_));
-            known.is_mut =
-                matches!(&*init.expr, Expr::Reference(reference) if reference.mutability.is_some());
-            let is_closure = matches!(*init.expr, Expr::Closure(_));
-            self.last_setup_only_call = self.last_setup_only_call.take().filter(|_| !is_closure);
-            self.scrutinee(&mut init.expr, &[&local.pat]);
-            if let (true, Pat::Ident(name), Some(call)) =
-                (is_closure, &local.pat, &self.last_setup_only_call)
-            {
-                self.setup_only_closures.push((name.ident.clone(), call.clone()));
-            }
-            if let Some((_, otherwise)) = &mut init.diverge {
-                self.visit_expr_mut(otherwise);
-            }
-        }
-        self.bind(&local.pat, known);
-    }
-
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        if self.rewrite_value(expr, false) {
-            return;
-        }
-        match expr {
-            Expr::Path(_) => bare_name(expr).into_iter().for_each(|name| self.mention(name)),
-            Expr::Closure(closure) => self.closure(closure, true),
-            Expr::Async(block) => self.async_block(block, true),
-            Expr::Const(_) => {}
-            Expr::Call(call) => {
-                self.check_setup_only(call);
-                self.visit_expr_mut(&mut call.func);
-                let (outer, deferred) = (self.deferred, setup_only::deferred_by(&call.func));
-                for argument in &mut call.args {
-                    self.deferred = deferred
-                        .filter(|_| matches!(argument, Expr::Closure(_) | Expr::Async(_)))
-                        .or(outer);
-                    self.visit_expr_mut(argument);
-                }
-                self.deferred = outer;
-            }
-            Expr::MethodCall(call) => {
-                self.visit_expr_mut(&mut call.receiver);
-                for argument in &mut call.args {
-                    if !self.closure_argument(&call.method, argument) {
-                        self.visit_expr_mut(argument);
-                    }
-                }
-            }
-            Expr::Let(condition) => {
-                self.scrutinee(&mut condition.expr, &[&condition.pat]);
-                self.bind(&condition.pat, Variable::default());
-            }
-            Expr::If(branch) => {
-                self.scoped(|script| {
-                    script.visit_expr_mut(&mut branch.cond);
-                    script.visit_block_mut(&mut branch.then_branch);
-                });
-                branch
-                    .else_branch
-                    .iter_mut()
-                    .for_each(|(_, otherwise)| self.visit_expr_mut(otherwise));
-            }
-            Expr::While(_) => self.scoped(|script| visit_mut::visit_expr_mut(script, expr)),
-            Expr::ForLoop(each) => {
-                self.visit_expr_mut(&mut each.expr);
-                self.scoped(|script| {
-                    script.bind(&each.pat, Variable::default());
-                    script.visit_block_mut(&mut each.body);
-                });
-            }
-            Expr::Match(choice) => {
-                self.scrutinee(
-                    &mut choice.expr,
-                    &choice.arms.iter().map(|arm| &arm.pat).collect::<Vec<_>>(),
-                );
-                for arm in &mut choice.arms {
-                    self.scoped(|script| {
-                        script.bind(&arm.pat, Variable::default());
-                        visit_mut::visit_arm_mut(script, arm);
-                    });
-                }
-            }
-            _ => visit_mut::visit_expr_mut(self, expr),
-        }
-    }
-
-    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
-        macro_arguments::each_name(call.tokens.clone(), &mut |name| self.mention(name));
-        let Some(mut pieces) = macro_arguments::parse(call) else { return };
-        let writes_first = macro_arguments::name(call).starts_with("write");
-        let borrows = macro_arguments::borrows(call);
-        self.scoped(|script| {
-            for (position, piece) in pieces.iter_mut().enumerate() {
-                match piece {
-                    Piece::Expr(place) if borrows && script.through_value(place).is_some() => {
-                        let usage = if writes_first && position == 0 {
-                            Usage::Call(None)
-                        } else {
-                            Usage::Read
-                        };
-                        script.place(place, usage, None);
-                    }
-                    Piece::Expr(expr) => script.visit_expr_mut(expr),
-                    Piece::Pattern(pattern) => script.bind(pattern, Variable::default()),
-                    Piece::Other(_) => {}
-                }
-            }
-        });
-        call.tokens = quote!(#(#pieces)*);
-    }
-
-    fn visit_type_mut(&mut self, _: &mut Type) {}
 }

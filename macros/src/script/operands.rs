@@ -23,7 +23,7 @@ impl Temporaries {
     pub fn of(operand: &Expr) -> Option<Self> {
         match operand {
             Expr::Path(_) | Expr::Lit(_) | Expr::Closure(_) => None,
-            Expr::Call(call) if call.args.iter().any(holds_closure) => None,
+            _ if needs_context(operand) => None,
             Expr::Group(group) => Self::of(&group.expr),
             Expr::Field(_) | Expr::Index(_) | Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_) => {
                 Some(Self::Dropped)
@@ -33,12 +33,44 @@ impl Temporaries {
     }
 }
 
-/// Whether `expr` is a closure, or one inside `Box::new`, `Some` and the like.
-fn holds_closure(expr: &Expr) -> bool {
+/// The last two names of what `call` calls: `Box` and `new`.
+fn callee(call: &syn::ExprCall) -> [String; 2] {
+    let Expr::Path(path) = &*call.func else { return Default::default() };
+    let mut names = path.path.segments.iter().rev().map(|segment| segment.ident.to_string());
+    let function = names.next().unwrap_or_default();
+    [names.next().unwrap_or_default(), function]
+}
+
+fn makes_pointer(call: &syn::ExprCall) -> bool {
+    let [owner, function] = callee(call);
+    ["Box", "Rc", "Arc"].contains(&owner.as_str()) && ["new", "pin"].contains(&function.as_str())
+}
+
+/// Whether `expr` only wraps up a closure or a pointer, which take their types from where they go:
+/// `Some(Box::new(x))` may have to be an `Option<Box<dyn Trait>>`.
+fn needs_context(expr: &Expr) -> bool {
     match expr {
         Expr::Closure(_) => true,
-        Expr::Call(call) => call.args.iter().any(holds_closure),
+        Expr::Call(call) if makes_pointer(call) => true,
+        Expr::Call(call) => {
+            callee(call)[1].starts_with(char::is_uppercase) && call.args.iter().any(needs_context)
+        }
+        Expr::Tuple(tuple) => tuple.elems.iter().any(needs_context),
+        Expr::Array(array) => array.elems.iter().any(needs_context),
         _ => false,
+    }
+}
+
+/// The parts of an operand that must stay where it is to get its type. They can still go ahead.
+pub fn typed_by_context(operand: &mut Expr) -> Option<Vec<&mut Expr>> {
+    if !needs_context(operand) {
+        return None;
+    }
+    match operand {
+        Expr::Call(call) => Some(call.args.iter_mut().collect()),
+        Expr::Tuple(tuple) => Some(tuple.elems.iter_mut().collect()),
+        Expr::Array(array) => Some(array.elems.iter_mut().collect()),
+        _ => None,
     }
 }
 

@@ -7,12 +7,13 @@ use super::{
     Script, Variable,
     bindings::bare_name,
     methods,
-    operands::{Operands, Temporaries, ending_here},
+    operands::{self, Operands, Temporaries},
+    writes::{is_destructuring, one_by_one},
 };
 use crate::runtime::{generated, private};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{BinOp, Expr, ExprField, ExprMethodCall, Member, UnOp, visit_mut::VisitMut};
+use quote::{ToTokens, quote_spanned};
+use syn::{BinOp, Expr, ExprField, Member, UnOp, visit_mut::VisitMut};
 
 /// How the place is used.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,18 +57,22 @@ fn outer(place: &Expr) -> Option<&Expr> {
     }
 }
 
-fn root(place: &Expr) -> &Expr {
+pub fn root(place: &Expr) -> &Expr {
     outer(place).map_or(place, root)
 }
 
+fn is_temporary(base: &Expr) -> bool {
+    matches!(base, Expr::Call(_) | Expr::MethodCall(_) | Expr::Try(_) | Expr::Await(_))
+}
+
 /// The `value` token with its span, as one that no later rewrite touches.
-fn raw_value(span: Span) -> Ident {
+pub fn raw_value(span: Span) -> Ident {
     Ident::new_raw("value", span)
 }
 
 impl Script<'_> {
     /// The span of `value`, if `field` may be a ref's.
-    fn value_token(&self, field: &ExprField) -> Option<Span> {
+    pub(super) fn value_token(&self, field: &ExprField) -> Option<Span> {
         let Member::Named(name) = &field.member else { return None };
         let is_struct = || {
             bare_name(&field.base)
@@ -83,6 +88,14 @@ impl Script<'_> {
             Expr::Field(field) if self.value_token(field).is_some() => self.value_token(field),
             _ => self.through_value(outer(place)?),
         }
+    }
+
+    /// As [`Self::through_value`], also behind calls, as in `*map.value.entry(key).or_default()`.
+    fn written_value(&self, place: &Expr) -> Option<Span> {
+        self.through_value(place).or_else(|| match root(place) {
+            Expr::MethodCall(call) => Some(self.chain_start(call)?.0),
+            _ => None,
+        })
     }
 
     /// Rewrites a place. With `ahead`, its indices are moved there, and the last access is returned
@@ -119,15 +132,33 @@ impl Script<'_> {
             Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
                 self.place(&mut unary.expr, usage, ahead)
             }
+            Expr::MethodCall(call)
+                if matches!(usage, Usage::Write | Usage::Modify)
+                    && self.chain_start(call).is_some() =>
+            {
+                self.chain(call, ahead)
+            }
             _ => {
+                // It keeps its turn ahead of the operands, unless it may hold a write of its own.
+                let early = is_temporary(place) && !mentions_value(place.to_token_stream());
                 self.visit_expr_mut(place);
+                if let Some(ahead) = ahead.filter(|_| early) {
+                    ahead.take(place, Temporaries::Kept);
+                    // A block makes it a temporary again, which can be borrowed mutably.
+                    *place = Expr::Verbatim(quote_spanned!(Span::mixed_site()=> ({ #place })));
+                }
                 None
             }
         }
     }
 
     /// Rewrites the base of a `.value`. If the base is plain, it is used as its field is.
-    fn base(&mut self, base: &mut Expr, usage: Usage, ahead: Option<&mut Operands>) -> TokenStream {
+    pub(super) fn base(
+        &mut self,
+        base: &mut Expr,
+        usage: Usage,
+        ahead: Option<&mut Operands>,
+    ) -> TokenStream {
         let usage = if matches!(usage, Usage::Read | Usage::Take) {
             Usage::Read
         } else {
@@ -154,10 +185,18 @@ impl Script<'_> {
             Usage::Call(method) => needs_mut(variable, outer(base).is_some(), method),
             _ => false,
         };
+        let is_temporary = is_temporary(base);
+        let reborrows = outer(base).is_none() && variable.is_some_and(|known| known.is_mut_ref);
         let base = self.base(base, usage, ahead);
         // The call that tracks its caller has the user's own span, so that a panic names this line.
         let access = quote_spanned!(at=> access());
         match usage {
+            // Through the variable itself, a borrow could not outlive it.
+            Usage::Read if reborrows => quote_spanned!(span=> #private::Lent(&*#base).#access),
+            Usage::Call(Some(method)) if reborrows && methods::reads(method) => {
+                quote_spanned!(span=> #private::Lent(&*#base).#access)
+            }
+            Usage::Call(_) if is_temporary => quote_spanned!(span=> #private::Given(#base).#access),
             Usage::Read => quote_spanned!(span=> #private::Lent(&#base).#access),
             Usage::Take => quote_spanned!(span=> #private::Given(#base).#access),
             Usage::Call(_) if exclusive => quote_spanned!(span=> #base.__lend_mut().#access),
@@ -173,7 +212,13 @@ impl Script<'_> {
         }
     }
 
-    fn operand(&mut self, operand: &mut Expr, ahead: Option<&mut Operands>) {
+    pub(super) fn operand(&mut self, operand: &mut Expr, ahead: Option<&mut Operands>) {
+        let mut ahead = ahead;
+        if ahead.is_some()
+            && let Some(parts) = operands::typed_by_context(operand)
+        {
+            return parts.into_iter().for_each(|part| self.operand(part, ahead.as_deref_mut()));
+        }
         let hoisted = ahead.zip(Temporaries::of(operand));
         let outer = std::mem::replace(&mut self.in_operand, hoisted.is_some());
         self.visit_expr_mut(operand);
@@ -187,16 +232,15 @@ impl Script<'_> {
     pub(super) fn rewrite_value(&mut self, expr: &mut Expr, unused: bool) -> bool {
         match expr {
             Expr::Assign(assign) => {
-                if let Expr::Tuple(targets) = &*assign.left
-                    && let Some(at) =
-                        targets.elems.iter().find_map(|target| self.through_value(target))
-                    && let Ok(mut each) = syn::parse2(one_by_one(targets, &assign.right, at))
+                if is_destructuring(&assign.left)
+                    && mentions_value(assign.left.to_token_stream())
+                    && let Ok(mut each) = syn::parse2(one_by_one(assign, assign.eq_token.span))
                 {
                     self.visit_expr_mut(&mut each);
                     *expr = each;
                     return true;
                 }
-                let Some(at) = self.through_value(&assign.left) else { return false };
+                let Some(at) = self.written_value(&assign.left) else { return false };
                 *expr = self.assignment(
                     &mut assign.left,
                     &assign.eq_token,
@@ -206,7 +250,7 @@ impl Script<'_> {
                 );
             }
             Expr::Binary(binary) if is_compound_assignment(&binary.op) => {
-                let Some(at) = self.through_value(&binary.left) else { return false };
+                let Some(at) = self.written_value(&binary.left) else { return false };
                 *expr = self.assignment(
                     &mut binary.left,
                     &binary.op,
@@ -237,120 +281,10 @@ impl Script<'_> {
 
     /// Whether a plain struct in `base` can be given up, so that its field can be moved out.
     fn is_last_use(&self, base: &Expr) -> bool {
-        matches!(base, Expr::Call(_) | Expr::MethodCall(_) | Expr::Try(_) | Expr::Await(_))
+        is_temporary(base)
             || bare_name(base)
                 .and_then(|name| self.bindings.get(name))
                 .is_some_and(|variable| variable.is_used_once)
-    }
-
-    fn assignment(
-        &mut self,
-        left: &mut Expr,
-        op: &dyn ToTokens,
-        right: &mut Expr,
-        usage: Usage,
-        at: Span,
-    ) -> Expr {
-        let (span, mut ahead) = (generated(at), Operands::default());
-        self.operand(right, Some(&mut ahead));
-        let write = match left {
-            // A whole new value is compared with the old one, and needs no `Clone`.
-            Expr::Field(field) if usage == Usage::Write && self.value_token(field).is_some() => {
-                let (base, value) =
-                    (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
-                let plain = quote_spanned!(span=> |place, value| place.#value = value);
-                let assign = quote_spanned!(at=> assign(#right, #plain));
-                quote_spanned!(span=> #base.__lend_mut().#assign)
-            }
-            _ => {
-                let access = self.place(left, usage, Some(&mut ahead));
-                if_live(access, quote!(#left #op #right;), quote!(), at)
-            }
-        };
-        ahead.before(write, at)
-    }
-
-    /// Rewrites a chain of calls that starts at a place behind `.value`.
-    fn call(&mut self, call: &mut ExprMethodCall, unused: bool) -> Option<Expr> {
-        let direct = self.through_value(&call.receiver);
-        let method = call.method.clone();
-        let is_short_write =
-            methods::writes_only(&method) || methods::writes_and_returns_owned(&method);
-        let at = direct.or_else(|| self.chain_start(call))?;
-        if !(unused || direct.is_some() && is_short_write) {
-            let ends_early = self.in_operand
-                && (methods::reads_and_returns_owned(&method)
-                    || direct.is_some() && method == "clone");
-            self.chain(call, None);
-            let call = if ends_early {
-                ending_here(&*call, at)
-            } else {
-                return Some(Expr::MethodCall(call.clone()));
-            };
-            return Some(Operands::default().before(call, at));
-        }
-        let mut ahead = Operands::default();
-        let write = if unused {
-            let access = self.chain(call, Some(&mut ahead));
-            if_live(access, quote!(#call;), quote!(), at)
-        } else {
-            let access = self.chain(call, Some(&mut ahead));
-            let private = private(generated(at));
-            let write = if methods::writes_only(&method)
-                && method != "reverse"
-                && !method.to_string().starts_with("rotate")
-            {
-                if_live(
-                    access,
-                    quote!(#call),
-                    quote_spanned!(generated(at)=> #private::skipped_write()),
-                    at,
-                )
-            } else {
-                attach(call, access)
-            };
-            ending_here(write, at)
-        };
-        Some(ahead.before(write, at))
-    }
-
-    fn chain_start(&self, call: &ExprMethodCall) -> Option<Span> {
-        match &*call.receiver {
-            Expr::MethodCall(earlier) => self.chain_start(earlier),
-            place => self.through_value(place),
-        }
-    }
-
-    fn chain(
-        &mut self,
-        call: &mut ExprMethodCall,
-        mut ahead: Option<&mut Operands>,
-    ) -> Option<TokenStream> {
-        let (access, is_first) = match &mut *call.receiver {
-            Expr::MethodCall(earlier) if ahead.is_some() => {
-                (self.chain(earlier, ahead.as_deref_mut()), false)
-            }
-            place
-                if methods::consumes(&call.method)
-                    && matches!(place, Expr::Field(_))
-                    && ahead.is_none() =>
-            {
-                self.visit_expr_mut(place);
-                (None, true)
-            }
-            place => {
-                (self.place(place, Usage::Call(Some(&call.method)), ahead.as_deref_mut()), true)
-            }
-        };
-        for argument in &mut call.args {
-            if self.closure_argument(&call.method, argument) {
-                continue;
-            }
-            // A later call's argument changes its turn only if it could conflict.
-            let early = is_first || mentions_value(argument.to_token_stream());
-            self.operand(argument, ahead.as_deref_mut().filter(|_| early));
-        }
-        access
     }
 }
 
@@ -366,7 +300,7 @@ fn needs_mut(root: Option<Variable>, is_nested: bool, method: Option<&Ident>) ->
 }
 
 /// Puts `access` where a detached place says `place`.
-fn replace_root(place: &mut Expr, access: TokenStream) -> TokenStream {
+pub fn replace_root(place: &mut Expr, access: TokenStream) -> TokenStream {
     fn root_mut(place: &mut Expr) -> &mut Expr {
         match place {
             Expr::Field(field) => root_mut(&mut field.base),
@@ -379,39 +313,6 @@ fn replace_root(place: &mut Expr, access: TokenStream) -> TokenStream {
     }
     *root_mut(place) = Expr::Verbatim(access);
     place.to_token_stream()
-}
-
-/// Puts a detached access back at the start of `call`.
-fn attach(call: &mut ExprMethodCall, access: Option<TokenStream>) -> TokenStream {
-    if let Some(access) = access {
-        replace_root(&mut call.receiver, access);
-    }
-    call.to_token_stream()
-}
-
-/// Does `write` unless the ref is disposed, in which case there is no value to write into.
-fn if_live(
-    access: Option<TokenStream>,
-    write: TokenStream,
-    otherwise: TokenStream,
-    at: Span,
-) -> TokenStream {
-    let span = generated(at);
-    let private = private(span);
-    quote_spanned! {span=>
-        match (#access,) {
-            (mut place,) => if #private::Lent(&place).is_live() { #write } else { #otherwise }
-        }
-    }
-}
-
-/// `(a, b) = right` as one assignment after the other.
-fn one_by_one(targets: &syn::ExprTuple, right: &Expr, at: Span) -> TokenStream {
-    let span = generated(at);
-    let parts: Vec<_> =
-        (0..targets.elems.len()).map(|n| Ident::new(&format!("part{n}"), span)).collect();
-    let targets = targets.elems.iter();
-    quote_spanned!(span=> ({ let (#(#parts,)*) = #right; #(#targets = #parts;)* }))
 }
 
 pub fn mentions_value(tokens: TokenStream) -> bool {

@@ -3,7 +3,7 @@
 //! Each wrapper has inherent methods for a ref, and trait methods of the same names for anything
 //! else. Inherent methods win where their bounds hold, so a plain struct keeps its own field.
 
-use crate::reactive::{Access, ReadOnly, Slot, Source};
+use crate::reactive::{Access, ReadOnly, Ref, Slot, Source};
 use std::any::Any;
 
 /// A borrowed base: `&T` or `&mut T`.
@@ -44,7 +44,7 @@ impl<P: Source> Lent<P> {
     where
         P::Access: Writable,
     {
-        Access::new(crate::reactive::Ref::of(self.0.read_ref().id()))
+        Access::new(Ref::of(self.0.read_ref().id()))
     }
 
     #[track_caller]
@@ -58,12 +58,35 @@ impl<P: Source> Lent<P> {
     }
 
     #[track_caller]
-    pub fn assign(self, value: P::Value, _plain: fn(&mut Slot<P::Value>, P::Value))
+    pub fn target(
+        self,
+        _field: fn(&mut Slot<P::Value>) -> &mut P::Value,
+    ) -> Target<Compared<P::Value>>
     where
         P::Access: Writable,
         P::Value: Assignable,
     {
-        self.write().source().set(value);
+        Target((self.write().source(), PartialEq::eq))
+    }
+}
+
+/// The left side of an assignment. It is found first, so that the right side knows its type.
+pub struct Target<T>(T);
+
+/// A ref with its comparison, so that a type without `PartialEq` is one error and not two.
+type Compared<T> = (Ref<T>, fn(&T, &T) -> bool);
+
+impl<T: 'static> Target<Compared<T>> {
+    #[track_caller]
+    pub fn assign(self, value: T) {
+        let (target, equal) = self.0;
+        target.set_unless(value, equal);
+    }
+}
+
+impl<T> Target<&mut T> {
+    pub fn assign(self, value: T) {
+        *self.0 = value;
     }
 }
 
@@ -88,8 +111,8 @@ pub trait PlainBase: Sized {
         self.access()
     }
 
-    fn assign<V>(self, value: V, assign: impl FnOnce(Self::Base, V)) {
-        assign(self.access(), value);
+    fn target<'a, V>(self, field: impl FnOnce(Self::Base) -> &'a mut V) -> Target<&'a mut V> {
+        Target(field(self.access()))
     }
 
     #[allow(clippy::wrong_self_convention, reason = "it must match the inherent method")]

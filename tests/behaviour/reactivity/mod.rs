@@ -1,9 +1,11 @@
 //! Refs, watchers, reactive objects and `#[composable]`, with no DOM.
 
+mod corpus;
 mod keyed;
 mod model;
 mod pitfalls;
 mod refs;
+mod rewrites;
 mod scopes;
 mod serde;
 mod sharing;

@@ -100,7 +100,9 @@ fn a_custom_ref_wakes_when_it_says_so_and_its_tasks_end_with_its_owner() {
                     log.add("stored");
                     tracker.trigger();
                 });
-                timer.replace(Some(task)).map_or((), Task::cancel);
+                if let Some(earlier) = timer.replace(Some(task)) {
+                    earlier.cancel();
+                }
             };
             (get, set)
         })

@@ -184,6 +184,10 @@ impl<T: PartialEq + 'static> SetRefs for Ref<T> {
 
 /// A value with no parts. One `Reactive` impl serves them all, so that the items of
 /// `reactive(vec![1, 2])` are known to be refs before their number type is.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be made reactive",
+    note = "put `#[derive(Reactive)]` on a struct, or keep the value whole in a `ref_`"
+)]
 pub trait Whole: 'static {}
 
 macro_rules! whole {
