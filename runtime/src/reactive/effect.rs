@@ -2,6 +2,7 @@
 
 use super::{
     graph::{self, Change, Id, Kind, NONE, Phase, Run, flag},
+    propagate,
     scope::{self, EffectScope},
 };
 use std::{cell::Cell, rc::Rc};
@@ -28,13 +29,11 @@ pub(crate) fn render_effect(render: impl FnMut() + 'static) -> Effect {
 fn start_rendering(run: Run) -> Effect {
     let effect = Effect(graph::create(Kind::Effect(Phase::Render), None, Some(run)));
     // Creation order puts a branch or a list ahead of the bindings that it guards.
-    let (running, observer) = graph::with(|graph| {
+    let observer = graph::with(|graph| {
         graph.nodes[effect.0.index].order = graph.tick();
-        (graph.start_run(effect.0.index), graph.queues.render_observer)
+        graph.queues.render_observer
     });
-    if let Some(running) = running {
-        running.finish();
-    }
+    graph::lend(|lender| propagate::run(lender, effect.0.index));
     if let Some(observer) = observer {
         (observer.after)(effect);
     }
@@ -82,11 +81,8 @@ impl Effect {
 
     /// Runs it now, changed or not.
     pub fn run(self) {
-        if let Some(running) = graph::with(|graph| {
-            graph.active(self.0)?;
-            graph.start_run(self.0.index)
-        }) {
-            running.finish();
+        if self.is_active() {
+            graph::lend(|lender| propagate::run(lender, self.0.index));
         }
     }
 
@@ -110,10 +106,6 @@ impl Effect {
 
     pub(super) fn set_once(self) {
         graph::with(|graph| graph.get(self.0).map(|node| node.flags |= flag::ONCE));
-    }
-
-    pub(super) fn is_once(self) -> bool {
-        graph::with(|graph| graph.get(self.0).is_some_and(|node| node.flags & flag::ONCE != 0))
     }
 
     pub fn set_phase(self, phase: Phase) {

@@ -3,7 +3,13 @@
 //! No user code runs while the graph is borrowed: values and closures are taken out first.
 
 use super::scheduler::Queues;
-use std::{any::Any, cell::RefCell, ops, panic::Location, rc::Rc};
+use std::{
+    any::Any,
+    cell::{RefCell, RefMut},
+    ops,
+    panic::Location,
+    rc::Rc,
+};
 
 /// A position in the node or the link arena.
 pub(super) type Index = u32;
@@ -190,6 +196,8 @@ pub(crate) fn broken() -> ! {
 pub(super) struct Context {
     pub observer: Index,
     pub stamp: u32,
+    /// The innermost computed or effect that is running, tracking or not.
+    pub running: Index,
     pub owner: Id,
 }
 
@@ -204,8 +212,8 @@ pub(super) struct Graph {
     pub clock: u32,
     /// Counts writes, so that a pull can tell whether a getter wrote.
     pub writes: u32,
-    /// The forks and descents of the walks in progress.
-    pub stack: Vec<Index>,
+    /// The forks and descents of the walks in progress: a node, and the link to go on from.
+    pub stack: Vec<(Index, Index)>,
     /// The refs whose value is out for an in-place write, and where that write is.
     pub open_writes: Vec<(Index, Caller)>,
     /// This flush's writes, if a debugging hook wants them.
@@ -225,7 +233,7 @@ thread_local! {
             free_node: NONE,
             free_link: NONE,
             live: 0,
-            context: Context { observer: NONE, stamp: 0, owner: Id::NONE },
+            context: Context { observer: NONE, stamp: 0, running: NONE, owner: Id::NONE },
             clock: 0,
             writes: 0,
             stack: Vec::new(),
@@ -241,6 +249,22 @@ thread_local! {
 #[inline]
 pub(super) fn with<R>(action: impl FnOnce(&mut Graph) -> R) -> R {
     try_with(action).unwrap_or_else(|| broken())
+}
+
+/// The thread's graph, for a loop that borrows it again after each call of user code.
+#[derive(Clone, Copy)]
+pub(super) struct Lender<'a>(&'a RefCell<Graph>);
+
+impl<'a> Lender<'a> {
+    #[inline]
+    pub fn borrow(self) -> RefMut<'a, Graph> {
+        self.0.try_borrow_mut().unwrap_or_else(|_| broken())
+    }
+}
+
+#[inline]
+pub(super) fn lend<R>(action: impl FnOnce(Lender<'_>) -> R) -> R {
+    GRAPH.try_with(|graph| action(Lender(graph))).unwrap_or_else(|_| broken())
 }
 
 /// As [`with`], for destructors, which may run while the thread's graph is being dropped.

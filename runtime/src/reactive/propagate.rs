@@ -1,7 +1,8 @@
 //! Push-pull propagation. A write pushes marks downstream and runs nothing; a read pulls, and runs
 //! only the getters whose inputs changed. Both walks are loops, so depth costs no stack.
 
-use super::graph::{self, Change, Context, Erased, Graph, Index, Kind, NONE, Run, flag::*};
+use super::graph::{Change, Context, Erased, Graph, Index, Kind, Lender, NONE, Run, flag::*};
+use std::mem::{ManuallyDrop, forget, replace};
 
 impl Graph {
     /// Marks the readers of `source` dirty and all below them pending, and queues the effects.
@@ -14,7 +15,7 @@ impl Graph {
                 if self.stack.len() == base {
                     return;
                 }
-                next = self.stack.pop().unwrap_or(NONE);
+                next = self.stack.pop().map_or(NONE, |(_, link)| link);
                 continue;
             };
             next = link.next_sub;
@@ -32,7 +33,7 @@ impl Graph {
             if node.kind == Kind::Computed {
                 let below = node.subs.first;
                 if next != NONE {
-                    self.stack.push(next);
+                    self.stack.push((link.dep, next));
                 }
                 next = below;
             } else {
@@ -41,10 +42,10 @@ impl Graph {
         }
     }
 
-    /// Turns the pending readers of a computed that has just changed dirty.
+    /// Turns the pending readers of a computed that has just changed dirty, from its `first` link.
     #[inline]
-    fn confirm(&mut self, computed: Index, change: Change) {
-        let mut next = self.nodes[computed].subs.first;
+    fn confirm(&mut self, first: Index, change: Change) {
+        let mut next = first;
         while let Some(link) = self.links.0.get(next as usize) {
             let node = &mut self.nodes[link.sub];
             if node.flags & STALE != 0 {
@@ -68,18 +69,8 @@ impl Graph {
         }
     }
 
-    /// Starts collecting the dependencies of `index`, in its own scope.
-    #[inline]
-    pub fn start_tracking(&mut self, index: Index) {
-        let node = &mut self.nodes[index];
-        node.flags = node.flags & !(STALE | NOTIFIED) | TRACKING;
-        node.deps.last = NONE;
-        let owner = node.owner;
-        self.context = Context { observer: index, stamp: self.tick(), owner: self.id(owner) };
-    }
-
     /// Drops the dependencies that this run did not read.
-    #[inline]
+    #[inline(never)]
     pub fn end_tracking(&mut self, index: Index) {
         let node = &mut self.nodes[index];
         let flags = node.flags;
@@ -95,78 +86,73 @@ impl Graph {
         }
     }
 
-    /// Takes a node's code out to run it. `None` if it is running already.
-    #[inline]
-    pub fn start_run(&mut self, index: Index) -> Option<Running> {
-        let node = &mut self.nodes[index];
-        let run = Some(node.run.take()?);
-        let value = if node.kind == Kind::Computed { node.value.take() } else { None };
-        let outer = self.context;
-        self.start_tracking(index);
-        self.queues.busy += 1;
-        Some(Running { index, outer, run, value })
-    }
-
-    #[inline]
-    fn end_run(&mut self, running: &mut Running, change: Change) {
-        self.end_tracking(running.index);
+    /// Gives a node its code back, and a computed its value.
+    #[inline(always)]
+    fn end_run(&mut self, running: &mut Running<'_>, change: Change) {
         self.context = running.outer;
         self.queues.busy -= 1;
         let node = &mut self.nodes[running.index];
-        node.run = running.run.take();
+        // Both are empty; forgetting them spares a check.
+        forget(replace(&mut node.run, running.run.take()));
+        let mut readers = NONE;
         if node.kind == Kind::Computed {
-            node.value = running.value.take();
-            if change != Change::None {
-                self.confirm(running.index, change);
-            }
+            forget(replace(&mut node.value, running.value.take()));
+            readers = node.subs.first;
+        }
+        let read_all =
+            self.links.0.get(node.deps.last as usize).is_some_and(|l| l.next_dep == NONE);
+        if read_all && node.flags & (MISSED | STOPPED) == 0 {
+            node.flags &= !(TRACKING | FORCED);
+        } else {
+            self.end_tracking(running.index);
+            readers = self.nodes[running.index].subs.first;
+        }
+        if change != Change::None {
+            self.confirm(readers, change);
         }
     }
 
     /// Walks on until a getter must run, or until it is known whether the root must.
     #[inline]
-    fn advance(&mut self, pull: &mut Pull) -> Step {
+    fn advance(&mut self, pull: &mut Pull<'_>) -> Step {
+        let (mut sub, mut next) = pull.position;
+        let mut flags = self.nodes[sub].flags;
         loop {
-            let flags = self.nodes[pull.sub].flags;
-            let at_root = self.stack.len() == pull.base;
-            if flags & DIRTY != 0 {
-                if at_root {
-                    return Step::Done { dirty: true };
+            if flags & STALE != PENDING {
+                if self.stack.len() == pull.base {
+                    return Step::Done { dirty: flags & DIRTY != 0 };
                 }
-                if let Some(running) = self.start_run(pull.sub) {
-                    self.climb(pull);
-                    return Step::Run(running);
+                let above = self.stack.pop().unwrap_or((NONE, NONE));
+                if flags & DIRTY != 0 {
+                    pull.position = above;
+                    return Step::Run(sub);
                 }
-            } else if flags & PENDING != 0 {
-                if let Some(link) = self.links.0.get(pull.link as usize) {
-                    if link.sub != pull.sub {
-                        // A getter unlinked it. The dependencies before it are clean by now.
-                        pull.link = self.nodes[pull.sub].deps.first;
-                    } else if self.nodes[link.dep].flags & STALE != 0 {
-                        self.stack.extend([pull.sub, link.next_dep]);
-                        pull.sub = link.dep;
-                        pull.link = self.nodes[link.dep].deps.first;
-                    } else {
-                        pull.link = link.next_dep;
-                    }
+                (sub, next) = above;
+                flags = self.nodes[sub].flags;
+            } else if let Some(link) = self.links.0.get(next as usize) {
+                if link.sub != sub {
+                    // A getter unlinked it. The dependencies before it are clean by now.
+                    next = self.nodes[sub].deps.first;
                     continue;
                 }
+                let dep = &self.nodes[link.dep];
+                next = link.next_dep;
+                if dep.flags & DIRTY != 0 {
+                    pull.position = (sub, next);
+                    return Step::Run(link.dep);
+                }
+                if dep.flags & PENDING != 0 {
+                    self.stack.push((sub, next));
+                    (sub, next, flags) = (link.dep, dep.deps.first, dep.flags);
+                }
+            } else {
                 // A getter that wrote may have spoilt a dependency that was checked before it.
                 let spoilt = self.writes != pull.writes
-                    && self.deps(pull.sub).any(|dep| self.nodes[dep].flags & STALE != 0);
-                self.nodes[pull.sub].flags =
-                    if spoilt { flags | DIRTY } else { flags & !(PENDING | NOTIFIED) };
-                continue;
-            } else if at_root {
-                return Step::Done { dirty: false };
+                    && self.deps(sub).any(|dep| self.nodes[dep].flags & STALE != 0);
+                flags = if spoilt { flags | DIRTY } else { flags & !(PENDING | NOTIFIED) };
+                self.nodes[sub].flags = flags;
             }
-            self.climb(pull);
         }
-    }
-
-    #[inline]
-    fn climb(&mut self, pull: &mut Pull) {
-        pull.link = self.stack.pop().unwrap_or(NONE);
-        pull.sub = self.stack.pop().unwrap_or(NONE);
     }
 }
 
@@ -175,95 +161,95 @@ fn marks(change: Change) -> u16 {
     if change == Change::Forced { DIRTY | FORCED } else { DIRTY }
 }
 
-/// A node's code and value while they are out of the graph. A panic puts them back.
-pub(super) struct Running {
+/// A node's code and value while they are out of the graph. Only a panic drops it.
+struct Running<'a> {
+    graph: Lender<'a>,
     index: Index,
     outer: Context,
-    run: Option<Run>,
-    value: Option<Erased>,
+    run: ManuallyDrop<Option<Run>>,
+    value: ManuallyDrop<Option<Erased>>,
 }
 
-impl Running {
-    #[inline]
-    fn call(&mut self) -> Change {
-        self.run.as_mut().map_or(Change::None, |run| run(&mut self.value))
-    }
-
-    #[inline]
-    pub fn finish(mut self) {
-        let change = self.call();
-        graph::with(|graph| graph.end_run(&mut self, change));
-    }
-}
-
-impl Drop for Running {
-    #[inline]
+#[cfg(panic = "unwind")]
+impl Drop for Running<'_> {
     fn drop(&mut self) {
-        if cfg!(panic = "unwind") && self.run.is_some() {
-            graph::try_with(|graph| {
-                graph.end_run(self, Change::None);
-                if graph.nodes[self.index].kind == Kind::Computed {
-                    graph.nodes[self.index].flags |= DIRTY;
-                }
-            });
+        let mut graph = self.graph.borrow();
+        graph.end_run(self, Change::None);
+        if graph.nodes[self.index].kind == Kind::Computed {
+            graph.nodes[self.index].flags |= DIRTY;
         }
     }
 }
 
-/// The position of a pull: the node being checked and its next dependency.
-struct Pull {
-    sub: Index,
-    link: Index,
+/// Runs a computed or an effect in its own scope, collecting its dependencies, unless it is
+/// running already.
+#[inline(never)]
+pub(super) fn run(lender: Lender<'_>, index: Index) {
+    let mut running = {
+        let graph = &mut *lender.borrow();
+        let node = &mut graph.nodes[index];
+        let Some(run) = node.run.take() else { return };
+        let value = if node.kind == Kind::Computed { node.value.take() } else { None };
+        node.flags = node.flags & !(STALE | NOTIFIED) | TRACKING;
+        node.deps.last = NONE;
+        let owner = node.owner;
+        let (stamp, owner) = (graph.tick(), graph.id(owner));
+        let outer =
+            replace(&mut graph.context, Context { observer: index, stamp, running: index, owner });
+        graph.queues.busy += 1;
+        let (run, value) = (ManuallyDrop::new(Some(run)), ManuallyDrop::new(value));
+        Running { graph: lender, index, outer, run, value }
+    };
+    let change = running.run.as_mut().map_or(Change::None, |run| run(&mut running.value));
+    running.graph.borrow().end_run(&mut running, change);
+    #[cfg(panic = "unwind")]
+    forget(running);
+}
+
+/// A walk up the dependencies of a node. Only a getter's panic drops it.
+struct Pull<'a> {
+    graph: Lender<'a>,
+    /// The node being checked and its next dependency.
+    position: (Index, Index),
     base: usize,
     writes: u32,
 }
 
 enum Step {
-    Run(Running),
+    Run(Index),
     Done { dirty: bool },
 }
 
-impl Drop for Pull {
-    /// After a getter's panic, leaves the graph so that the next write or read tries again.
+#[cfg(panic = "unwind")]
+impl Drop for Pull<'_> {
+    /// Leaves the graph so that the next write or read tries again.
     fn drop(&mut self) {
-        if cfg!(panic = "unwind") && std::thread::panicking() {
-            graph::try_with(|graph| {
-                let root = graph.stack.get(self.base).copied().unwrap_or(self.sub);
-                graph.stack.truncate(self.base);
-                graph.nodes[root].flags &= !NOTIFIED;
-                graph.reopen(root);
-            });
-        }
+        let mut graph = self.graph.borrow();
+        let (root, _) = graph.stack.get(self.base).copied().unwrap_or(self.position);
+        graph.stack.truncate(self.base);
+        graph.nodes[root].flags &= !NOTIFIED;
+        graph.reopen(root);
     }
 }
 
 /// Brings the dependencies of `root` up to date, in read order, and stops at the first that
 /// changed. Tells whether `root` must run.
-pub(super) fn is_dirty(root: Index) -> bool {
-    let (mut pull, mut step) = graph::with(|graph| {
-        let link = graph.nodes[root].deps.first;
-        let mut pull = Pull { sub: root, link, base: graph.stack.len(), writes: graph.writes };
-        let step = graph.advance(&mut pull);
-        (pull, step)
-    });
+#[inline(never)]
+pub(super) fn is_dirty(lender: Lender<'_>, root: Index) -> bool {
+    let mut pull = {
+        let graph = lender.borrow();
+        let position = (root, graph.nodes[root].deps.first);
+        Pull { graph: lender, position, base: graph.stack.len(), writes: graph.writes }
+    };
     loop {
-        let mut running = match step {
-            Step::Done { dirty } => return dirty,
-            Step::Run(running) => running,
-        };
-        let change = running.call();
-        step = graph::with(|graph| {
-            graph.end_run(&mut running, change);
-            graph.advance(&mut pull)
-        });
-    }
-}
-
-/// Runs a stale computed or effect, if a dependency really changed.
-pub(super) fn refresh(index: Index) {
-    if is_dirty(index)
-        && let Some(running) = graph::with(|graph| graph.start_run(index))
-    {
-        running.finish();
+        let step = pull.graph.borrow().advance(&mut pull);
+        match step {
+            Step::Run(index) => run(lender, index),
+            Step::Done { dirty } => {
+                #[cfg(panic = "unwind")]
+                forget(pull);
+                return dirty;
+            }
+        }
     }
 }

@@ -8,7 +8,7 @@ use super::{
     effect::Effect,
     error::{self, Error},
     event_loop,
-    graph::{self, Graph, Id, Index, Kind, Phase, flag},
+    graph::{self, Graph, Id, Index, Kind, Lender, Node, Phase, flag},
     propagate, scope,
 };
 use std::{
@@ -110,6 +110,13 @@ impl Queues {
 }
 
 impl Graph {
+    /// The effect, unless it is stopped, paused or running.
+    #[inline]
+    fn idle_effect(&mut self, id: Id) -> Option<&mut Node> {
+        let held = flag::STOPPED | flag::PAUSED;
+        self.get(id).filter(|node| node.flags & held == 0 && node.run.is_some())
+    }
+
     pub fn enqueue(&mut self, index: Index) {
         let (id, node) = (self.id(index), &self.nodes[index]);
         let queues = &mut self.queues;
@@ -202,30 +209,24 @@ pub(crate) fn observe_renders(observer: RenderObserver) {
 }
 
 /// Runs a queued effect if it is still wanted and a dependency really changed.
-fn run_effect(id: Id) {
-    let wanted = |graph: &mut Graph| {
-        let node = graph.active(id)?;
-        // One that is running now looks at its flags when it ends.
-        (node.flags & flag::PAUSED == 0 && node.run.is_some()).then_some(node.flags)
-    };
-    let Some(flags) = graph::with(wanted) else { return };
-    if flags & flag::DIRTY == 0 && !propagate::is_dirty(id.index) {
+fn run_effect(lender: Lender<'_>, id: Id) {
+    // One that is running now looks at its flags when it ends.
+    let Some(flags) = lender.borrow().idle_effect(id).map(|node| node.flags) else { return };
+    if flags & flag::DIRTY == 0 && !propagate::is_dirty(lender, id.index) {
         return;
     }
-    let (runs, observer) = graph::with(|graph| {
-        let (round, node) = (graph.queues.round, &mut graph.nodes[id.index]);
+    let (runs, observer) = {
+        let graph = &mut *lender.borrow();
+        let (round, observer) = (graph.queues.round, graph.queues.render_observer);
+        // A getter may have stopped it.
+        let Some(node) = graph.active(id) else { return };
         node.runs = if node.flush == round { node.runs.saturating_add(1) } else { 0 };
         node.flush = round;
-        (
-            node.runs,
-            graph.queues.render_observer.filter(|_| node.kind == Kind::Effect(Phase::Render)),
-        )
-    });
-    if runs >= RERUN_LIMIT {
-        return give_up(Effect(id), runs == RERUN_LIMIT);
-    }
+        (node.runs, observer.filter(|_| node.kind == Kind::Effect(Phase::Render)))
+    };
     match observer {
-        None => Effect(id).run(),
+        _ if runs >= RERUN_LIMIT => give_up(Effect(id), runs == RERUN_LIMIT),
+        None => propagate::run(lender, id.index),
         Some(observer) => {
             (observer.before)(Effect(id));
             Effect(id).run();
@@ -283,12 +284,9 @@ pub(super) fn run_sync_effects() {
     };
     let mut position = claim.0;
     loop {
-        run_effect(id);
+        graph::lend(|lender| run_effect(lender, id));
         let following = graph::with(|graph| {
-            let idle = graph
-                .active(id)
-                .filter(|node| node.run.is_some() && node.flags & flag::PAUSED == 0);
-            match idle {
+            match graph.idle_effect(id) {
                 // Its callback wrote its source, and it could not be run inside itself.
                 Some(node) if node.flags & flag::STALE != 0 => return Some(id),
                 // It has settled, so a loop of writes outside it does not count against it.
@@ -360,7 +358,7 @@ fn run_queued(id: Id) {
         }
         is_sync
     });
-    if is_sync { run_sync_effects() } else { run_effect(id) }
+    if is_sync { run_sync_effects() } else { graph::lend(|lender| run_effect(lender, id)) }
 }
 
 fn run_round() {

@@ -3,7 +3,7 @@
 //! A slot holds an `Rc`. A read clones it; a write takes it out and puts it back when done.
 
 use super::{
-    graph::{self, Caller, Change, Erased, Graph, Id, Kind, flag},
+    graph::{self, Caller, Change, Erased, Graph, Id, Kind, Lender, flag},
     propagate, scheduler,
 };
 use std::rc::Rc;
@@ -31,37 +31,46 @@ fn accessor(value: &Erased) -> &Accessor {
 }
 
 /// The current value, tracked. `None` if the node is freed.
-#[inline]
 pub(super) fn try_read(id: Id, caller: Caller) -> Option<Erased> {
-    graph::with(|graph| {
-        let node = graph
-            .get(id)
-            .filter(|node| node.flags & flag::STALE == 0 && node.kind != Kind::Custom)?;
-        let value = node.value.clone()?;
-        graph.track(id.index);
-        Some(value)
+    is_live(id).then(|| read(id, caller))
+}
+
+pub(super) fn read(id: Id, caller: Caller) -> Erased {
+    graph::lend(|lender| {
+        let mut graph = lender.borrow();
+        let ready = graph.get(id).filter(|n| n.flags & flag::STALE == 0 && n.kind != Kind::Custom);
+        match ready.and_then(|node| node.value.clone()) {
+            Some(value) => {
+                graph.track(id.index);
+                value
+            }
+            None => {
+                drop(graph);
+                read_slowly(lender, id, caller)
+            }
+        }
     })
-    .or_else(|| read_slowly(id, caller))
 }
 
 #[inline(never)]
-fn read_slowly(id: Id, caller: Caller) -> Option<Erased> {
-    if graph::with(|graph| Some(graph.get(id)?.flags))? & flag::STALE != 0 {
-        propagate::refresh(id.index);
+fn read_slowly(lender: Lender<'_>, id: Id, caller: Caller) -> Erased {
+    let flags = lender.borrow().get(id).map(|node| node.flags);
+    let flags = flags.unwrap_or_else(|| disposed(id, caller));
+    if flags & flag::DIRTY != 0
+        || flags & flag::PENDING != 0 && propagate::is_dirty(lender, id.index)
+    {
+        propagate::run(lender, id.index);
     }
-    let (kind, value) = graph::with(|graph| {
+    let (kind, value) = {
+        let mut graph = lender.borrow();
         graph.track(id.index);
         // A getter that wrote to its own inputs leaves it stale; its reader must hear the next push.
         let node = &mut graph.nodes[id.index];
         node.flags &= !flag::NOTIFIED;
         (node.kind, node.value.clone())
-    });
+    };
     let value = value.unwrap_or_else(|| conflict(id, caller));
-    Some(if kind == Kind::Custom { (accessor(&value).get)(caller) } else { value })
-}
-
-pub(super) fn read(id: Id, caller: Caller) -> Erased {
-    try_read(id, caller).unwrap_or_else(|| disposed(id, caller))
+    if kind == Kind::Custom { (accessor(&value).get)(caller) } else { value }
 }
 
 pub(super) fn is_live(id: Id) -> bool {

@@ -4,10 +4,10 @@ use super::{
     effect::{Effect, end_tracking},
     error::{Outcome, check},
     event_loop::warn,
-    graph::{Id, Phase},
+    graph::{self, Id, Kind, Phase, flag},
     watch_source::WatchSource,
 };
-use std::{borrow::Borrow, cell::Cell, marker::PhantomData};
+use std::{borrow::Borrow, marker::PhantomData};
 
 /// When a watcher runs after a change.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -95,9 +95,9 @@ pub fn watch<S: WatchSource, O: Outcome>(
     source: S,
     mut callback: impl FnMut(&S::Value, &S::Value) -> O + 'static,
 ) -> WatchHandle {
-    let effect = on_change(source, move |watcher, new, old| {
+    let effect = on_change(source, move |new, old| {
         if let Some(old) = old {
-            call(watcher, &mut || check(callback(new, old)));
+            call(|| callback(new, old));
         }
     });
     WatchHandle::start(effect, false)
@@ -109,8 +109,8 @@ pub fn watch_immediate<S: WatchSource, O: Outcome>(
     source: S,
     mut callback: impl FnMut(&S::Value, Option<&S::Value>) -> O + 'static,
 ) -> WatchHandle {
-    let effect = on_change(source, move |watcher, new, old| {
-        call(watcher, &mut || check(callback(new, old)));
+    let effect = on_change(source, move |new, old| {
+        call(|| callback(new, old));
     });
     WatchHandle::start(effect, true)
 }
@@ -119,20 +119,19 @@ pub fn watch_immediate<S: WatchSource, O: Outcome>(
 #[cfg_attr(debug_assertions, track_caller)]
 fn on_change<S: WatchSource>(
     mut source: S,
-    mut changed: impl FnMut(Effect, &S::Value, Option<&S::Value>) + 'static,
+    mut changed: impl FnMut(&S::Value, Option<&S::Value>) + 'static,
 ) -> Effect {
     let mut last: Option<S::Reading> = None;
     Effect::new(Phase::Pre, move || {
-        let watcher = Effect::current();
         let reading = source.read();
         S::follow(reading.borrow());
-        let forced = watcher.is_forced();
+        let forced = Effect::current().is_forced();
         end_tracking();
         let previous = last.take();
         let new = S::Reading::borrow(last.insert(reading));
         let old = previous.as_ref().map(S::Reading::borrow);
         if old.is_none_or(|old| S::differs(new, old, forced)) {
-            changed(watcher, new, old);
+            changed(new, old);
         }
     })
 }
@@ -166,30 +165,26 @@ pub fn watch_sync_effect<O: Outcome>(effect: impl FnMut() -> O + 'static) -> Wat
 
 #[cfg_attr(debug_assertions, track_caller)]
 fn rerunning<O: Outcome>(phase: Phase, mut effect: impl FnMut() -> O + 'static) -> Effect {
-    Effect::new(phase, move || call(Effect::current(), &mut || check(effect())))
+    Effect::new(phase, move || call(&mut effect))
 }
 
-thread_local! {
-    /// The watcher whose callback is running.
-    static CALLING: Cell<Effect> = const { Cell::new(Effect(Id::NONE)) };
-}
-
-fn call(watcher: Effect, callback: &mut dyn FnMut()) {
-    struct Calling(Effect);
-    impl Drop for Calling {
-        fn drop(&mut self) {
-            CALLING.set(self.0);
+/// Calls the running watcher's cleanups, then `callback`.
+#[inline]
+fn call<O: Outcome>(callback: impl FnOnce() -> O) {
+    let (watcher, has_cleanups, flags) = graph::with(|graph| {
+        let index = graph.context.running;
+        let node = &graph.nodes[index];
+        (Effect(Id::new(index, node.generation)), node.value.is_some(), node.flags)
+    });
+    if has_cleanups {
+        watcher.clean_up();
+    }
+    // Its getter or a cleanup may have stopped it.
+    if flags & flag::STOPPED == 0 && (!has_cleanups || watcher.is_active()) {
+        check(callback());
+        if flags & flag::ONCE != 0 {
+            watcher.stop();
         }
-    }
-
-    watcher.clean_up();
-    if !watcher.is_active() {
-        return;
-    }
-    let _outer = Calling(CALLING.replace(watcher));
-    callback();
-    if watcher.is_once() {
-        watcher.stop();
     }
 }
 
@@ -203,11 +198,15 @@ pub fn on_watcher_cleanup(cleanup: impl FnOnce() + 'static) {
 
 #[track_caller]
 fn add_cleanup(cleanup: Box<dyn FnOnce()>) {
-    match CALLING.get() {
-        watcher if watcher.0 == Id::NONE => warn(&format!(
+    let watcher = graph::with(|graph| {
+        let id = graph.id(graph.context.running);
+        matches!(graph.get(id)?.kind, Kind::Effect(phase) if phase != Phase::Render).then_some(id)
+    });
+    match watcher {
+        Some(watcher) => Effect(watcher).add_cleanup(cleanup),
+        None => warn(&format!(
             "motet: `on_watcher_cleanup` was called at {} with no watcher running",
             std::panic::Location::caller()
         )),
-        watcher => watcher.add_cleanup(cleanup),
     }
 }
