@@ -1,4 +1,4 @@
-//! The per-thread slot map of nodes, and the linked edges between them.
+//! The per-thread slot map of nodes, and the arena of the edges between them.
 //!
 //! No user code runs while the graph is borrowed: values and closures are taken out first.
 
@@ -99,25 +99,25 @@ pub(super) enum Kind {
 
 pub(super) mod flag {
     /// It must run again.
-    pub const DIRTY: u16 = 1;
+    pub const DIRTY: u32 = 1;
     /// Something upstream may have changed.
-    pub const PENDING: u16 = 1 << 1;
+    pub const PENDING: u32 = 1 << 1;
     /// A computed has told its subscribers, or an effect is queued: a push stops here.
-    pub const NOTIFIED: u16 = 1 << 2;
+    pub const NOTIFIED: u32 = 1 << 2;
     /// It is collecting dependencies now.
-    pub const TRACKING: u16 = 1 << 3;
+    pub const TRACKING: u32 = 1 << 3;
     /// A push reached it while it was tracking, and was ignored.
-    pub const MISSED: u16 = 1 << 4;
+    pub const MISSED: u32 = 1 << 4;
     /// A dependency changed with `Change::Forced`.
-    pub const FORCED: u16 = 1 << 5;
-    pub const PAUSED: u16 = 1 << 6;
+    pub const FORCED: u32 = 1 << 5;
+    pub const PAUSED: u32 = 1 << 6;
     /// It no longer reacts, and is freed when the flush ends.
-    pub const STOPPED: u16 = 1 << 7;
+    pub const STOPPED: u32 = 1 << 7;
     /// A watcher stops after its next call.
-    pub const ONCE: u16 = 1 << 8;
+    pub const ONCE: u32 = 1 << 8;
     /// A scope that owns the items of a reactive collection.
-    pub const COLLECTION: u16 = 1 << 9;
-    pub const STALE: u16 = DIRTY | PENDING;
+    pub const COLLECTION: u32 = 1 << 9;
+    pub const STALE: u32 = DIRTY | PENDING;
 }
 
 /// Both ends of a doubly linked list.
@@ -131,7 +131,7 @@ pub(super) const EMPTY: Ends = Ends { first: NONE, last: NONE };
 
 pub(super) struct Node {
     pub generation: u32,
-    pub flags: u16,
+    pub flags: u32,
     pub kind: Kind,
     /// How often an effect has run in the flush numbered `flush`.
     pub runs: u8,
@@ -205,7 +205,7 @@ pub(super) struct Graph {
     pub nodes: Arena<Node>,
     pub links: Arena<Link>,
     free_node: Index,
-    free_link: Index,
+    pub free_link: Index,
     pub live: usize,
     pub context: Context,
     /// Counts runs and orders, so that each is distinct.
@@ -363,113 +363,5 @@ impl Graph {
         node.kind = Kind::Free;
         node.next_sibling = std::mem::replace(&mut self.free_node, index);
         (node.value.take(), node.run.take())
-    }
-
-    /// Records that the running node reads `dep`. A read in the same order as last time reuses
-    /// its link.
-    #[inline]
-    pub fn track(&mut self, dep: Index) {
-        let Context { observer: sub, stamp, .. } = self.context;
-        let Some(node) = self.nodes.0.get_mut(sub as usize) else { return };
-        let cursor = node.deps.last;
-        let next = match self.links.0.get(cursor as usize) {
-            Some(link) if link.dep == dep => return,
-            Some(link) => link.next_dep,
-            None => node.deps.first,
-        };
-        match self.links.0.get_mut(next as usize) {
-            Some(link) if link.dep == dep => {
-                link.stamp = stamp;
-                node.deps.last = next;
-            }
-            _ => self.link(dep, cursor, next),
-        }
-    }
-
-    fn link(&mut self, dep: Index, previous_dep: Index, next_dep: Index) {
-        let Context { observer: sub, stamp, .. } = self.context;
-        let previous_sub = self.nodes[dep].subs.last;
-        if previous_sub != NONE && self.links[previous_sub].sub == sub {
-            if self.links[previous_sub].stamp == stamp {
-                return;
-            }
-            // One read was skipped, as when a list loses a row: get back in step.
-            if next_dep != NONE && self.links[next_dep].next_dep == previous_sub {
-                self.unlink(next_dep);
-                self.links[previous_sub].stamp = stamp;
-                self.nodes[sub].deps.last = previous_sub;
-                return;
-            }
-        }
-        let link = Link { dep, sub, previous_dep, next_dep, previous_sub, next_sub: NONE, stamp };
-        let mut index = self.free_link;
-        if let Some(slot) = self.links.0.get_mut(index as usize) {
-            self.free_link = std::mem::replace(slot, link).next_dep;
-        } else {
-            index = self.links.0.len() as Index;
-            self.links.0.push(link);
-        }
-        self.nodes[sub].deps.last = index;
-        self.nodes[dep].subs.last = index;
-        if next_dep != NONE {
-            self.links[next_dep].previous_dep = index;
-        }
-        match previous_dep {
-            NONE => self.nodes[sub].deps.first = index,
-            _ => self.links[previous_dep].next_dep = index,
-        }
-        match previous_sub {
-            NONE => self.nodes[dep].subs.first = index,
-            _ => self.links[previous_sub].next_sub = index,
-        }
-    }
-
-    fn unlink(&mut self, index: Index) {
-        let Link { dep, sub, previous_dep, next_dep, previous_sub, next_sub, .. } =
-            self.links[index];
-        if self.nodes[sub].deps.last == index {
-            self.nodes[sub].deps.last = previous_dep;
-        }
-        if next_dep != NONE {
-            self.links[next_dep].previous_dep = previous_dep;
-        }
-        match previous_dep {
-            NONE => self.nodes[sub].deps.first = next_dep,
-            _ => self.links[previous_dep].next_dep = next_dep,
-        }
-        match next_sub {
-            NONE => self.nodes[dep].subs.last = previous_sub,
-            _ => self.links[next_sub].previous_sub = previous_sub,
-        }
-        match previous_sub {
-            NONE => self.nodes[dep].subs.first = next_sub,
-            _ => self.links[previous_sub].next_sub = next_sub,
-        }
-        let link = &mut self.links[index];
-        link.sub = NONE;
-        link.next_dep = std::mem::replace(&mut self.free_link, index);
-    }
-
-    /// Drops the dependencies of `sub` that come after the link `kept`: all of them for `NONE`.
-    #[inline]
-    pub fn unlink_deps_after(&mut self, sub: Index, kept: Index) {
-        let mut link = match kept {
-            NONE => self.nodes[sub].deps.first,
-            _ => self.links[kept].next_dep,
-        };
-        while link != NONE {
-            let next = self.links[link].next_dep;
-            self.unlink(link);
-            link = next;
-        }
-    }
-
-    /// What `sub` reads, in order.
-    pub fn deps(&self, sub: Index) -> impl Iterator<Item = Index> {
-        let link_at = |index: Index| self.links.0.get(index as usize);
-        std::iter::successors(link_at(self.nodes[sub].deps.first), move |link| {
-            link_at(link.next_dep)
-        })
-        .map(|link| link.dep)
     }
 }

@@ -8,6 +8,7 @@ mod error;
 mod event_loop;
 mod graph;
 mod kept;
+mod links;
 mod maybe_ref;
 mod object;
 mod propagate;

@@ -157,7 +157,7 @@ impl Graph {
 }
 
 #[inline]
-fn marks(change: Change) -> u16 {
+fn marks(change: Change) -> u32 {
     if change == Change::Forced { DIRTY | FORCED } else { DIRTY }
 }
 

@@ -124,7 +124,7 @@ fn rescue_all() {
 }
 
 impl Graph {
-    fn has(&self, index: Index, flags: u16) -> bool {
+    fn has(&self, index: Index, flags: u32) -> bool {
         index != NONE && self.nodes[index].flags & flags == flags
     }
 
