@@ -12,7 +12,7 @@ pub mod testing;
 
 pub use prelude::*;
 pub use reactive::{
-    Deep, Entries, Error, GetRefs, Handles, Key, Members, Outcome, Plain, SetRefs, Tracker,
+    Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,
     Traversal, Traverse, Wait, WatchSource,
 };
 

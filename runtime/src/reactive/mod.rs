@@ -36,8 +36,8 @@ pub use graph::live_nodes;
 pub use kept::Kept;
 pub use maybe_ref::{MaybeRefOrGetter, Plain, plain, to_ref, to_value};
 pub use object::{
-    Entries, GetRefs, Handles, Key, Members, Reactive, ReactiveMap, ReactiveSet, ReactiveVec, Refs,
-    SetRefs, derive, reactive,
+    Entries, GetRefs, Handles, Members, Reactive, ReactiveKey, ReactiveMap, ReactiveSet,
+    ReactiveVec, Refs, SetRefs, derive, reactive,
 };
 pub use refs::{ReadRef, Ref, readonly, ref_};
 pub use scope::{

@@ -2,7 +2,8 @@
 //! deserialising makes new refs in the current scope.
 
 use super::{
-    Key, Reactive, ReactiveMap, ReactiveSet, ReactiveVec, ReadRef, Ref, Shared, reactive, ref_,
+    Reactive, ReactiveKey, ReactiveMap, ReactiveSet, ReactiveVec, ReadRef, Ref, Shared, reactive,
+    ref_,
 };
 use serde::{
     Deserialize, Deserializer, Serialize, Serializer,
@@ -34,13 +35,15 @@ impl<T: Reactive<Refs: Serialize>> Serialize for ReactiveVec<T> {
     }
 }
 
-impl<K: Key + Serialize, V: Reactive<Refs: Serialize>, P> Serialize for ReactiveMap<K, V, P> {
+impl<K: ReactiveKey + Serialize, V: Reactive<Refs: Serialize>, P> Serialize
+    for ReactiveMap<K, V, P>
+{
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(self)
     }
 }
 
-impl<K: Key + Serialize, P> Serialize for ReactiveSet<K, P> {
+impl<K: ReactiveKey + Serialize, P> Serialize for ReactiveSet<K, P> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self)
     }
@@ -58,7 +61,7 @@ impl<'de, T: Reactive + Deserialize<'de>> Deserialize<'de> for ReactiveVec<T> {
     }
 }
 
-impl<'de, K: Key + Deserialize<'de>, P> Deserialize<'de> for ReactiveSet<K, P> {
+impl<'de, K: ReactiveKey + Deserialize<'de>, P> Deserialize<'de> for ReactiveSet<K, P> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let members = Vec::deserialize(deserializer)?;
         let set = Self::default();
@@ -69,7 +72,7 @@ impl<'de, K: Key + Deserialize<'de>, P> Deserialize<'de> for ReactiveSet<K, P> {
 
 impl<'de, K, V, P> Deserialize<'de> for ReactiveMap<K, V, P>
 where
-    K: Key + Deserialize<'de>,
+    K: ReactiveKey + Deserialize<'de>,
     V: Reactive + Deserialize<'de>,
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

@@ -44,7 +44,7 @@ impl Wake for TaskWaker {
 }
 
 /// A future that was [spawned](spawn). Dropping the handle leaves it running.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Task(Kept<TaskState>);
 
 impl Task {

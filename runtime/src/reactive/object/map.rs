@@ -2,7 +2,7 @@
 
 use super::{
     GetRefs, Parts, Reactive, Refs, SetRefs, dispose,
-    table::{Entries, Key, Table},
+    table::{Entries, ReactiveKey, Table},
 };
 use crate::reactive::{
     EffectScope, Id, Traversal, Traverse, WatchSource, handle_traits, scheduler::batch, untracked,
@@ -36,7 +36,7 @@ pub struct ReactiveMap<K, V, P = HashMap<K, V>> {
 
 handle_traits!(ReactiveMap<K, V, P>);
 
-impl<K: Key, V: Reactive> ReactiveMap<K, V> {
+impl<K: ReactiveKey, V: Reactive> ReactiveMap<K, V> {
     /// An empty map.
     #[cfg_attr(debug_assertions, track_caller)]
     pub fn new() -> Self {
@@ -44,7 +44,7 @@ impl<K: Key, V: Reactive> ReactiveMap<K, V> {
     }
 }
 
-impl<K: Key, V: Reactive, P> ReactiveMap<K, V, P> {
+impl<K: ReactiveKey, V: Reactive, P> ReactiveMap<K, V, P> {
     fn table(self) -> Table<K, V::Refs> {
         Table::of(self.id, self.scope)
     }
@@ -175,15 +175,17 @@ impl<K: Key, V: Reactive, P> ReactiveMap<K, V, P> {
     }
 }
 
-impl<K: Key, V: Reactive> Reactive for HashMap<K, V> {
+impl<K: ReactiveKey, V: Reactive> Reactive for HashMap<K, V> {
     type Refs = ReactiveMap<K, V>;
 }
 
-impl<K: Key + Ord, V: Reactive> Reactive for BTreeMap<K, V> {
+impl<K: ReactiveKey + Ord, V: Reactive> Reactive for BTreeMap<K, V> {
     type Refs = ReactiveMap<K, V, Self>;
 }
 
-impl<K: Key, V: Reactive, P: IntoIterator<Item = (K, V)> + 'static> Refs for ReactiveMap<K, V, P> {
+impl<K: ReactiveKey, V: Reactive, P: IntoIterator<Item = (K, V)> + 'static> Refs
+    for ReactiveMap<K, V, P>
+{
     type Plain = P;
 
     #[cfg_attr(debug_assertions, track_caller)]
@@ -205,7 +207,7 @@ impl<K: Key, V: Reactive, P: IntoIterator<Item = (K, V)> + 'static> Refs for Rea
     }
 }
 
-impl<K: Key, V: Reactive<Refs: GetRefs>, P> GetRefs for ReactiveMap<K, V, P>
+impl<K: ReactiveKey, V: Reactive<Refs: GetRefs>, P> GetRefs for ReactiveMap<K, V, P>
 where
     P: IntoIterator<Item = (K, V)> + FromIterator<(K, V)> + 'static,
 {
@@ -214,7 +216,7 @@ where
     }
 }
 
-impl<K: Key, V: Reactive, P> SetRefs for ReactiveMap<K, V, P>
+impl<K: ReactiveKey, V: Reactive, P> SetRefs for ReactiveMap<K, V, P>
 where
     P: IntoIterator<Item = (K, V)> + 'static,
 {
@@ -223,7 +225,7 @@ where
     }
 }
 
-impl<K: Key, V: Reactive, P> Traverse for ReactiveMap<K, V, P> {
+impl<K: ReactiveKey, V: Reactive, P> Traverse for ReactiveMap<K, V, P> {
     fn traverse(&self, traversal: &mut Traversal) {
         if self.table().is_live() {
             traversal.descend(|inside| self.values().for_each(|value| value.track_as_part(inside)));
@@ -231,11 +233,11 @@ impl<K: Key, V: Reactive, P> Traverse for ReactiveMap<K, V, P> {
     }
 }
 
-impl<K: Key, V: Reactive, P: 'static> WatchSource for ReactiveMap<K, V, P> {
+impl<K: ReactiveKey, V: Reactive, P: 'static> WatchSource for ReactiveMap<K, V, P> {
     crate::__watch_deeply!();
 }
 
-impl<K: Key, V: Reactive, P> Default for ReactiveMap<K, V, P> {
+impl<K: ReactiveKey, V: Reactive, P> Default for ReactiveMap<K, V, P> {
     #[cfg_attr(debug_assertions, track_caller)]
     fn default() -> Self {
         let Table { id, scope, .. } = Table::<K, V::Refs>::new();
@@ -243,20 +245,22 @@ impl<K: Key, V: Reactive, P> Default for ReactiveMap<K, V, P> {
     }
 }
 
-impl<K: Key, V: Reactive> FromIterator<(K, V)> for ReactiveMap<K, V> {
+impl<K: ReactiveKey, V: Reactive> FromIterator<(K, V)> for ReactiveMap<K, V> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
         Self::new().fill(entries)
     }
 }
 
-impl<K: Key, V: Reactive, const N: usize> From<[(K, V); N]> for ReactiveMap<K, V> {
+impl<K: ReactiveKey, V: Reactive, const N: usize> From<[(K, V); N]> for ReactiveMap<K, V> {
     #[cfg_attr(debug_assertions, track_caller)]
     fn from(entries: [(K, V); N]) -> Self {
         Self::new().fill(entries)
     }
 }
 
-impl<K: Key + fmt::Debug, V: Reactive<Refs: fmt::Debug>, P> fmt::Debug for ReactiveMap<K, V, P> {
+impl<K: ReactiveKey + fmt::Debug, V: Reactive<Refs: fmt::Debug>, P> fmt::Debug
+    for ReactiveMap<K, V, P>
+{
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.table().is_live() {
             true => formatter.debug_map().entries(self.iter()).finish(),
@@ -265,7 +269,7 @@ impl<K: Key + fmt::Debug, V: Reactive<Refs: fmt::Debug>, P> fmt::Debug for React
     }
 }
 
-impl<K: Key, V: Reactive, P> IntoIterator for ReactiveMap<K, V, P> {
+impl<K: ReactiveKey, V: Reactive, P> IntoIterator for ReactiveMap<K, V, P> {
     type Item = (K, V::Refs);
     type IntoIter = Entries<K, V::Refs>;
 
@@ -275,7 +279,7 @@ impl<K: Key, V: Reactive, P> IntoIterator for ReactiveMap<K, V, P> {
     }
 }
 
-impl<K: Key, V: Reactive, P> IntoIterator for &ReactiveMap<K, V, P> {
+impl<K: ReactiveKey, V: Reactive, P> IntoIterator for &ReactiveMap<K, V, P> {
     type Item = (K, V::Refs);
     type IntoIter = Entries<K, V::Refs>;
 

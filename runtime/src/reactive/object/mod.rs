@@ -10,7 +10,7 @@ mod vec;
 pub use handles::Handles;
 pub use map::ReactiveMap;
 pub use set::{Members, ReactiveSet};
-pub use table::{Entries, Key};
+pub use table::{Entries, ReactiveKey};
 pub use vec::ReactiveVec;
 
 use super::{

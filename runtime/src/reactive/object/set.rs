@@ -2,7 +2,7 @@
 
 use super::{
     GetRefs, Parts, Reactive, Refs, SetRefs,
-    table::{Entries, Key, Table},
+    table::{Entries, ReactiveKey, Table},
 };
 use crate::reactive::{
     EffectScope, Id, Traversal, Traverse, WatchSource, handle_traits, scheduler::batch, untracked,
@@ -36,7 +36,7 @@ pub struct ReactiveSet<K, P = HashSet<K>> {
 
 handle_traits!(ReactiveSet<K, P>);
 
-impl<K: Key> ReactiveSet<K> {
+impl<K: ReactiveKey> ReactiveSet<K> {
     /// An empty set.
     #[cfg_attr(debug_assertions, track_caller)]
     pub fn new() -> Self {
@@ -44,7 +44,7 @@ impl<K: Key> ReactiveSet<K> {
     }
 }
 
-impl<K: Key, P> ReactiveSet<K, P> {
+impl<K: ReactiveKey, P> ReactiveSet<K, P> {
     fn table(self) -> Table<K, ()> {
         Table::of(self.id, self.scope)
     }
@@ -109,15 +109,15 @@ impl<K: Key, P> ReactiveSet<K, P> {
     }
 }
 
-impl<K: Key> Reactive for HashSet<K> {
+impl<K: ReactiveKey> Reactive for HashSet<K> {
     type Refs = ReactiveSet<K>;
 }
 
-impl<K: Key + Ord> Reactive for BTreeSet<K> {
+impl<K: ReactiveKey + Ord> Reactive for BTreeSet<K> {
     type Refs = ReactiveSet<K, Self>;
 }
 
-impl<K: Key, P: IntoIterator<Item = K> + 'static> Refs for ReactiveSet<K, P> {
+impl<K: ReactiveKey, P: IntoIterator<Item = K> + 'static> Refs for ReactiveSet<K, P> {
     type Plain = P;
 
     #[cfg_attr(debug_assertions, track_caller)]
@@ -141,13 +141,15 @@ impl<K: Key, P: IntoIterator<Item = K> + 'static> Refs for ReactiveSet<K, P> {
     }
 }
 
-impl<K: Key, P: IntoIterator<Item = K> + FromIterator<K> + 'static> GetRefs for ReactiveSet<K, P> {
+impl<K: ReactiveKey, P: IntoIterator<Item = K> + FromIterator<K> + 'static> GetRefs
+    for ReactiveSet<K, P>
+{
     fn get_parts(self) -> P {
         self.iter().collect()
     }
 }
 
-impl<K: Key, P: IntoIterator<Item = K> + 'static> SetRefs for ReactiveSet<K, P> {
+impl<K: ReactiveKey, P: IntoIterator<Item = K> + 'static> SetRefs for ReactiveSet<K, P> {
     fn set_parts(self, plain: P) {
         let members: Vec<K> = plain.into_iter().collect();
         let wanted: HashSet<&K> = members.iter().collect();
@@ -156,7 +158,7 @@ impl<K: Key, P: IntoIterator<Item = K> + 'static> SetRefs for ReactiveSet<K, P> 
     }
 }
 
-impl<K: Key, P> Traverse for ReactiveSet<K, P> {
+impl<K: ReactiveKey, P> Traverse for ReactiveSet<K, P> {
     fn traverse(&self, traversal: &mut Traversal) {
         if self.table().is_live() {
             traversal.descend(|_| _ = self.len());
@@ -164,11 +166,11 @@ impl<K: Key, P> Traverse for ReactiveSet<K, P> {
     }
 }
 
-impl<K: Key, P: 'static> WatchSource for ReactiveSet<K, P> {
+impl<K: ReactiveKey, P: 'static> WatchSource for ReactiveSet<K, P> {
     crate::__watch_deeply!();
 }
 
-impl<K: Key, P> Default for ReactiveSet<K, P> {
+impl<K: ReactiveKey, P> Default for ReactiveSet<K, P> {
     #[cfg_attr(debug_assertions, track_caller)]
     fn default() -> Self {
         let Table { id, scope, .. } = Table::<K, ()>::new();
@@ -176,7 +178,7 @@ impl<K: Key, P> Default for ReactiveSet<K, P> {
     }
 }
 
-impl<K: Key> FromIterator<K> for ReactiveSet<K> {
+impl<K: ReactiveKey> FromIterator<K> for ReactiveSet<K> {
     fn from_iter<I: IntoIterator<Item = K>>(values: I) -> Self {
         let set = Self::new();
         set.extend(values);
@@ -184,13 +186,13 @@ impl<K: Key> FromIterator<K> for ReactiveSet<K> {
     }
 }
 
-impl<K: Key, const N: usize> From<[K; N]> for ReactiveSet<K> {
+impl<K: ReactiveKey, const N: usize> From<[K; N]> for ReactiveSet<K> {
     fn from(values: [K; N]) -> Self {
         Self::from_iter(values)
     }
 }
 
-impl<K: Key + fmt::Debug, P> fmt::Debug for ReactiveSet<K, P> {
+impl<K: ReactiveKey + fmt::Debug, P> fmt::Debug for ReactiveSet<K, P> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.table().is_live() {
             true => formatter.debug_set().entries(self.iter()).finish(),
@@ -199,7 +201,7 @@ impl<K: Key + fmt::Debug, P> fmt::Debug for ReactiveSet<K, P> {
     }
 }
 
-impl<K: Key, P> IntoIterator for ReactiveSet<K, P> {
+impl<K: ReactiveKey, P> IntoIterator for ReactiveSet<K, P> {
     type Item = K;
     type IntoIter = Members<K>;
 
@@ -209,7 +211,7 @@ impl<K: Key, P> IntoIterator for ReactiveSet<K, P> {
     }
 }
 
-impl<K: Key, P> IntoIterator for &ReactiveSet<K, P> {
+impl<K: ReactiveKey, P> IntoIterator for &ReactiveSet<K, P> {
     type Item = K;
     type IntoIter = Members<K>;
 

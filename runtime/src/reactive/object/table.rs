@@ -22,9 +22,9 @@ use std::{
 };
 
 /// What a reactive map's keys and a reactive set's members must be.
-pub trait Key: Clone + Eq + Hash + 'static {}
+pub trait ReactiveKey: Clone + Eq + Hash + 'static {}
 
-impl<K: Clone + Eq + Hash + 'static> Key for K {}
+impl<K: Clone + Eq + Hash + 'static> ReactiveKey for K {}
 
 #[derive(Clone)]
 struct Contents<K, V> {
@@ -33,7 +33,7 @@ struct Contents<K, V> {
     positions: HashMap<K, usize>,
 }
 
-impl<K: Key, V: Copy> Contents<K, V> {
+impl<K: ReactiveKey, V: Copy> Contents<K, V> {
     fn get<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<V>
     where
         K: Borrow<Q>,
@@ -104,7 +104,7 @@ impl<K, V> Table<K, V> {
     }
 }
 
-impl<K: Key, V: Copy + 'static> Table<K, V> {
+impl<K: ReactiveKey, V: Copy + 'static> Table<K, V> {
     #[cfg_attr(debug_assertions, track_caller)]
     pub fn new() -> Self {
         let scope = collection_scope();
