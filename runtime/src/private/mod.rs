@@ -2,11 +2,54 @@
 
 #![allow(missing_docs, missing_debug_implementations)]
 
+mod cursor;
+mod given;
+mod unwrap;
 mod value;
 
+pub use crate::{
+    component::{
+        Call, Complete, DomSetter, EmitSetter, Given as PropIsGiven, ModelGiven, ModelSetter, PropGiven, PropName,
+        Render, SlotSetter, Tag, This,
+        props::{AsCallback, AsExact, AsHandle, AsValue, Follow, PropSetter},
+        render_component, slot_choice, with_fallback,
+    },
+    view::{
+        Block, Cx, IntoDynamic, Key, Nodes,
+        attributes::{
+            Bare, Binding, Bound, Source, apply_attribute, apply_for, apply_html, apply_property,
+            apply_to_custom_element,
+        },
+        branches, dynamic, each,
+        events::{Argument, EventSpec, Invoke, guards},
+        keyed, marker, root_text, view,
+    },
+};
 pub use crate::reactive::derive;
+pub use cursor::{Cursor, model};
+pub use std::{
+    boxed::Box,
+    marker::PhantomData,
+    option::Option::{self, None, Some},
+    rc::Rc,
+    result::Result::{self, Ok},
+    string::String,
+    vec::Vec,
+};
+pub use unwrap::{Probe, cloned};
 pub use value::{Given, Lent, skipped_write};
 
+pub use crate::component::{AttributeSetter, props::{AsAttribute, AsClass, AsStyle}};
+
 pub mod traits {
-    pub use super::value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _};
+    pub use super::{
+        cursor::PlainCursor as _,
+        given::{PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _},
+        unwrap::{ModeProbe as _, NeverEqual as _, PlainProbe as _},
+        value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _},
+    };
+    pub use crate::component::{
+        Component as _, TagExt as _,
+        props::{Mode as _, PassFunction as _},
+    };
 }

@@ -1,0 +1,157 @@
+//! An app: a root, what is provided to it, and its place in a page.
+
+use super::{
+    Complete, Component, InjectionKey, errors,
+    instance::{InSetup, Instance},
+    render_component,
+    tag::Call,
+};
+use crate::{
+    host::{Element, Position, Property, Value},
+    reactive::{EffectScope, Error, Stage, on_stop, route_errors, run_jobs},
+    view::{Cx, View, marker},
+};
+use std::{fmt, rc::Rc};
+
+/// What can be the root of an app: a [`View`], or a component with no required props.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be mounted",
+    label = "expected a component with no required props, or a `view! {{ .. }}`"
+)]
+pub trait IntoView {
+    /// The view that shows it.
+    fn into_view(self) -> View;
+}
+
+impl IntoView for View {
+    fn into_view(self) -> View {
+        self
+    }
+}
+
+impl<C: Component<Tag: Complete>> IntoView for C {
+    fn into_view(self) -> View {
+        View::new(|cx| render_component(cx, C::__tag()))
+    }
+}
+
+/// Adds something to a whole app, mostly by providing it.
+pub trait Plugin {
+    /// Runs as a setup does, in the app's own scope: what it makes lives as long as the app.
+    fn install(self, app: Application) -> Application;
+}
+
+/// An app that is not mounted yet.
+#[must_use = "an app does nothing until it is mounted"]
+pub struct Application {
+    root: View,
+    instance: Rc<Instance>,
+    unmounted: StopOnDrop,
+}
+
+/// Frees what plugins made for an app that is never mounted.
+struct StopOnDrop(Option<EffectScope>);
+
+impl Drop for StopOnDrop {
+    fn drop(&mut self) {
+        self.0.into_iter().for_each(EffectScope::stop);
+    }
+}
+
+/// Starts an app. Inside a scope, the app belongs to that scope.
+pub fn create_app(root: impl IntoView) -> Application {
+    Application::new(root.into_view())
+}
+
+impl<V: IntoView> From<V> for Application {
+    fn from(root: V) -> Self {
+        create_app(root)
+    }
+}
+
+impl Application {
+    fn new(root: View) -> Self {
+        route_errors(errors::route);
+        let instance = Instance::new(Call::new("", &[], |_, cx| marker(cx)), None, None);
+        Self { root, unmounted: StopOnDrop(Some(instance.scope)), instance }
+    }
+
+    /// Offers `value` to every component of the app.
+    pub fn provide<T>(self, key: &'static InjectionKey<T>, value: T) -> Self {
+        self.instance.provide(key, value);
+        self
+    }
+
+    /// Installs a plugin.
+    pub fn plugin(self, plugin: impl Plugin) -> Self {
+        let (_scope, _setup) = (self.instance.scope.enter(), InSetup::enter(Some(self.instance.scope)));
+        plugin.install(self)
+    }
+
+    /// Sets what gets the errors that no component stopped. Without it they are logged.
+    pub fn on_error(self, mut handler: impl FnMut(&Error) + 'static) -> Self {
+        self.instance.hooks.borrow_mut().retain(|hook| hook.0 != super::lifecycle::Hook::ErrorCaptured);
+        errors::capture(&self.instance, move |error| {
+            handler(error);
+            false
+        });
+        self
+    }
+
+    /// Renders the app in the first element of the page that `selector` matches, in the place of
+    /// that element's content. If there is none, it logs an error and renders nothing.
+    ///
+    /// # Panics
+    /// Outside a browser, where there is no page. Tests use `motet::testing::mount`.
+    #[track_caller]
+    pub fn mount(self, selector: &str) -> MountedApp {
+        #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+        return match crate::host::query(&crate::host::browser(), selector) {
+            Some(container) => self.mount_in(&container),
+            None => {
+                crate::reactive::log_error(&["motet: cannot mount the app: nothing matches `", selector, "`"].concat());
+                MountedApp(self.instance.scope)
+            }
+        };
+        #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+        panic!(
+            "cannot mount on `{selector}` outside a browser: build for wasm32-unknown-unknown, \
+             or use `motet::testing::mount` in a test"
+        )
+    }
+
+    /// As [`mount`](Self::mount), in an element of any host.
+    pub fn mount_in(mut self, container: &Element) -> MountedApp {
+        let (host, scope) = (container.host().clone(), self.instance.scope);
+        self.unmounted.0 = None;
+        self.instance.host.replace(Some(host.clone()));
+        {
+            let (_scope, _setup) = (scope.enter(), InSetup::enter(None));
+            host.set(container.id(), Property::TEXT_CONTENT, &Value::Text(String::new()));
+            let block = self.root.render(&Cx::new(host.clone(), scope));
+            block.insert(&*host, Position::End(container.id()));
+            on_stop(Stage::Last, move || block.remove(&*host));
+            self.instance.queue_hooks(super::lifecycle::Hook::Mounted);
+        }
+        run_jobs();
+        MountedApp(scope)
+    }
+}
+
+impl fmt::Debug for Application {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Application").finish_non_exhaustive()
+    }
+}
+
+/// A running app. Dropping the handle leaves it running.
+#[derive(Debug)]
+pub struct MountedApp(EffectScope);
+
+impl MountedApp {
+    /// Runs the unmount hooks, removes the app's nodes and frees all that it owns.
+    pub fn unmount(self) {
+        self.0.stop();
+        run_jobs();
+    }
+}

@@ -1,0 +1,132 @@
+//! A live component, and which one is being set up.
+
+use super::{lifecycle::Hook, tag::Call};
+use crate::{
+    host::{Host, Object},
+    reactive::{EffectScope, Error},
+};
+use std::{
+    any::Any,
+    cell::{Cell, RefCell},
+    fmt,
+    panic::Location,
+    rc::Rc,
+};
+
+pub(super) type HookFn = Rc<dyn Fn(&dyn Any) -> Result<bool, Error>>;
+
+/// It is attached to its scope. The app itself is an instance too, with no parent.
+pub(crate) struct Instance {
+    pub(super) call: Call,
+    pub(super) scope: EffectScope,
+    pub(super) parent: Option<Rc<Instance>>,
+    pub(super) depth: u32,
+    /// An app has none until it is mounted.
+    pub(super) host: RefCell<Option<Rc<dyn Host>>>,
+    pub(super) hooks: RefCell<Vec<(Hook, HookFn)>>,
+    /// Values by the address of their key.
+    pub(super) provided: RefCell<Vec<(usize, Rc<dyn Any>)>>,
+}
+
+thread_local! {
+    static IN_SETUP: Cell<Option<EffectScope>> = const { Cell::new(None) };
+}
+
+/// Restores the component that was being set up before.
+pub(super) struct InSetup(Option<EffectScope>);
+
+impl InSetup {
+    pub fn enter(scope: Option<EffectScope>) -> Self {
+        Self(IN_SETUP.replace(scope))
+    }
+}
+
+impl Drop for InSetup {
+    fn drop(&mut self) {
+        IN_SETUP.set(self.0);
+    }
+}
+
+impl Instance {
+    /// Makes an instance in a new scope, below the current one.
+    pub(super) fn new(call: Call, parent: Option<Rc<Self>>, host: Option<Rc<dyn Host>>) -> Rc<Self> {
+        let scope = crate::reactive::effect_scope();
+        scope.order_last();
+        let depth = parent.as_ref().map_or(0, |parent| parent.depth + 1);
+        let (hooks, provided) = Default::default();
+        let instance = Rc::new(Self { call, scope, parent, depth, host: host.into(), hooks, provided });
+        scope.attach(instance.clone());
+        instance
+    }
+
+    /// The instance that is being set up, for a call that works only then.
+    #[track_caller]
+    pub(super) fn in_setup(function: &str) -> Rc<Self> {
+        let caller = Location::caller();
+        IN_SETUP.get().and_then(EffectScope::attached).unwrap_or_else(|| {
+            panic!("`{function}` was called at {caller}, outside a component's setup; it works only during setup")
+        })
+    }
+
+    pub(super) fn ancestors(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(self.parent.as_deref(), |instance| instance.parent.as_deref())
+    }
+
+    /// The components from the root down to this one, as `<App> <List> <Row>`.
+    pub(super) fn path(&self) -> String {
+        let mut path = String::new();
+        for instance in std::iter::once(self).chain(self.ancestors()).filter(|instance| instance.parent.is_some()) {
+            path = ["<", instance.call.name, if path.is_empty() { ">" } else { "> " }, &path].concat();
+        }
+        path
+    }
+}
+
+/// A handle to a live component.
+#[derive(Clone)]
+pub struct ComponentInstance(Rc<Instance>);
+
+/// The component whose setup, hook, handler, watcher or task is running.
+pub fn current_instance() -> Option<ComponentInstance> {
+    ComponentInstance::of(EffectScope::current().find())
+}
+
+impl ComponentInstance {
+    fn of(instance: Option<Rc<Instance>>) -> Option<Self> {
+        instance.filter(|instance| instance.parent.is_some()).map(Self)
+    }
+
+    /// The name that it was declared with.
+    pub fn name(&self) -> &'static str {
+        self.0.call.name
+    }
+
+    /// The component that rendered it. The root has none.
+    pub fn parent(&self) -> Option<Self> {
+        Self::of(self.0.parent.clone())
+    }
+
+    /// The scope that owns its refs and watchers.
+    pub fn scope(&self) -> EffectScope {
+        self.0.scope
+    }
+
+    /// The window of the host that it is rendered on.
+    pub fn window(&self) -> Object {
+        Object::window(self.0.host.borrow().as_ref().unwrap_or_else(|| crate::reactive::broken()))
+    }
+}
+
+impl PartialEq for ComponentInstance {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for ComponentInstance {}
+
+impl fmt::Debug for ComponentInstance {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0.path())
+    }
+}

@@ -1,0 +1,122 @@
+//! Hooks: how they are kept and called, and those of mounting and unmounting.
+
+use super::instance::{HookFn, InSetup, Instance};
+use crate::reactive::{Error, Outcome, Stage, check, on_stop, queue_post};
+use std::{any::Any, cell::RefCell, rc::Rc};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Hook {
+    BeforeMount,
+    Mounted,
+    BeforeUpdate,
+    Updated,
+    BeforeUnmount,
+    Unmounted,
+    Activated,
+    Deactivated,
+    ErrorCaptured,
+    RenderTracked,
+    RenderTriggered,
+}
+
+impl Instance {
+    pub(super) fn has_hook(&self, hook: Hook) -> bool {
+        self.hooks.borrow().iter().any(|entry| entry.0 == hook)
+    }
+
+    /// Calls the hooks of one kind, in the order they were added, until one returns `false`.
+    pub(super) fn call_hooks_with(&self, hook: Hook, argument: &dyn Any) -> bool {
+        if !self.has_hook(hook) {
+            return true;
+        }
+        // As in Vue, a hook may add hooks and inject.
+        let (_scope, _setup) = (self.scope.enter(), InSetup::enter(Some(self.scope)));
+        for position in 0.. {
+            let Some((kind, call)) = self.hooks.borrow().get(position).cloned() else { break };
+            match if kind == hook { call(argument) } else { Ok(true) } {
+                Ok(true) => {}
+                Ok(false) => return false,
+                Err(error) => check(Err(error)),
+            }
+        }
+        true
+    }
+
+    pub(crate) fn call_hooks(&self, hook: Hook) {
+        self.call_hooks_with(hook, &());
+    }
+
+    /// Calls them once the DOM is up to date, unless the component is gone by then.
+    pub(crate) fn queue_hooks(self: &Rc<Self>, hook: Hook) {
+        if self.has_hook(hook) {
+            let instance = self.clone();
+            queue_post(Box::new(move || {
+                if instance.scope.is_active() {
+                    instance.call_hooks(hook);
+                }
+            }));
+        }
+    }
+
+    pub(super) fn add_hook(&self, hook: Hook, call: HookFn) {
+        self.hooks.borrow_mut().push((hook, call));
+    }
+}
+
+pub(super) fn repeated<O: Outcome>(hook: impl FnMut() -> O + 'static) -> HookFn {
+    let hook = RefCell::new(hook);
+    // A hook that sets itself off does not run inside itself.
+    Rc::new(move |_| hook.try_borrow_mut().map_or(Ok(()), |mut hook| hook().into_result()).map(|()| true))
+}
+
+fn once<O: Outcome>(hook: impl FnOnce() -> O + 'static) -> HookFn {
+    let hook = std::cell::Cell::new(Some(hook));
+    Rc::new(move |_| hook.take().map_or(Ok::<_, Error>(()), |hook| hook().into_result()).map(|()| true))
+}
+
+/// Calls `hook` after setup, before the template renders.
+#[track_caller]
+pub fn on_before_mount<O: Outcome>(hook: impl FnOnce() -> O + 'static) {
+    Instance::in_setup("on_before_mount").add_hook(Hook::BeforeMount, once(hook));
+}
+
+/// Calls `hook` once the component is in the page, after its children's hooks.
+#[track_caller]
+pub fn on_mounted<O: Outcome>(hook: impl FnOnce() -> O + 'static) {
+    Instance::in_setup("on_mounted").add_hook(Hook::Mounted, once(hook));
+}
+
+/// Calls `hook` when the component is about to be removed, while all of it still works.
+#[track_caller]
+pub fn on_before_unmount<O: Outcome>(hook: impl FnOnce() -> O + 'static) {
+    add_to_stop(Instance::in_setup("on_before_unmount"), Hook::BeforeUnmount, once(hook));
+}
+
+/// Calls `hook` once the component has left the page. Its refs can still be read.
+#[track_caller]
+pub fn on_unmounted<O: Outcome>(hook: impl FnOnce() -> O + 'static) {
+    add_to_stop(Instance::in_setup("on_unmounted"), Hook::Unmounted, once(hook));
+}
+
+fn add_to_stop(instance: Rc<Instance>, hook: Hook, call: HookFn) {
+    let is_first = !instance.has_hook(hook);
+    instance.add_hook(hook, call);
+    let _scope = instance.scope.enter();
+    match hook {
+        _ if !is_first => {}
+        Hook::BeforeUnmount => on_stop(Stage::First, move || instance.call_hooks(hook)),
+        _ => on_stop(Stage::Last, move || queue_post(Box::new(move || instance.call_hooks(hook)))),
+    }
+}
+
+/// Calls `hook` each time that `<KeepAlive>` puts the component in the page, the first included.
+#[track_caller]
+pub fn on_activated<O: Outcome>(hook: impl FnMut() -> O + 'static) {
+    Instance::in_setup("on_activated").add_hook(Hook::Activated, repeated(hook));
+}
+
+/// Calls `hook` each time that `<KeepAlive>` takes the component out of the page.
+#[track_caller]
+pub fn on_deactivated<O: Outcome>(hook: impl FnMut() -> O + 'static) {
+    Instance::in_setup("on_deactivated").add_hook(Hook::Deactivated, repeated(hook));
+}

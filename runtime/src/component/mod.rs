@@ -1,0 +1,35 @@
+//! Components: instances, props, emits, slots, lifecycle, injection and the app.
+
+mod app;
+mod callback;
+mod emits;
+mod errors;
+mod expose;
+mod inject;
+mod instance;
+mod lifecycle;
+mod models;
+pub(crate) mod props;
+mod setup;
+mod slots;
+mod tag;
+mod tracing;
+mod updates;
+
+pub use app::{Application, IntoView, MountedApp, Plugin, create_app};
+pub use callback::{Callback, IntoCallback};
+pub use emits::{DomSetter, EmitSetter};
+pub use errors::on_error_captured;
+pub use expose::{Exposed, component_ref, component_refs};
+pub use inject::{InjectionKey, inject, inject_or, inject_or_else, provide};
+pub use instance::{ComponentInstance, current_instance};
+pub use lifecycle::{on_activated, on_before_mount, on_before_unmount, on_deactivated, on_mounted, on_unmounted};
+pub use models::{ModelGiven, ModelSetter, PropName};
+pub use setup::{Render, This, render_component};
+pub use slots::{SlotSetter, slot_choice, with_fallback};
+pub use tag::{AttributeSetter, Call, Complete, Component, Given, PropGiven, Tag, TagExt};
+pub use tracing::{RenderEvent, on_render_tracked, on_render_triggered};
+pub use updates::{on_before_update, on_updated};
+
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub(crate) use setup::setup_only_view;

@@ -1,0 +1,127 @@
+//! Runs a component's setup, and then its template.
+
+use super::{
+    instance::{InSetup, Instance},
+    lifecycle::Hook,
+    tag::{Call, Complete},
+};
+use crate::{
+    reactive::{EffectScope, Error, broken, check, spawn},
+    view::{Block, Cx, Region, attributes::Fallthrough, marker},
+};
+use std::{future::poll_fn, pin::Pin, rc::Rc};
+
+/// How deep components may nest. Beyond it, one is taken to render itself without end.
+const DEPTH_LIMIT: u32 = 200;
+
+/// The generated code's handle to its own instance.
+#[derive(Clone, Copy, PartialEq)]
+pub struct This(EffectScope);
+
+/// A component's template, with the bindings of its setup.
+pub type Render = Box<dyn FnOnce(&Cx) -> Block>;
+
+#[inline]
+pub fn render_component(cx: &Cx, tag: impl Complete) -> Block {
+    mount(cx, tag.finish())
+}
+
+#[inline(never)]
+fn mount(cx: &Cx, call: Call) -> Block {
+    let instance = Instance::new(call, EffectScope::current().find(), Some(cx.host.clone()));
+    let _scope = instance.scope.enter();
+    if instance.depth > DEPTH_LIMIT {
+        check(Err(Error::msg("components are nested more than 200 deep; does one render itself without end?")));
+        return marker(cx);
+    }
+    let _setup = InSetup::enter(Some(instance.scope));
+    (instance.call.setup)(This(instance.scope), &cx.written_by(instance.scope))
+}
+
+impl This {
+    pub(super) fn try_instance(self) -> Option<Rc<Instance>> {
+        self.0.attached()
+    }
+
+    pub(super) fn instance(self) -> Rc<Instance> {
+        self.try_instance().unwrap_or_else(|| broken())
+    }
+
+    /// Renders the template after a setup that succeeded, and nothing after one that failed.
+    #[inline(never)]
+    pub fn render(self, cx: &Cx, set_up: Result<Render, Error>) -> Block {
+        let _setup = InSetup::enter(None);
+        let render = match set_up {
+            Ok(render) => render,
+            Err(error) => {
+                check(Err(error));
+                return marker(cx);
+            }
+        };
+        let instance = self.instance();
+        instance.call_hooks(Hook::BeforeMount);
+        let block = render(cx);
+        instance.queue_hooks(Hook::Mounted);
+        block
+    }
+
+    /// Holds the component's place until a setup that awaits has ended.
+    pub fn render_later(self, cx: &Cx, mut setup: Pin<Box<dyn Future<Output = Result<Render, Error>>>>) -> Block {
+        let (cx, region) = (cx.clone(), Region::new(cx));
+        let block = Block::Region(region.clone());
+        spawn(async move {
+            let set_up = poll_fn(|context| {
+                let _setup = InSetup::enter(Some(self.0));
+                setup.as_mut().poll(context)
+            });
+            let block = self.render(&cx, set_up.await);
+            region.append(&*cx.host, block);
+        });
+        block
+    }
+
+    /// What falls through to `v-bind={attrs}`, or else to the root.
+    #[inline(never)]
+    pub fn attrs(self) -> Fallthrough {
+        self.instance().call.attrs.clone()
+    }
+
+    /// What falls through to the root: with `attrs`, unless the template binds those elsewhere.
+    #[inline(never)]
+    pub fn root(self, with_attrs: bool) -> Fallthrough {
+        let instance = self.instance();
+        let mut all = instance.call.root.clone();
+        if with_attrs {
+            all.extend(&instance.call.attrs);
+        }
+        all
+    }
+
+    /// Says that what falls through is lost, in a template that has no single root for it.
+    #[inline]
+    pub fn warn_of_lost_attrs(self) {
+        if cfg!(debug_assertions) && !self.attrs().is_empty() {
+            let path = self.instance().path();
+            crate::reactive::warn(&format!(
+                "motet: {path} was given attributes or listeners that it does not declare, and has no single root \
+                 element to put them on; place them with `v-bind={{attrs}}`"
+            ));
+        }
+    }
+}
+
+/// A component with no template, whose setup is `setup`.
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub(crate) fn setup_only_view(setup: impl FnOnce() + 'static) -> crate::view::View {
+    type Setup = std::cell::Cell<Option<Box<dyn FnOnce()>>>;
+    let setup: Rc<Setup> = Rc::new(Some(Box::new(setup) as Box<dyn FnOnce()>).into());
+    crate::view::View::new(move |cx| {
+        let mut call = Call::new("Test", &[], |this, cx| {
+            let setup = this.instance().call.listeners[0].1.downcast_ref::<Setup>().and_then(Setup::take);
+            setup.into_iter().for_each(|setup| setup());
+            this.render(cx, Ok(Box::new(marker)))
+        });
+        call.listeners.push((0, setup.clone()));
+        mount(cx, call)
+    })
+}

@@ -1,0 +1,68 @@
+//! The update hooks. A component has no render function, so it counts as updating from the first
+//! of its bindings that runs in a flush.
+
+use super::{
+    instance::Instance,
+    lifecycle::{Hook, repeated},
+    tracing,
+};
+use crate::reactive::{Effect, Outcome, RenderObserver, observe_renders};
+use std::{cell::RefCell, collections::BTreeSet, rc::Rc};
+
+#[derive(Default)]
+struct Updating {
+    /// Each is an ancestor of the next. They are left innermost first, as Vue's hooks go.
+    open: Vec<Rc<Instance>>,
+    /// The addresses of all that have begun in this round.
+    begun: BTreeSet<usize>,
+}
+
+thread_local! {
+    static UPDATING: RefCell<Updating> = RefCell::default();
+}
+
+pub(super) fn observe() {
+    observe_renders(RenderObserver { before, after: tracing::after_render, settled });
+}
+
+fn before(effect: Effect) {
+    let Some(instance) = effect.scope().find::<Instance>() else { return };
+    tracing::before_render(&instance, effect);
+    if !instance.has_hook(Hook::BeforeUpdate) && !instance.has_hook(Hook::Updated) {
+        return;
+    }
+    let is_new = UPDATING.with_borrow_mut(|updating| {
+        if !updating.begun.insert(Rc::as_ptr(&instance).addr()) {
+            return false;
+        }
+        let is_ancestor = |open: &Rc<Instance>| instance.ancestors().any(|above| std::ptr::eq(above, &**open));
+        let is_descendant = |open: &Rc<Instance>| open.ancestors().any(|above| std::ptr::eq(above, &*instance));
+        while let Some(done) = updating.open.pop_if(|open| !is_ancestor(open) && !is_descendant(open)) {
+            done.queue_hooks(Hook::Updated);
+        }
+        let position = updating.open.iter().position(is_descendant).unwrap_or(updating.open.len());
+        updating.open.insert(position, instance.clone());
+        true
+    });
+    if is_new {
+        instance.call_hooks(Hook::BeforeUpdate);
+    }
+}
+
+fn settled() {
+    UPDATING.take().open.iter().rev().for_each(|instance| instance.queue_hooks(Hook::Updated));
+}
+
+/// Calls `hook` before a flush changes the component's part of the page.
+#[track_caller]
+pub fn on_before_update<O: Outcome>(hook: impl FnMut() -> O + 'static) {
+    observe();
+    Instance::in_setup("on_before_update").add_hook(Hook::BeforeUpdate, repeated(hook));
+}
+
+/// Calls `hook` after a flush has changed the component's part of the page.
+#[track_caller]
+pub fn on_updated<O: Outcome>(hook: impl FnMut() -> O + 'static) {
+    observe();
+    Instance::in_setup("on_updated").add_hook(Hook::Updated, repeated(hook));
+}

@@ -1,0 +1,265 @@
+//! How a template writes through a path.
+//!
+//! Only types tell which step of `user.tags[0]` is the last ref. So a cursor carries each step as a
+//! way to read and a way to write, and starts afresh at each ref. It reads nothing until it must,
+//! and rustc picks `Deref` or `DerefMut` for the call at its end.
+
+use super::value::Assignable;
+use crate::{
+    reactive::{Access, Kept, Reactive, ReactiveVec, Refs, Slot, Source},
+    view::{Model, ModelPlace},
+};
+use std::{
+    ops::{Deref, DerefMut, Index, IndexMut},
+    rc::Rc,
+    sync::Arc,
+};
+
+pub struct Cursor<G>(pub G);
+
+/// A ref's whole value.
+pub struct Whole<A>(A);
+
+impl<T, A: Deref<Target = Slot<T>>> Deref for Whole<A>
+where
+    T: 'static,
+{
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0.value
+    }
+}
+
+impl<T: 'static, A: DerefMut<Target = Slot<T>>> DerefMut for Whole<A> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.0.value
+    }
+}
+
+pub struct Field<G: Deref, F> {
+    outer: G,
+    read: fn(&G::Target) -> &F,
+    write: fn(&mut G::Target) -> &mut F,
+}
+
+impl<G: Deref, F> Deref for Field<G, F> {
+    type Target = F;
+
+    fn deref(&self) -> &F {
+        (self.read)(&self.outer)
+    }
+}
+
+impl<G: DerefMut, F> DerefMut for Field<G, F> {
+    fn deref_mut(&mut self) -> &mut F {
+        (self.write)(&mut self.outer)
+    }
+}
+
+pub struct Item<G, I>(G, I);
+
+impl<G: Deref<Target: Index<I>>, I: Clone> Deref for Item<G, I> {
+    type Target = <G::Target as Index<I>>::Output;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0[self.1.clone()]
+    }
+}
+
+impl<G: DerefMut<Target: IndexMut<I>>, I: Clone> DerefMut for Item<G, I> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0[self.1.clone()]
+    }
+}
+
+/// What is behind a shared pointer, and so cannot be written.
+pub struct Behind<G>(G);
+
+impl<G: Deref<Target: SharedPointer>> Deref for Behind<G> {
+    type Target = <G::Target as Deref>::Target;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+pub trait SharedPointer: Deref {}
+
+impl<T: ?Sized> SharedPointer for &T {}
+impl<T: ?Sized> SharedPointer for Rc<T> {}
+impl<T: ?Sized> SharedPointer for Arc<T> {}
+
+/// A handle that a collection gave.
+pub struct Handle<T>(T);
+
+impl<T> Deref for Handle<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+/// Where a cursor starts afresh.
+pub trait Enter {
+    type Guard;
+
+    #[track_caller]
+    fn enter(&self) -> Self::Guard;
+}
+
+impl<S: Source> Enter for S {
+    type Guard = Whole<S::Access>;
+
+    fn enter(&self) -> Self::Guard {
+        Whole(self.access())
+    }
+}
+
+impl<T: 'static> Enter for Kept<T> {
+    type Guard = Rc<T>;
+
+    fn enter(&self) -> Rc<T> {
+        self.get()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this is read-only, so a write to it would be lost",
+    label = "cannot be written",
+    note = "props, computeds, loop variables, slot arguments and plain bindings are read-only; refs reached through them are not",
+    note = "to write to a field of a list's item, make the list with `reactive(vec)`"
+)]
+pub trait WritablePlace: Deref {}
+
+#[diagnostic::do_not_recommend]
+impl<T: 'static> WritablePlace for Whole<Access<T>> {}
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> WritablePlace for &mut T {}
+#[diagnostic::do_not_recommend]
+impl<G: WritablePlace, F> WritablePlace for Field<G, F> {}
+#[diagnostic::do_not_recommend]
+impl<G: WritablePlace<Target: Index<I>>, I: Clone> WritablePlace for Item<G, I> {}
+
+/// A place that can be given a new value.
+#[diagnostic::on_unimplemented(
+    message = "this is read-only, so a write to it would be lost",
+    label = "cannot be written",
+    note = "props, computeds, loop variables, slot arguments and plain bindings are read-only; refs reached through them are not",
+    note = "to write to a field of a list's item, make the list with `reactive(vec)`"
+)]
+pub trait Assign: Deref<Target: Sized> {
+    #[track_caller]
+    fn assign(self, value: Self::Target);
+}
+
+impl<T: Assignable + 'static> Assign for Whole<Access<T>> {
+    fn assign(self, value: T) {
+        self.0.source().set(value);
+    }
+}
+
+macro_rules! assign_in_place {
+    ($([$($generics:tt)*] $type:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Assign for $type
+        where
+            Self: DerefMut<Target: Sized>,
+        {
+            fn assign(mut self, value: Self::Target) {
+                *self = value;
+            }
+        }
+    )*};
+}
+
+assign_in_place!([T] &mut T, [G: Deref, F] Field<G, F>, [G, I] Item<G, I>);
+
+impl<G: Deref> Cursor<G> {
+    pub fn field<F>(self, read: fn(&G::Target) -> &F, write: fn(&mut G::Target) -> &mut F) -> Cursor<Field<G, F>> {
+        Cursor(Field { outer: self.0, read, write })
+    }
+}
+
+impl<G: Deref<Target: Enter>> Cursor<G> {
+    #[track_caller]
+    pub fn enter(self) -> Cursor<<G::Target as Enter>::Guard> {
+        Cursor(self.0.enter())
+    }
+}
+
+impl<G: Deref<Target: SharedPointer>> Cursor<G> {
+    pub fn peel(self) -> Cursor<Behind<G>> {
+        Cursor(Behind(self.0))
+    }
+}
+
+impl<T: Reactive, G: Deref<Target = ReactiveVec<T>>> Cursor<G> {
+    #[track_caller]
+    pub fn item(self, index: usize) -> Cursor<Handle<T::Refs>> {
+        Cursor(Handle(self.0.at(index)))
+    }
+}
+
+/// A reactive struct or collection is assigned its plain form.
+impl<G: Deref<Target: Refs>> Cursor<G> {
+    #[track_caller]
+    pub fn assign(self, value: <G::Target as Refs>::Plain) {
+        Refs::set(*self.0, value);
+    }
+}
+
+pub trait PlainCursor<G>: Sized {
+    fn guard(self) -> G;
+
+    fn enter(self) -> Self {
+        self
+    }
+
+    fn peel(self) -> Self {
+        self
+    }
+
+    fn item<I>(self, index: I) -> Cursor<Item<G, I>> {
+        Cursor(Item(self.guard(), index))
+    }
+
+    fn writable(self) -> G
+    where
+        G: WritablePlace,
+    {
+        self.guard()
+    }
+
+    #[track_caller]
+    fn assign(self, value: <G as Deref>::Target)
+    where
+        G: Assign,
+    {
+        self.guard().assign(value);
+    }
+}
+
+impl<G> PlainCursor<G> for Cursor<G> {
+    fn guard(self) -> G {
+        self.0
+    }
+}
+
+/// The place of a `v-model`.
+pub fn model<G: Assign<Target: Clone> + 'static>(place: impl Fn() -> Cursor<G> + 'static) -> Model<G::Target> {
+    struct Path<F>(F);
+
+    impl<G: Assign<Target: Clone>, F: Fn() -> Cursor<G>> ModelPlace<G::Target> for Path<F> {
+        fn get(&self) -> G::Target {
+            (*self.0().0).clone()
+        }
+
+        fn set(&self, value: G::Target) {
+            self.0().0.assign(value);
+        }
+    }
+
+    Model(Rc::new(Path(place)))
+}

@@ -1,0 +1,192 @@
+//! How a template reads: `.value` is implied at each step of a path.
+//!
+//! As in `value`, inherent methods serve refs and trait methods of the same names serve the rest.
+
+use crate::{
+    component::{
+        Callback, This,
+        props::{AsHandle, Equal, Mode},
+    },
+    reactive::{Kept, ReactiveVec, Snapshot, Source},
+};
+use std::{
+    cell::OnceCell,
+    fmt,
+    marker::PhantomData,
+    ops::{Deref, Index},
+    rc::Rc,
+};
+
+pub struct Probe<'a, T: ?Sized>(pub &'a T);
+
+/// A ref, or a binding that is kept in a scope.
+pub trait Unwrap {
+    type Guard: Deref;
+
+    #[track_caller]
+    fn guard(&self) -> Self::Guard;
+}
+
+impl<S: Source> Unwrap for S {
+    type Guard = Snapshot<S::Value>;
+
+    #[inline]
+    fn guard(&self) -> Self::Guard {
+        self.snapshot()
+    }
+}
+
+impl<T: 'static> Unwrap for Kept<T> {
+    type Guard = Rc<T>;
+
+    fn guard(&self) -> Rc<T> {
+        self.get()
+    }
+}
+
+/// For `format!("{name}")`, which no macro can rewrite.
+impl<T: fmt::Display + 'static> fmt::Display for Kept<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.get().fmt(formatter)
+    }
+}
+
+impl<T: Unwrap> Probe<'_, T> {
+    #[track_caller]
+    #[inline]
+    pub fn read(self) -> T::Guard {
+        self.0.guard()
+    }
+}
+
+impl<F: ?Sized + 'static> Probe<'_, Callback<F>> {
+    #[track_caller]
+    pub fn callee(self) -> Rc<F> {
+        self.0.get()
+    }
+}
+
+impl<T: crate::reactive::Reactive> Probe<'_, ReactiveVec<T>> {
+    pub fn indexed(self) -> Indexer<T> {
+        Indexer(*self.0, OnceCell::new())
+    }
+}
+
+/// Lets `[]` give one handle of a `ReactiveVec`.
+pub struct Indexer<T: crate::reactive::Reactive>(ReactiveVec<T>, OnceCell<T::Refs>);
+
+impl<T: crate::reactive::Reactive> Index<usize> for Indexer<T> {
+    type Output = T::Refs;
+
+    #[track_caller]
+    fn index(&self, index: usize) -> &T::Refs {
+        let item = self.0.at(index);
+        self.1.get_or_init(|| item)
+    }
+}
+
+impl<'a, T: ?Sized> Probe<'a, T>
+where
+    &'a T: IntoIterator,
+{
+    #[inline]
+    pub fn items(self) -> &'a T {
+        self.0
+    }
+}
+
+impl<T: PartialEq> Probe<'_, PhantomData<T>> {
+    #[inline]
+    pub fn equal(self) -> Equal<T> {
+        T::eq
+    }
+}
+
+impl<S: Source> Probe<'_, S> {
+    pub fn name_in(self, this: This, name: &'static str) {
+        this.name_ref(self.0.read_ref().id(), name);
+    }
+}
+
+pub trait PlainProbe<'a, T: ?Sized + 'a>: Sized {
+    fn read(self) -> &'a T;
+
+    #[inline]
+    fn callee(self) -> &'a T {
+        self.read()
+    }
+
+    #[inline]
+    fn indexed(self) -> &'a T {
+        self.read()
+    }
+
+    /// What cannot be iterated by reference, as a range, is cloned.
+    fn items(self) -> T
+    where
+        T: Clone,
+    {
+        self.read().clone()
+    }
+
+    fn name_in(self, _: This, _: &'static str) {}
+}
+
+impl<'a, T: ?Sized> PlainProbe<'a, T> for Probe<'a, T> {
+    #[inline]
+    fn read(self) -> &'a T {
+        self.0
+    }
+}
+
+pub trait NeverEqual<T>: Sized {
+    fn equal(self) -> Equal<T> {
+        |_, _| false
+    }
+}
+
+impl<T> NeverEqual<T> for Probe<'_, PhantomData<T>> {}
+
+#[diagnostic::on_unimplemented(
+    message = "a template clones what it passes on, and `{Self}` has no `Clone`",
+    label = "derive `Clone`, or pass a reference with `&`"
+)]
+pub trait Cloned: Clone {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone> Cloned for T {}
+
+#[inline]
+pub fn cloned<T: Cloned>(value: &T) -> T {
+    value.clone()
+}
+
+/// The last step of a path that is passed as a prop, which a prop that wants the ref leaves alone.
+pub trait ModeProbe: Mode {
+    #[inline]
+    fn probe<T: ?Sized>(self, value: &T) -> Probe<'_, T> {
+        Probe(value)
+    }
+}
+
+impl<M: Mode> ModeProbe for M {}
+
+pub struct Opaque<'a, T>(&'a T);
+
+impl<T, Name> AsHandle<T, Name> {
+    pub fn probe<V>(self, value: &V) -> Opaque<'_, V> {
+        Opaque(value)
+    }
+}
+
+impl<T: 'static> Opaque<'_, Kept<T>> {
+    pub fn read(self) -> Rc<T> {
+        self.0.get()
+    }
+}
+
+impl<'a, T> PlainProbe<'a, T> for Opaque<'a, T> {
+    fn read(self) -> &'a T {
+        self.0
+    }
+}

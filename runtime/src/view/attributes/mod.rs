@@ -1,0 +1,49 @@
+//! `:name={..}`, `:class`, `:style`, `v-bind` and fallthrough.
+
+mod apply;
+mod bound;
+mod class;
+mod merge;
+mod style;
+
+pub use apply::{Apply, apply_attribute, apply_for, apply_html, apply_property, apply_to_custom_element};
+pub use bound::{AttributeValue, Bare, Bound, PropertyValue, Trusted};
+pub use class::ClassValue;
+pub use merge::{Attributes, Fallthrough, Source};
+pub use style::StyleValue;
+
+use super::{Cx, Nodes};
+use crate::{host::NodeId, reactive::render_effect};
+
+/// One bound attribute or property.
+pub struct Binding {
+    name: &'static str,
+    apply: Apply,
+    get: Box<dyn Fn(&mut Bound)>,
+}
+
+impl Binding {
+    #[inline]
+    pub fn new(name: &'static str, apply: Apply, get: Box<dyn Fn(&mut Bound)>) -> Self {
+        Self { name, apply, get }
+    }
+
+    fn bind(self, cx: &Cx, node: NodeId) {
+        let (host, mut shown) = (cx.host.clone(), Bound::default());
+        render_effect(move || {
+            let mut value = Bound::default();
+            (self.get)(&mut value);
+            if value != shown {
+                (self.apply)(&apply::Target { host: &host, node, name: self.name }, &value, &shown);
+                shown = value;
+            }
+        });
+    }
+}
+
+impl Nodes<'_> {
+    #[inline(never)]
+    pub fn bind(&self, number: u32, binding: Binding) {
+        binding.bind(self.cx, self.id(number));
+    }
+}

@@ -1,0 +1,188 @@
+//! `@event`: handlers, their modifiers, and listening on an element.
+
+use super::{Cx, Nodes};
+use crate::{
+    host::{self, Event, EventKind, ListenOptions, Listener, NodeId},
+    reactive::{EffectScope, Error, Outcome, report, spawn},
+};
+
+/// All of a `@name.modifiers`, as static data.
+pub struct EventSpec {
+    pub name: &'static str,
+    pub options: ListenOptions,
+    /// Each may act on the event, and tells whether the handler is still to run.
+    pub guards: &'static [fn(&Event) -> bool],
+}
+
+/// What a handler may return. The marker `M` lets the impls overlap; rustc infers it.
+#[diagnostic::on_unimplemented(
+    message = "this handler returns `{Self}`, but must return `()`, `Result<(), motet::Error>` or a future of one",
+    label = "returns `{Self}`",
+    note = "put its body in braces and end it with `;`"
+)]
+pub trait Handled<M> {
+    fn settle(self) -> Result<(), Error>;
+}
+
+pub struct Now;
+pub struct Later;
+
+#[diagnostic::do_not_recommend]
+impl<O: Outcome> Handled<Now> for O {
+    #[inline]
+    fn settle(self) -> Result<(), Error> {
+        self.into_result()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F: Future<Output: Outcome> + 'static> Handled<Later> for F {
+    fn settle(self) -> Result<(), Error> {
+        spawn(self);
+        Ok(())
+    }
+}
+
+/// Runs a handler as the code of the component that wrote it, and reports a failure from `origin`.
+pub(crate) fn handle(owner: EffectScope, origin: EffectScope, handler: &mut dyn FnMut() -> Result<(), Error>) {
+    let _owner = owner.enter();
+    if let Err(error) = handler() {
+        report(error, origin);
+    }
+}
+
+pub(crate) type DomHandler = Box<dyn Fn(Event) -> Result<(), Error>>;
+
+#[inline]
+pub(crate) fn dom_handler<E: EventKind, O: Handled<M>, M>(handler: impl Fn((E,)) -> O + 'static) -> DomHandler {
+    Box::new(move |event| handler((E::from_event(event),)).settle())
+}
+
+#[inline(never)]
+pub(crate) fn listen(cx: &Cx, node: NodeId, spec: &'static EventSpec, handler: DomHandler) {
+    let (owner, origin) = (cx.owner, EffectScope::current());
+    let listener = Listener::new(Box::new(move |event| {
+        if spec.guards.iter().all(|guard| guard(&event)) {
+            handle(owner, origin, &mut || handler(event.clone()));
+        }
+    }));
+    cx.host.listen(node, spec.name, spec.options, listener);
+}
+
+impl Nodes<'_> {
+    #[inline]
+    pub fn listen<E: EventKind, O: Handled<M>, M>(
+        &self,
+        number: u32,
+        spec: &'static EventSpec,
+        handler: impl Fn((E,)) -> O + 'static,
+    ) {
+        listen(self.cx, self.id(number), spec, dom_handler(handler));
+    }
+}
+
+/// Calls a handler that is given by name, with as much of the payload as it takes.
+#[diagnostic::on_unimplemented(
+    message = "this cannot handle the event, whose payload is `{Payload}`",
+    label = "expected a function that takes that payload, or nothing",
+    note = "to run a statement, write it in full: `name(argument)`, `flag = true`"
+)]
+pub trait Invoke<Payload, M> {
+    type Output;
+
+    fn invoke(&self, payload: Payload) -> Self::Output;
+}
+
+/// A payload's part as a handler's parameter: itself, or a more general kind of event.
+#[diagnostic::on_unimplemented(message = "the event gives a `{Self}`, but the handler takes a `{T}`")]
+pub trait Argument<T> {
+    fn pass(self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Argument<T> for T {
+    #[inline]
+    fn pass(self) -> T {
+        self
+    }
+}
+
+macro_rules! as_parent {
+    ($parent:ident: $($kind:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Argument<host::$parent> for host::$kind {
+            fn pass(self) -> host::$parent {
+                self.into()
+            }
+        }
+    )*};
+}
+
+as_parent!(MouseEvent: PointerEvent WheelEvent DragEvent);
+as_parent!(Event: MouseEvent PointerEvent WheelEvent DragEvent TouchEvent KeyboardEvent InputEvent FocusEvent);
+as_parent!(Event: CompositionEvent SubmitEvent ClipboardEvent AnimationEvent TransitionEvent CustomEvent);
+
+#[diagnostic::do_not_recommend]
+impl<F: Fn() -> O + ?Sized, O, Payload> Invoke<Payload, ()> for F {
+    type Output = O;
+
+    #[inline]
+    fn invoke(&self, _: Payload) -> O {
+        self()
+    }
+}
+
+macro_rules! invoke_with {
+    ($($position:tt $given:ident $taken:ident),*) => {
+        #[diagnostic::do_not_recommend]
+        impl<F: Fn($($taken),*) -> O + ?Sized, O, $($given: Argument<$taken>, $taken),*>
+            Invoke<($($given,)*), ($($taken,)*)> for F
+        {
+            type Output = O;
+
+            #[inline]
+            fn invoke(&self, payload: ($($given,)*)) -> O {
+                self($(payload.$position.pass()),*)
+            }
+        }
+    };
+}
+
+invoke_with!(0 A P);
+invoke_with!(0 A P, 1 B Q);
+invoke_with!(0 A P, 1 B Q, 2 C R);
+invoke_with!(0 A P, 1 B Q, 2 C R, 3 D S);
+invoke_with!(0 A P, 1 B Q, 2 C R, 3 D S, 4 E T);
+invoke_with!(0 A P, 1 B Q, 2 C R, 3 D S, 4 E T, 5 G U);
+
+/// The modifiers that are not options of the listener.
+pub mod guards {
+    use crate::host::{Event, Property};
+
+    pub fn stop(event: &Event) -> bool {
+        event.stop_propagation();
+        true
+    }
+
+    pub fn prevent(event: &Event) -> bool {
+        event.prevent_default();
+        true
+    }
+
+    pub fn is_own(event: &Event) -> bool {
+        event.target() == event.current_target()
+    }
+
+    /// Whether the system key with this property, such as `ctrlKey`, is down.
+    pub fn holds(event: &Event, key: &str) -> bool {
+        event.get_bool(Property(key))
+    }
+
+    pub fn is_button(event: &Event, button: u8) -> bool {
+        event.get(Property("button")).as_number().is_none_or(|pressed| pressed == f64::from(button))
+    }
+
+    pub fn is_key(event: &Event, keys: &[&str]) -> bool {
+        event.get_text(Property("key")).is_some_and(|key| keys.iter().any(|wanted| wanted.eq_ignore_ascii_case(&key)))
+    }
+}

@@ -1,0 +1,28 @@
+//! The place that a `v-model` names.
+
+use std::rc::Rc;
+
+/// Reads and writes the place. Each use follows the path anew, so `rows[i].name` follows `i`.
+pub struct Model<T>(pub(crate) Rc<dyn ModelPlace<T>>);
+
+pub(crate) trait ModelPlace<T> {
+    fn get(&self) -> T;
+    fn set(&self, value: T);
+}
+
+impl<T> Model<T> {
+    /// The read is tracked.
+    pub(crate) fn get(&self) -> T {
+        self.0.get()
+    }
+
+    pub(crate) fn set(&self, value: T) {
+        self.0.set(value);
+    }
+}
+
+impl<T> Clone for Model<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
