@@ -5,20 +5,35 @@ use quote::ToTokens;
 use std::fmt::Display;
 
 #[derive(Default)]
-pub struct Diagnostics(Vec<syn::Error>);
+pub struct Diagnostics {
+    errors: Vec<syn::Error>,
+    is_muted: bool,
+}
 
 impl Diagnostics {
     pub fn error(&mut self, span: Span, message: impl Display) {
-        self.0.push(syn::Error::new(span, message));
+        self.errors.push(syn::Error::new(span, message));
     }
 
     /// An error that underlines all of `tokens`.
     pub fn error_on(&mut self, tokens: impl ToTokens, message: impl Display) {
-        self.0.push(syn::Error::new_spanned(tokens, message));
+        self.errors.push(syn::Error::new_spanned(tokens, message));
+    }
+
+    /// An error about the tags' structure, which an earlier mistake may have caused.
+    pub fn follow_up(&mut self, span: Span, message: impl Display) {
+        if !self.is_muted {
+            self.error(span, message);
+        }
+    }
+
+    /// Says that tokens were lost, so that the tags' structure is no longer the user's.
+    pub fn mute_follow_ups(&mut self) {
+        self.is_muted = true;
     }
 
     pub fn push(&mut self, error: syn::Error) {
-        self.0.push(error);
+        self.errors.push(error);
     }
 
     /// Notes a failure and goes on without the value.
@@ -29,6 +44,6 @@ impl Diagnostics {
 
 impl ToTokens for Diagnostics {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.0.iter().map(syn::Error::to_compile_error));
+        tokens.extend(self.errors.iter().map(syn::Error::to_compile_error));
     }
 }

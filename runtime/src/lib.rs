@@ -5,12 +5,16 @@ extern crate self as motet;
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;
+mod component;
 pub mod host;
 mod reactive;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
+mod view;
 
+pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, RenderEvent};
 pub use prelude::*;
+pub use view::Trusted;
 pub use reactive::{
     Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,
     Traversal, Traverse, Wait, WatchSource,
@@ -26,5 +30,18 @@ pub mod prelude {
         readonly, ref_, sleep, spawn, to_ref, to_value, untracked, watch, watch_effect,
         watch_immediate, watch_post_effect, watch_sync_effect, writable_computed,
     };
-    pub use motet_macros::{Reactive, composable};
+    pub use crate::{
+        component::{
+            Application, Callback, Component, Exposed, InjectionKey, Plugin, component_ref, component_refs, create_app,
+            current_instance, inject, inject_or, inject_or_else, on_activated, on_before_mount, on_before_unmount,
+            on_before_update, on_deactivated, on_error_captured, on_mounted, on_render_tracked, on_render_triggered,
+            on_unmounted, on_updated, provide,
+        },
+        host::{
+            AnimationEvent, ClipboardEvent, CompositionEvent, CustomEvent, DragEvent, Element, Event, FocusEvent,
+            InputEvent, KeyboardEvent, MouseEvent, PointerEvent, SubmitEvent, TouchEvent, TransitionEvent, WheelEvent,
+        },
+        view::{View, element_ref, element_refs},
+    };
+    pub use motet_macros::{Reactive, component, composable, view};
 }

@@ -6,7 +6,7 @@
 
 use super::value::Assignable;
 use crate::{
-    reactive::{Access, Kept, Reactive, ReactiveVec, Refs, Slot, Source},
+    reactive::{Access, Kept, Reactive, ReactiveVec, Refs, SetRefs, Slot, Source},
     view::{Model, ModelPlace},
 };
 use std::{
@@ -203,7 +203,7 @@ impl<T: Reactive, G: Deref<Target = ReactiveVec<T>>> Cursor<G> {
 }
 
 /// A reactive struct or collection is assigned its plain form.
-impl<G: Deref<Target: Refs>> Cursor<G> {
+impl<G: Deref<Target: SetRefs>> Cursor<G> {
     #[track_caller]
     pub fn assign(self, value: <G::Target as Refs>::Plain) {
         Refs::set(*self.0, value);

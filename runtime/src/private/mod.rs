@@ -17,7 +17,7 @@ pub use crate::{
     view::{
         Block, Cx, IntoDynamic, Key, Nodes,
         attributes::{
-            Bare, Binding, Bound, Source, apply_attribute, apply_for, apply_html, apply_property,
+            Bare, Binding, Bound, Source, apply_attribute, apply_for, apply_html, apply_property, apply_text,
             apply_to_custom_element,
         },
         branches, dynamic, each,
@@ -25,7 +25,7 @@ pub use crate::{
         keyed, marker, root_text, view,
     },
 };
-pub use crate::reactive::derive;
+pub use crate::reactive::{derive, untracked};
 pub use cursor::{Cursor, model};
 pub use std::{
     boxed::Box,
@@ -40,6 +40,11 @@ pub use unwrap::{Probe, cloned};
 pub use value::{Given, Lent, skipped_write};
 
 pub use crate::component::{AttributeSetter, props::{AsAttribute, AsClass, AsStyle}};
+
+/// Stands for a value that the template lacks. The macro has reported that, so this never runs.
+pub fn missing<T>() -> T {
+    crate::reactive::broken()
+}
 
 pub mod traits {
     pub use super::{

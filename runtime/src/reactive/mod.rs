@@ -7,6 +7,7 @@ mod effect;
 mod error;
 mod event_loop;
 mod graph;
+mod inspect;
 mod kept;
 mod links;
 mod maybe_ref;
@@ -57,7 +58,8 @@ pub use watch_source::{Deep, WatchSource, deep, depth};
 pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, end_tracking, render_effect};
 pub(crate) use error::{check, log_unhandled, report, route_errors};
-pub(crate) use event_loop::{Timer, warn};
+pub(crate) use event_loop::{Timer, log_error, warn};
+pub(crate) use inspect::log_writes;
 pub(crate) use graph::{Id, Stage, broken};
 pub(crate) use scheduler::{
     RenderObserver, before_post, observe_renders, queue_post, queue_post_first, run_jobs,

@@ -5,11 +5,15 @@
 
 mod element;
 mod event;
+mod mount;
 mod page;
+mod spy;
 mod stage;
 
 pub use self::element::{TestElement, TestNode};
 pub use self::event::{SystemKey, TestEvent};
+pub use self::mount::{mount, with_setup, with_setup_in};
 pub use self::page::Page;
+pub use self::spy::{Spy, spy};
 pub use crate::host::memory::Operation;
 pub use crate::reactive::{advance, flush, live_nodes, pending_timers, take_console};

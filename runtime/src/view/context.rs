@@ -24,6 +24,10 @@ impl Cx {
         Self { namespace: namespace.unwrap_or(self.namespace), ..self.clone() }
     }
 
+    pub fn add_style_sheet(&self, css: &'static str) {
+        self.host.add_style_sheet(css);
+    }
+
     /// The context of a template that `owner` wrote.
     pub(crate) fn written_by(&self, owner: EffectScope) -> Self {
         Self { owner, ..self.clone() }

@@ -2,7 +2,7 @@
 
 use super::{Block, Cx, Region};
 use crate::{
-    host::{Host, Namespace, NodeId, Position, Template},
+    host::{Host, Namespace, NodeId, Position, Template, TemplatePart},
     reactive::Kept,
 };
 use std::rc::Rc;
@@ -47,6 +47,17 @@ impl<'a> Nodes<'a> {
     /// The context for what is rendered inside these elements.
     pub fn inside(&self, namespace: Option<Namespace>) -> Cx {
         self.cx.inside(namespace)
+    }
+
+    /// The context for what is rendered inside a root whose tag is known only now.
+    pub fn inside_root(&self) -> Cx {
+        let Some(TemplatePart::Open(tag)) = self.template.parts().next() else { return self.inside(None) };
+        self.inside(Some(self.cx.namespace.of_element(tag).of_content(tag)))
+    }
+
+    /// Gives the root the attribute that scoped styles select by.
+    pub fn mark_root(&self, attribute: &str) {
+        self.cx.host.set_attribute(self.first, attribute, Some(""));
     }
 
     #[inline(never)]

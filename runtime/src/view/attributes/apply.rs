@@ -69,7 +69,8 @@ pub const fn apply_for(name: &str) -> Apply {
     }
 }
 
-fn apply_text(target: &Target<'_>, value: &Bound, _: &Bound) {
+/// Sets an attribute as it is.
+pub fn apply_text(target: &Target<'_>, value: &Bound, _: &Bound) {
     target.set_attribute(value.as_text());
 }
 

@@ -1,0 +1,220 @@
+//! A component and its template as they were written. Every node keeps the user's spans.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use syn::{Expr, Generics, LitStr, Type, Visibility};
+
+pub struct Component {
+    pub attributes: Vec<syn::Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub generics: Generics,
+    pub props: Vec<Field>,
+    pub models: Vec<Field>,
+    pub emits: Vec<Signature>,
+    pub slots: Vec<Signature>,
+    pub expose: Vec<Field>,
+    pub setup: Vec<syn::Stmt>,
+    pub template: Vec<Node>,
+    pub styles: Vec<Style>,
+    /// The first mention of each name that the macro binds for the user, such as `emit`.
+    pub mentions: Vec<Ident>,
+}
+
+/// `name: Type [modifiers] = default`: a prop, a model, an exposed binding or a slot's argument.
+pub struct Field {
+    pub docs: Vec<syn::Attribute>,
+    pub name: Ident,
+    pub ty: Type,
+    pub modifiers: Vec<Ident>,
+    pub default: Option<Expr>,
+}
+
+/// `name(parameters)`: an event or a slot.
+pub struct Signature {
+    pub docs: Vec<syn::Attribute>,
+    pub name: Ident,
+    pub parameters: Vec<Field>,
+}
+
+pub struct Style {
+    pub is_scoped: bool,
+    /// Whether `source` is a path, rather than the CSS itself.
+    pub is_file: bool,
+    pub source: LitStr,
+}
+
+pub enum Node {
+    Element(Element),
+    Text(Vec<TextPart>),
+    /// A `v-if` with its `v-else-if`s and `v-else`, which has no condition.
+    If(Vec<(Option<Value>, Element)>),
+    For(Value, Element),
+}
+
+pub enum TextPart {
+    Fixed(String, Span),
+    Interpolation(Value),
+}
+
+/// A word of the template, such as `aria-label`, which Rust lexes as several tokens.
+#[derive(Clone)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Clone)]
+pub enum TagKind {
+    Native,
+    /// A path, with its generic arguments.
+    Component(TokenStream),
+    /// `<template>`, which groups.
+    Group,
+    Slot,
+    /// `<component :is>`.
+    Dynamic,
+}
+
+pub struct Element {
+    pub name: Name,
+    pub kind: TagKind,
+    pub attributes: Vec<Attribute>,
+    pub children: Vec<Node>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum AttributeKind {
+    /// `name="text"`.
+    Fixed,
+    /// `:name`, and `v-bind` with an empty name.
+    Bind,
+    /// `@name`.
+    On,
+    /// `#name`.
+    Slot,
+    /// Any other `v-directive:name`.
+    Directive(String),
+}
+
+pub struct Attribute {
+    pub kind: AttributeKind,
+    /// The name, or a directive's argument. It is empty if there is none, or if it is computed.
+    pub name: Name,
+    /// The expression of `[name]`.
+    pub computed_name: Option<Value>,
+    pub modifiers: Vec<Name>,
+    pub value: Option<Value>,
+    /// Its first word, for errors about the whole of it.
+    pub span: Span,
+}
+
+/// What stands in braces or quotes. It is parsed as Rust only once its role is known.
+#[derive(Clone)]
+pub struct Value {
+    pub tokens: TokenStream,
+    pub span: Span,
+    /// The text of a fixed attribute, with entities decoded.
+    pub text: Option<String>,
+}
+
+impl Attribute {
+    pub fn is_directive(&self, directive: &str) -> bool {
+        matches!(&self.kind, AttributeKind::Directive(name) if name == directive)
+    }
+
+    /// Whether it is `name=".."` or `:name={..}`.
+    pub fn is_named(&self, name: &str) -> bool {
+        matches!(self.kind, AttributeKind::Fixed | AttributeKind::Bind) && self.name.text == name
+    }
+
+    /// Whether it is `v-bind={..}` or `:[name]={..}`, whose names are known only at run time.
+    pub fn is_spread(&self) -> bool {
+        self.kind == AttributeKind::Bind && self.name.text.is_empty()
+    }
+
+    /// Whether it is `v-bind={attrs}`.
+    pub fn places_attrs(&self) -> bool {
+        self.is_spread()
+            && self.computed_name.is_none()
+            && self.value.as_ref().is_some_and(|value| value.tokens.to_string() == "attrs")
+    }
+
+    pub fn has_modifier(&self, modifier: &str) -> bool {
+        self.modifiers.iter().any(|name| name.text == modifier)
+    }
+
+    /// The text of a fixed attribute.
+    pub fn text(&self) -> &str {
+        self.value.as_ref().and_then(|value| value.text.as_deref()).unwrap_or_default()
+    }
+}
+
+impl Element {
+    pub fn directive(&self, name: &str) -> Option<&Attribute> {
+        self.attributes.iter().find(|attribute| attribute.is_directive(name))
+    }
+
+    pub fn attribute(&self, name: &str) -> Option<&Attribute> {
+        self.attributes.iter().find(|attribute| attribute.is_named(name))
+    }
+
+    /// Its `#name`.
+    pub fn slot(&self) -> Option<&Attribute> {
+        self.attributes.iter().find(|attribute| attribute.kind == AttributeKind::Slot)
+    }
+
+    pub fn is_custom_element(&self) -> bool {
+        matches!(self.kind, TagKind::Native) && self.name.text.contains('-')
+    }
+
+    /// The name of the slot that this `<slot>` shows, as Rust spells it.
+    pub fn outlet_name(&self) -> Name {
+        match self.attribute("name") {
+            Some(name) => Name { text: name.text().replace('-', "_"), span: name.value.as_ref().map_or(name.span, |v| v.span) },
+            None => Name { text: "default".into(), span: self.name.span },
+        }
+    }
+}
+
+impl Node {
+    /// The elements that stand directly in it.
+    pub fn elements(&self) -> Vec<&Element> {
+        match self {
+            Self::Element(element) | Self::For(_, element) => vec![element],
+            Self::If(branches) => branches.iter().map(|(_, element)| element).collect(),
+            Self::Text(_) => Vec::new(),
+        }
+    }
+
+    /// Whether it is a `<template #name>`, or a chain of them.
+    pub fn fills_slot(&self) -> bool {
+        self.elements().iter().any(|element| matches!(element.kind, TagKind::Group) && element.slot().is_some())
+    }
+
+    pub fn is_blank(&self) -> bool {
+        matches!(self, Self::Text(parts)
+            if parts.iter().all(|part| matches!(part, TextPart::Fixed(text, _) if text.trim_ascii().is_empty())))
+    }
+}
+
+/// Calls `visit` with every element in `nodes`, at any depth.
+pub fn each_element<'a>(nodes: &'a [Node], visit: &mut impl FnMut(&'a Element)) {
+    for element in nodes.iter().flat_map(Node::elements) {
+        visit(element);
+        each_element(&element.children, visit);
+    }
+}
+
+impl Name {
+    /// The name as a Rust identifier with `prefix` before it, if it can be one.
+    pub fn ident(&self, prefix: &str) -> Option<Ident> {
+        let text = format!("{prefix}{}", self.text.replace(['-', ':'], "_"));
+        let is_word = text.starts_with(|first: char| first.is_alphabetic() || first == '_')
+            && text.chars().all(|letter| letter.is_alphanumeric() || letter == '_');
+        let parse = |text: &str| syn::parse_str::<Ident>(text).ok();
+        let can_be_raw = !["_", "self", "Self", "super", "crate"].contains(&text.as_str());
+        let mut ident = (is_word && can_be_raw).then(|| parse(&text).or_else(|| parse(&format!("r#{text}"))))??;
+        ident.set_span(self.span);
+        Some(ident)
+    }
+}

@@ -1,0 +1,97 @@
+//! `component!`: the component's type, and in an anonymous block its builder and its setup.
+
+mod builder;
+mod docs;
+pub mod passing;
+mod setup;
+mod style;
+mod types;
+
+use super::code;
+use crate::{
+    ast::{Component, Signature, TagKind, each_element},
+    check,
+    diagnostics::Diagnostics,
+    parse,
+    runtime::{import_traits, runtime_path},
+};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub fn components(input: TokenStream) -> TokenStream {
+    let mut diagnostics = Diagnostics::default();
+    let mut items = TokenStream::new();
+    for mut component in parse::components(input, &mut diagnostics) {
+        check::component(&mut component, &mut diagnostics);
+        items.extend(expand(component, &mut diagnostics));
+    }
+    quote!(#items #diagnostics)
+}
+
+/// A slot with no arguments needs no declaration.
+fn declare_outlets(component: &mut Component) {
+    let slots = &mut component.slots;
+    each_element(&component.template, &mut |element| {
+        if matches!(element.kind, TagKind::Slot)
+            && let Some(name) = element.outlet_name().ident("")
+            && slots.iter().all(|slot| slot.name != name)
+        {
+            slots.push(Signature { docs: Vec::new(), name, parameters: Vec::new() });
+        }
+    });
+}
+
+fn expand(mut component: Component, diagnostics: &mut Diagnostics) -> TokenStream {
+    declare_outlets(&mut component);
+    for parameter in component.generics.type_params_mut() {
+        parameter.bounds.push(syn::parse_quote!('static));
+    }
+    let setup = setup::expand(&mut component, diagnostics);
+
+    let Component { attributes, visibility, name, generics, .. } = &component;
+    let (parameters, arguments, bounds) = generics.split_for_impl();
+    let type_parameters = generics.type_params().map(|parameter| &parameter.ident);
+    let fields = (!generics.params.is_empty()).then(|| code!(rt => (#rt::PhantomData<fn() -> (#(#type_parameters,)*)>)));
+    let conditions: Vec<_> = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect();
+    let lints = attributes.iter().filter(|attribute| attribute.path().is_ident("allow"));
+    let (docs, types, builder) = (docs::sections(&component), types::expand(&component), builder::expand(&component));
+    let (tag, exposed) = (builder::initial_type(&component), types::exposed_type(&component));
+    let (text, slots) = (name.to_string(), component.slots.iter().map(|slot| types::plain_name(&slot.name)));
+    let (traits, motet) = (import_traits(), runtime_path());
+    code!(rt =>
+        #(#attributes)*
+        #docs
+        #visibility struct #name #generics #fields #bounds;
+
+        #(#conditions)*
+        #(#lints)*
+        const _: () = {
+            #traits
+            #types
+            #builder
+
+            impl #parameters ::core::fmt::Debug for #name #arguments #bounds {
+                fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    formatter.write_str(#text)
+                }
+            }
+
+            impl #parameters #motet::Component for #name #arguments #bounds {
+                type Exposed = #exposed;
+                type Tag = #tag;
+                const NAME: &'static str = #text;
+                const SLOTS: &'static [&'static str] = &[#(#slots),*];
+
+                fn __setup(this: #rt::This, cx: &#rt::Cx) -> #rt::Block {
+                    #setup
+                }
+            }
+        };
+    )
+}
+
+/// The component's type, with its generic arguments.
+fn own_type(component: &Component) -> TokenStream {
+    let (name, (_, arguments, _)) = (&component.name, component.generics.split_for_impl());
+    quote!(#name #arguments)
+}

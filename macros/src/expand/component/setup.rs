@@ -1,0 +1,155 @@
+//! The body of a component: its inputs, the user's setup, and the closure of its template.
+
+use super::{
+    builder::{default_function, inputs},
+    passing::{Passing, bare, declared_type},
+    style,
+    types::{numbered, plain_name},
+};
+use crate::{
+    ast::{Attribute, Component, Field, each_element},
+    diagnostics::Diagnostics,
+    expand::{Expander, Owner, code, on::awaits},
+    runtime::runtime_path,
+    script::{self, bindings::each_binding, macro_arguments::each_name},
+    unwrap::{Names, Unwrapper, Variable},
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Expr, Stmt, Type, visit_mut::VisitMut};
+
+pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> TokenStream {
+    let mut statements = std::mem::take(&mut component.setup);
+    end_with_statement(&mut statements);
+    let (is_async, guards, variables) = (awaits(&statements), guards(&statements), variables(&statements));
+    let setup_only_closures = script::setup(&mut statements, diagnostics);
+    let component = &*component;
+
+    let (implicit, declarations): (Vec<_>, Vec<_>) = implicit_bindings(component).into_iter().unzip();
+    let mut names = Names { used: guards, ..Names::default() };
+    implicit.into_iter().chain(&variables).for_each(|name| names.bindings.bind(name, Variable::Outer));
+    let mut inherits_attrs = true;
+    each_element(&component.template, &mut |element| inherits_attrs &= !element.attributes.iter().any(Attribute::places_attrs));
+    let styles = style::compile(component, diagnostics);
+    let owner = Owner { slots: &component.slots, generics: &component.generics, inherits_attrs, scope: styles.scope, setup_only_closures };
+
+    let mut expander = Expander::new(names, Some(owner), diagnostics);
+    let block = expander.nodes(&component.template, true);
+    let lost_attrs = (inherits_attrs && !expander.has_root).then(|| code!(rt => this.warn_of_lost_attrs();));
+    let expose = expose(component, &mut expander);
+    let is_traced = component.mentions.iter().any(|name| name.to_string().starts_with("on_render_"));
+    // Each is named by its own token, so that it has the hygiene of its declaration.
+    let declared = |used: &Ident| variables.iter().rfind(|name| *name == used).cloned().unwrap_or_else(|| used.clone());
+    let keeps = expander.names.used.iter().map(declared).map(|name| {
+        let text = plain_name(&name);
+        let trace = is_traced.then(|| code!(rt => #rt::Probe(&#name).name_in(this, #text);));
+        code!(rt @ name.span() => #[allow(unused_variables)] let #name = #rt::Given(#name).keep(); #trace)
+    });
+    let (sheets, motet) = (styles.statements, runtime_path());
+    let body = code!(rt => {
+        #(#declarations)*
+        #(#statements)*
+        #(#keeps)*
+        #expose
+        let render: #rt::Render = #rt::Box::new(move |cx| { #sheets #lost_attrs #block });
+        #rt::Result::<#rt::Render, #motet::Error>::Ok(render)
+    });
+    match is_async {
+        true => code!(rt => this.render_later(cx, #rt::Box::pin(async move #body))),
+        false => code!(rt => this.render(cx, (move || #body)())),
+    }
+}
+
+/// There is nothing to return, so a last `Ok(())` goes and any other last expression is a statement.
+fn end_with_statement(statements: &mut Vec<Stmt>) {
+    statements.pop_if(|last| matches!(last, Stmt::Expr(result, None) if result.to_token_stream().to_string().replace(' ', "") == "Ok(())"));
+    match statements.last_mut() {
+        Some(Stmt::Expr(_, semicolon)) => _ = semicolon.get_or_insert_default(),
+        Some(Stmt::Macro(call)) => _ = call.semi_token.get_or_insert_default(),
+        _ => {}
+    }
+}
+
+fn variables(statements: &[Stmt]) -> Vec<Ident> {
+    let mut variables = Vec::new();
+    for statement in statements {
+        if let Stmt::Local(local) = statement {
+            each_binding(&local.pat, |binding| variables.push(binding.ident.clone()));
+        }
+    }
+    variables
+}
+
+/// The bindings like `_guard`, which are there only to live as long as the component.
+fn guards(statements: &[Stmt]) -> Vec<Ident> {
+    let mut guards = variables(statements);
+    guards.retain(|name| {
+        let mut mentions = 0;
+        if name.to_string().starts_with('_') {
+            each_name(quote!(#(#statements)*), &mut |found| mentions += usize::from(found == name));
+        }
+        mentions == 1
+    });
+    guards
+}
+
+/// The names that setup starts with, each with its `let`.
+fn implicit_bindings(component: &Component) -> Vec<(&Ident, TokenStream)> {
+    let mut values = Vec::new();
+    for (field, position) in inputs(component) {
+        let passing = Passing::of(field, &component.generics);
+        let implied = passing.has_implied_default().then(|| quote!(::core::default::Default::default));
+        let default = default_function(component, field).or(implied).map_or(code!(rt => #rt::None), |f| code!(rt => #rt::Some(#f)));
+        let stored = &passing.stored;
+        values.push((&field.name, match passing.handle_of() {
+            _ if position as usize >= component.props.len() => code!(rt @ field.name.span() => this.model::<#stored>(#position, #default)),
+            Some(value) => code!(rt => this.handle::<#value, #stored>(#position, #default)),
+            None => code!(rt => this.prop::<#stored>(#position, #default)),
+        }));
+    }
+    for name in &component.mentions {
+        values.push((name, match name.to_string().as_str() {
+            "emit" => code!(rt => tag_of::parts::Emit::<fn() -> Self>(this, #rt::PhantomData)),
+            "slots" => {
+                let slots = component.slots.iter().map(|slot| (&slot.name, plain_name(&slot.name)));
+                let fields = slots.map(|(name, text)| code!(rt => #name: this.has_slot(#text)));
+                code!(rt => tag_of::parts::Slots { #(#fields),* })
+            }
+            "modifiers" => {
+                let models = inputs(component).skip(component.props.len());
+                let fields = models.map(|(Field { name, .. }, position)| code!(rt => #name: this.modifiers(#position)));
+                code!(rt => tag_of::parts::Modifiers { #(#fields),* })
+            }
+            _ => continue,
+        }));
+    }
+    values.into_iter().map(|(name, value)| (name, code!(rt => #[allow(unused_variables)] let #name = #value;))).collect()
+}
+
+/// The statement that hands the exposed bindings to a parent's `ref`.
+fn expose(component: &Component, expander: &mut Expander) -> TokenStream {
+    let motet = runtime_path();
+    let fields: Vec<_> = (component.expose.iter())
+        .map(|field @ Field { name, ty, .. }| {
+            let mut value = Expr::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path: name.clone().into() });
+            let mut unwrapper = Unwrapper::binding(&mut expander.names, expander.diagnostics);
+            let value = match bare(ty) {
+                Type::FnPtr(function) => {
+                    unwrapper.callee(&mut value);
+                    let (inputs, callback) = (numbered("input", function.inputs.len()), declared_type(ty));
+                    code!(rt @ name.span() => <#callback>::from_rc(#rt::Rc::new(move |#(#inputs),*| #value(#(#inputs),*))))
+                }
+                _ if Passing::of(field, &component.generics).handle_of().is_some() => {
+                    unwrapper.before_last_step(&mut value);
+                    code!(rt @ name.span() => ::core::convert::From::from(#value))
+                }
+                _ => {
+                    unwrapper.visit_expr_mut(&mut value);
+                    quote!(#value)
+                }
+            };
+            quote!(#name: #value)
+        })
+        .collect();
+    code!(rt => this.expose::<<Self as #motet::Component>::Exposed>(move || tag_of::parts::Exposed { #(#fields,)* __of: (this, #rt::PhantomData) });)
+}

@@ -1,0 +1,190 @@
+//! Native elements: a static skeleton, and statements that bind its addressed nodes.
+
+use super::{Expander, code, text};
+use crate::{
+    ast::{Attribute, AttributeKind, Element, Node, TagKind, TextPart},
+    runtime::runtime_path,
+};
+use proc_macro2::TokenStream;
+
+/// A template in the encoding of the runtime's `Template`.
+#[derive(Default)]
+pub struct Skeleton {
+    parts: Vec<String>,
+    addressed: u32,
+    pub statements: Vec<TokenStream>,
+}
+
+impl Skeleton {
+    fn push(&mut self, kind: &str, text: &str) {
+        self.parts.push(format!("{kind}{}", text.replace('\0', "\u{fffd}")));
+    }
+
+    /// Gives the node that was just added a number, if it needs one.
+    fn address(&mut self, is_needed: bool) -> u32 {
+        let number = self.addressed;
+        if is_needed {
+            self.push("*", "");
+            self.addressed += 1;
+        }
+        number
+    }
+
+    pub fn text(&mut self, text: &str, is_addressed: bool) -> u32 {
+        self.push("\"", text);
+        self.address(is_addressed)
+    }
+
+    fn attribute(&mut self, name: &str, value: &str) {
+        self.push("=", name);
+        self.push("", value);
+    }
+
+    /// An expression for the `&'static Template`.
+    pub fn template(&self) -> TokenStream {
+        let (encoded, addressed, motet) = (self.parts.join("\0"), self.addressed, runtime_path());
+        code!(rt => {
+            static TEMPLATE: #motet::host::Template = #motet::host::Template::__new(#encoded, #addressed);
+            &TEMPLATE
+        })
+    }
+}
+
+/// Where an element's bindings go.
+#[derive(Clone, Copy)]
+pub struct Target<'a> {
+    pub element: &'a Element,
+    pub number: u32,
+    pub is_root: bool,
+    /// Fixed attributes are bound too, as the skeleton cannot have them.
+    pub binds_fixed: bool,
+}
+
+/// Whether the node is part of its parent's skeleton.
+fn is_inline(node: &Node) -> bool {
+    match node {
+        Node::Text(_) => true,
+        Node::Element(element) => matches!(element.kind, TagKind::Native) && element.attribute("key").is_none(),
+        Node::If(_) | Node::For(..) => false,
+    }
+}
+
+/// Whether a fixed attribute is left to a binding of the same name.
+pub fn is_merged(element: &Element, fixed: &Attribute) -> bool {
+    let name = fixed.name.text.as_str();
+    element.attributes.iter().any(|other| other.kind == AttributeKind::Bind && other.is_named(name))
+        || name == "style" && element.directive("show").is_some()
+}
+
+impl Expander<'_> {
+    pub(super) fn element(&mut self, element: &Element, is_root: bool) -> TokenStream {
+        let mut skeleton = Skeleton::default();
+        self.add_element(&mut skeleton, element, true, is_root, None);
+        let (template, statements) = (skeleton.template(), skeleton.statements);
+        code!(rt => {
+            let nodes = #rt::Nodes::new(cx, #template);
+            #(#statements)*
+            nodes.root()
+        })
+    }
+
+    /// `namespace` is the one that the enclosing elements of this skeleton have set, if any has.
+    fn add_element(&mut self, skeleton: &mut Skeleton, element: &Element, is_addressed: bool, is_root: bool, namespace: Option<&str>) {
+        let tag = element.name.text.as_str();
+        let binds_fixed = element.attributes.iter().any(Attribute::is_spread);
+        let is_bound = element.attributes.iter().any(|attribute| attribute.kind != AttributeKind::Fixed);
+        skeleton.push("<", tag);
+        for attribute in &element.attributes {
+            if attribute.kind == AttributeKind::Fixed && !binds_fixed && !is_merged(element, attribute) && !attribute.is_named("key") {
+                skeleton.attribute(&attribute.name.text, attribute.text());
+            }
+        }
+        if let Some(scope) = self.owner.as_ref().and_then(|owner| owner.scope.as_ref()) {
+            skeleton.attribute(scope, "");
+        }
+        let number = skeleton.address(is_addressed || is_bound || element.children.last().is_some_and(|last| !is_inline(last)));
+        let namespace = match tag {
+            "svg" => Some("Svg"),
+            "math" => Some("MathMl"),
+            "foreignObject" => Some("Html"),
+            _ => namespace,
+        };
+        match element.directive("text").and_then(|text| text.value.clone()) {
+            Some(value) => self.add_text(skeleton, &[TextPart::Interpolation(value)], false, namespace),
+            None => self.add_children(skeleton, &element.children, number, namespace),
+        }
+        skeleton.push("/", "");
+        // As in Vue, an element is bound after its content: a `<select>` needs its options first.
+        let bindings = self.bind_element(Target { element, number, is_root, binds_fixed });
+        skeleton.statements.push(bindings);
+    }
+
+    fn add_children(&mut self, skeleton: &mut Skeleton, children: &[Node], parent: u32, namespace: Option<&str>) {
+        let mut is_anchor = false;
+        for (position, child) in children.iter().enumerate() {
+            match child {
+                Node::Text(parts) => self.add_text(skeleton, parts, is_anchor, namespace),
+                Node::Element(element) if is_inline(child) => {
+                    self.frozen_by(element, |this| this.add_element(skeleton, element, is_anchor, false, namespace));
+                }
+                _ => {
+                    let (block, namespace) = (self.node(child, false), namespace_code(namespace));
+                    let block = code!(rt => { let cx = &nodes.inside(#namespace); #block });
+                    // The next inline sibling is the next node to get a number.
+                    let next = skeleton.addressed;
+                    skeleton.statements.push(match children[position..].iter().any(is_inline) {
+                        true => code!(rt => nodes.place_before(#next, #block);),
+                        false => code!(rt => nodes.place_last(#parent, #block);),
+                    });
+                }
+            }
+            is_anchor = !is_inline(child);
+        }
+    }
+
+    fn add_text(&mut self, skeleton: &mut Skeleton, parts: &[TextPart], is_anchor: bool, namespace: Option<&str>) {
+        if let Some(text) = text::fixed(parts) {
+            skeleton.text(text, is_anchor);
+            return;
+        }
+        let (number, writer, namespace) = (skeleton.text("", true), self.text_writer(parts), namespace_code(namespace));
+        skeleton.statements.push(code!(rt => nodes.text(#number, #namespace, #writer);));
+    }
+
+    /// The statements for all that is on an element's tag.
+    pub(super) fn bind_element(&mut self, target: Target) -> TokenStream {
+        let Target { element, number, .. } = target;
+        let inherited = self.inherited(target.is_root);
+        let mut statements: TokenStream = inherited.iter().map(|inherited| code!(rt => let inherited = #inherited;)).collect();
+        statements.extend(self.bind_attributes(target, inherited.is_some()));
+        for attribute in &element.attributes {
+            statements.extend(match &attribute.kind {
+                AttributeKind::On => self.listen(attribute, number),
+                AttributeKind::Bind if attribute.is_named("ref") => {
+                    let target = self.ref_target(attribute);
+                    code!(rt @ attribute.span => nodes.element_ref(#number, #target);)
+                }
+                _ => continue,
+            });
+        }
+        if self.places_attrs(element) {
+            statements.extend(code!(rt => nodes.inherit_actions(#number, &this.attrs());));
+        }
+        if inherited.is_some() {
+            statements.extend(code!(rt => nodes.inherit_actions(0, &inherited);));
+        }
+        statements
+    }
+
+    pub(super) fn places_attrs(&self, element: &Element) -> bool {
+        self.owner.is_some() && element.attributes.iter().any(Attribute::places_attrs)
+    }
+}
+
+fn namespace_code(namespace: Option<&str>) -> TokenStream {
+    let motet = runtime_path();
+    match namespace.map(crate::runtime::local) {
+        Some(namespace) => code!(rt => #rt::Some(#motet::host::Namespace::#namespace)),
+        None => code!(rt => #rt::None),
+    }
+}

@@ -1,0 +1,155 @@
+//! `@event`: its modifiers as static data, and its handler as a closure over the payload.
+
+use super::{Expander, code};
+use crate::{
+    ast::{Attribute, Value},
+    html,
+    modifiers::{self, Modifier},
+    runtime::{generated, local, runtime_path},
+    script::{bindings::bare_name, recover, setup_only},
+    unwrap::{Unwrapper, Variable, is_path},
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::{Expr, Pat, Stmt, spanned::Spanned, visit::Visit, visit_mut::VisitMut};
+
+/// The path of the type that a DOM event of this name has.
+pub fn event_type(name: &str) -> TokenStream {
+    let (motet, kind) = (runtime_path(), local(html::event_type(name).unwrap_or("CustomEvent")));
+    quote!(#motet::host::#kind)
+}
+
+/// The `&'static EventSpec`.
+pub fn spec(attribute: &Attribute) -> TokenStream {
+    let event = attribute.name.text.as_str();
+    let all: Vec<_> = attribute.modifiers.iter().filter_map(|name| modifiers::meaning(event, &name.text)).collect();
+    // The browser fires no `click` for the other buttons.
+    let event = match event {
+        "click" if all.contains(&Modifier::Button(2)) => "contextmenu",
+        "click" if all.contains(&Modifier::Button(1)) => "mouseup",
+        _ => event,
+    };
+    let keys: Vec<_> = all.iter().flat_map(|m| if let Modifier::Key(key) = m { modifiers::key_values(key) } else { Vec::new() }).collect();
+    // As in Vue, keys are tested first, and the rest from left to right.
+    let key_guard = (!keys.is_empty()).then(|| code!(rt => |event| #rt::guards::is_key(event, &[#(#keys),*])));
+    let guards = key_guard.into_iter().chain(all.iter().filter_map(|modifier| {
+        Some(match modifier {
+            Modifier::Stop => code!(rt => #rt::guards::stop),
+            Modifier::Prevent => code!(rt => #rt::guards::prevent),
+            Modifier::Own => code!(rt => #rt::guards::is_own),
+            Modifier::Held(key) => code!(rt => |event| #rt::guards::holds(event, #key)),
+            Modifier::Button(button) => code!(rt => |event| #rt::guards::is_button(event, #button)),
+            Modifier::Exact => {
+                let others = modifiers::SYSTEM_KEYS.into_iter().filter(|key| !all.contains(&Modifier::Held(key)));
+                code!(rt => |event| true #(&& !#rt::guards::holds(event, #others))*)
+            }
+            _ => return None,
+        })
+    }));
+    let [capture, once, passive] = [Modifier::Capture, Modifier::Once, Modifier::Passive].map(|option| all.contains(&option));
+    let motet = runtime_path();
+    code!(rt => &const {
+        #rt::EventSpec {
+            name: #event,
+            options: #motet::host::ListenOptions { capture: #capture, once: #once, passive: #passive },
+            guards: &[#(#guards),*],
+        }
+    })
+}
+
+/// Whether `statements` await, other than inside a closure or an async block.
+pub fn awaits(statements: &[Stmt]) -> bool {
+    struct Finder(bool);
+    impl Visit<'_> for Finder {
+        fn visit_expr(&mut self, expr: &Expr) {
+            match expr {
+                Expr::Await(_) => self.0 = true,
+                Expr::Closure(_) | Expr::Async(_) => {}
+                _ => syn::visit::visit_expr(self, expr),
+            }
+        }
+
+        fn visit_macro(&mut self, call: &syn::Macro) {
+            for piece in crate::script::macro_arguments::parse(call).into_iter().flatten() {
+                if let crate::script::macro_arguments::Piece::Expr(expr) = piece {
+                    self.visit_expr(&expr);
+                }
+            }
+        }
+
+        fn visit_item(&mut self, _: &syn::Item) {}
+    }
+    let mut finder = Finder(false);
+    statements.iter().for_each(|statement| finder.visit_stmt(statement));
+    finder.0
+}
+
+impl Expander<'_> {
+    pub(super) fn listen(&mut self, attribute: &Attribute, number: u32) -> TokenStream {
+        let (kind, spec, handler) = (event_type(&attribute.name.text), spec(attribute), self.handler(attribute));
+        code!(rt @ attribute.span => nodes.listen::<#kind, _, _>(#number, #spec, #handler);)
+    }
+
+    /// A closure that takes the payload as a tuple.
+    pub(super) fn handler(&mut self, attribute: &Attribute) -> TokenStream {
+        let Some(value) = &attribute.value else { return code!(rt => |_| ()) };
+        let mut statements = recover::statements(value.tokens.clone(), value.span, self.diagnostics);
+        match &mut statements[..] {
+            [Stmt::Expr(Expr::Closure(closure), None)] => self.closure_handler(closure),
+            [Stmt::Expr(name, None)] if is_path(name) => self.named_handler(name),
+            _ => self.statement_handler(statements, value),
+        }
+    }
+
+    fn named_handler(&mut self, name: &mut Expr) -> TokenStream {
+        let mut closures = self.owner.iter().flat_map(|owner| &owner.setup_only_closures);
+        if let Some((_, call)) = closures.find(|(closure, _)| bare_name(name) == Some(closure)) {
+            self.diagnostics.error(call.span(), setup_only::message(call, "a handler"));
+        }
+        let at = name.span();
+        Unwrapper::handler(&mut self.names, self.diagnostics, false).callee(name);
+        code!(rt @ at => move |payload| #rt::Invoke::invoke(&#name, payload))
+    }
+
+    fn closure_handler(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
+        let mark = self.names.bindings.mark();
+        closure.inputs.iter().for_each(|parameter| self.names.bind(parameter, Variable::Owned));
+        Unwrapper::handler(&mut self.names, self.diagnostics, false).visit_expr_mut(&mut closure.body);
+        self.names.bindings.leave(mark);
+
+        let parts: Vec<_> = (closure.inputs.iter().enumerate())
+            .map(|(position, parameter)| Ident::new(&format!("part{position}"), generated(parameter.span())))
+            .collect();
+        let parameters = closure.inputs.iter().zip(&parts).map(|(parameter, part)| match parameter {
+            Pat::Type(_) => code!(rt @ parameter.span() => let #parameter = #rt::Argument::pass(#part);),
+            _ => code!(rt @ parameter.span() => let #parameter = #part;),
+        });
+        let (at, output, body) = (closure.inputs_begin.span, &closure.output, &closure.body);
+        match closure.asyncness {
+            Some(_) => code!(rt @ at => move |(#(#parts,)* ..)| async move { #(#parameters)* #body }),
+            None => code!(rt @ at => move |(#(#parts,)* ..)| #output { #(#parameters)* #body }),
+        }
+    }
+
+    fn statement_handler(&mut self, statements: Vec<Stmt>, value: &Value) -> TokenStream {
+        let is_async = awaits(&statements);
+        let mut block = syn::Block { brace_token: Default::default(), stmts: statements };
+        Unwrapper::handler(&mut self.names, self.diagnostics, true).visit_block_mut(&mut block);
+        // A last call may give a result to report or a future to spawn.
+        let last = match block.stmts.pop_if(|last| matches!(last, Stmt::Expr(_, None))) {
+            Some(last) => code!(rt @ value.span => #rt::Given(#last).settle()),
+            None => code!(rt => #rt::Ok(())),
+        };
+        let (statements, motet) = (block.stmts, runtime_path());
+        let body = code!(rt => {
+            #(#statements)*
+            #[allow(unreachable_code)]
+            let outcome: #rt::Result<(), #motet::Error> = #last;
+            outcome
+        });
+        match is_async {
+            true => code!(rt @ value.span => move |_| async move #body),
+            false => code!(rt @ value.span => move |_| -> #rt::Result<(), #motet::Error> #body),
+        }
+    }
+}

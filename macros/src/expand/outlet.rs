@@ -1,0 +1,31 @@
+//! `<slot>`.
+
+use super::{Expander, code, component::passing::Passing};
+use crate::ast::Element;
+use proc_macro2::TokenStream;
+
+impl Expander<'_> {
+    pub(super) fn outlet(&mut self, outlet: &Element) -> TokenStream {
+        let name = outlet.outlet_name();
+        let (Some(owner), Some(ident)) = (&self.owner, name.ident("")) else { return code!(rt => #rt::marker(cx)) };
+        let generics = owner.generics;
+        let parameters = owner.slots.iter().find(|slot| slot.name == ident).map_or(&[][..], |slot| &slot.parameters);
+        let fields: Vec<_> = parameters
+            .iter()
+            .map(|parameter| {
+                let field = &parameter.name;
+                let given = outlet.attributes.iter().find(|given| given.name.ident("").as_ref() == Some(field));
+                let Some(value) = given.map(|given| self.value_of(given)) else { return code!(rt => #field: #rt::missing()) };
+                let (follow, get) = (Passing::of(parameter, generics).follow(None), self.passed(value));
+                code!(rt => #field: #follow.follow(#get))
+            })
+            .collect();
+        let text = &name.text;
+        let content = code!(rt => this.slot(cx, #text, #rt::Box::new(move || #rt::Box::new(tag_of::slot::#ident { #(#fields),* }))));
+        if outlet.children.is_empty() {
+            return content;
+        }
+        let fallback = self.nodes(&outlet.children, false);
+        code!(rt => #rt::with_fallback(cx, #content, #rt::Box::new(move |cx| #fallback)))
+    }
+}

@@ -1,0 +1,189 @@
+//! A component's tag: a chain of calls on its builder, each with the user's span, so that rustc
+//! checks the names and the editor completes them.
+
+use super::{
+    Expander,
+    bind::{apply_for, new_binding},
+    class::{self, List},
+    code, on,
+};
+use crate::{
+    ast::{Attribute, AttributeKind, Element, Name, TagKind},
+    html,
+    runtime::local,
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote_spanned;
+use syn::{Expr, spanned::Spanned, visit_mut::VisitMut};
+
+/// Calls `tag.name()`, which is `fallback` if the component declares no such thing: an inherent
+/// method comes before a trait's.
+fn declared_or(name: &Ident, returns: TokenStream, fallback: TokenStream) -> TokenStream {
+    let (call, mut defined) = (quote_spanned!(name.span()=> #name()), name.clone());
+    defined.set_span(proc_macro2::Span::call_site());
+    code!(rt => ({
+        #[allow(dead_code, non_snake_case)]
+        trait FallsThrough: #rt::Tag {
+            fn #defined(self) -> #returns { #fallback }
+        }
+        impl<T: #rt::Tag> FallsThrough for T {}
+        tag.#call
+    }))
+}
+
+pub fn declared(name: &Ident) -> TokenStream {
+    let call = quote_spanned!(name.span()=> #name());
+    code!(rt @ name.span() => tag.#call)
+}
+
+impl Expander<'_> {
+    pub(super) fn component_tag(&mut self, path: &TokenStream, element: &Element, is_root: bool) -> TokenStream {
+        // These render their content in their own place, so that is the root.
+        let is_wrapper = ["Transition", "KeepAlive", "Suspense"].contains(&element.name.text.rsplit("::").next().unwrap_or_default());
+        let mut steps = Vec::new();
+        // As in Vue, a model is written before any other listener hears of the change.
+        let (models, others): (Vec<_>, Vec<_>) = element.attributes.iter().partition(|attribute| attribute.is_directive("model"));
+        steps.extend(models.into_iter().filter_map(|model| self.component_model(model)));
+        for (position, &attribute) in others.iter().enumerate() {
+            let is_repeated = others[..position].iter().any(|earlier| earlier.kind == attribute.kind && earlier.name.text == attribute.name.text);
+            steps.extend(self.tag_attribute(element, attribute, is_repeated));
+        }
+        steps.extend(self.slot_contents(element, is_root && is_wrapper));
+        if let Some(scope) = self.owner.as_ref().and_then(|owner| owner.scope.as_ref()) {
+            steps.push(code!(rt => tag.__mark(#scope)));
+        }
+        if let Some(owner) = self.owner.as_ref().filter(|_| is_root && !is_wrapper) {
+            steps.push(code!(rt => tag.__inherit_root(&this.root(false))));
+            steps.extend(owner.inherits_attrs.then(|| code!(rt => tag.__inherit(&this.attrs()))));
+            self.has_root = true;
+        }
+        let at = if let TagKind::Dynamic = element.kind { path.span() } else { element.name.span };
+        code!(rt @ at => {
+            let tag = #path::__tag();
+            #(let tag = #steps;)*
+            #rt::render_component(cx, tag)
+        })
+    }
+
+    fn tag_attribute(&mut self, element: &Element, attribute: &Attribute, is_repeated: bool) -> Option<TokenStream> {
+        Some(match &attribute.kind {
+            _ if attribute.is_named("key") || attribute.is_named("is") && matches!(element.kind, TagKind::Dynamic) => return None,
+            _ if attribute.is_named("ref") => {
+                let target = self.ref_target(attribute);
+                code!(rt @ attribute.span => tag.__ref(#target))
+            }
+            _ if attribute.places_attrs() && self.owner.is_some() => code!(rt => tag.__inherit(&this.attrs())),
+            _ if attribute.is_spread() => {
+                let source = self.spread(attribute);
+                code!(rt => tag.__source(#source))
+            }
+            AttributeKind::Bind if !attribute.modifiers.is_empty() => {
+                let binding = self.attribute_binding(element, attribute);
+                code!(rt => tag.__source(#rt::Source::of(#binding)))
+            }
+            AttributeKind::Fixed | AttributeKind::Bind => self.prop(attribute)?,
+            AttributeKind::On => self.component_listener(attribute, is_repeated)?,
+            _ if attribute.is_directive("show") => {
+                let binding = new_binding("style", apply_for("style"), self.show(attribute));
+                code!(rt => tag.__source(#rt::Source::of(#binding)))
+            }
+            AttributeKind::Slot | AttributeKind::Directive(_) => return None,
+        })
+    }
+
+    /// The builder's method for `name`.
+    pub(super) fn setter(&mut self, name: &Name, prefix: &str) -> Option<Ident> {
+        let setter = name.ident(prefix).filter(|_| !name.text.is_empty());
+        if setter.is_none() && !name.text.is_empty() {
+            self.diagnostics.error(name.span, format!("no component can declare `{}`, as it is no Rust name", name.text));
+        }
+        setter
+    }
+
+    fn prop(&mut self, attribute: &Attribute) -> Option<TokenStream> {
+        let name = attribute.name.text.as_str();
+        let (list, mode, method) = match name {
+            "class" => (Some(List::Class), local("AsClass"), local("__class")),
+            "style" => (Some(List::Style), local("AsStyle"), local("__style")),
+            _ => (None, local("AsAttribute"), local("__attribute")),
+        };
+        let get = match (list, &attribute.value) {
+            (Some(list), Some(value)) if class::is_structured(attribute) => {
+                let steps = self.list_value(list, value);
+                code!(rt @ value.span => move |mode| {
+                    let mut out = <#rt::Bound as ::core::default::Default>::default();
+                    #steps
+                    mode.take(out).pass()
+                })
+            }
+            _ => {
+                let value = self.value_of(attribute);
+                self.passed(value)
+            }
+        };
+        let setter = self.setter(&attribute.name, "")?;
+        let setter = if html::is_attribute(name) {
+            let apply = apply_for(name);
+            declared_or(&setter, code!(rt => #rt::AttributeSetter<Self, #rt::#mode>), code!(rt => self.#method(#name, #apply)))
+        } else {
+            declared(&setter)
+        };
+        Some(code!(rt @ attribute.span => #setter.set(#get)))
+    }
+
+    /// The closure that passes `value` to a prop or a slot argument, in the mode that it is given.
+    pub(super) fn passed(&mut self, mut value: Expr) -> TokenStream {
+        let at = value.span();
+        let body = self.binding(|unwrapper| {
+            if let Expr::Closure(_) = value {
+                unwrapper.visit_expr_mut(&mut value);
+                return code!(rt @ at => mode.closure(#rt::Rc::new(#value)));
+            }
+            if !unwrapper.before_last_step(&mut value) {
+                return code!(rt @ at => mode.take(#value).pass());
+            }
+            let read = quote_spanned!(at=> read());
+            code!(rt @ at => {
+                let value = #rt::cloned(&*mode.probe(&#value).#read);
+                mode.take(value).pass()
+            })
+        });
+        code!(rt @ at => move |mode| #body)
+    }
+
+    fn component_listener(&mut self, attribute: &Attribute, is_repeated: bool) -> Option<TokenStream> {
+        let (spec, handler) = (on::spec(attribute), self.handler(attribute));
+        let setter = self.setter(&attribute.name, "on_")?;
+        let mut setter = if html::event_type(&attribute.name.text).is_some() {
+            let kind = on::event_type(&attribute.name.text);
+            declared_or(&setter, code!(rt => #rt::DomSetter<Self, #kind>), code!(rt => #rt::DomSetter::new(self)))
+        } else {
+            declared(&setter)
+        };
+        let dom_modifier = attribute.modifiers.iter().find(|modifier| modifier.text != "once").map(|modifier| modifier.span);
+        if let Some(at) = dom_modifier.or(is_repeated.then_some(attribute.span)) {
+            setter = code!(rt @ at => #setter.only_dom());
+        }
+        Some(code!(rt @ attribute.span => #setter.listen(cx, #spec, #handler)))
+    }
+
+    fn component_model(&mut self, attribute: &Attribute) -> Option<TokenStream> {
+        let place = self.model_place(attribute);
+        if let Some(name) = &attribute.computed_name {
+            self.diagnostics.error(name.span, "a model's name is fixed, as in `v-model:open`, so that its type is known");
+        }
+        let setter = match attribute.name.text.as_str() {
+            "" => Ident::new("v_model", attribute.span),
+            _ => self.setter(&attribute.name, "v_model_")?,
+        };
+        let (trim, custom): (Vec<_>, Vec<_>) = attribute.modifiers.iter().partition(|modifier| modifier.text == "trim");
+        let flags: Vec<_> = custom.into_iter().filter_map(|modifier| self.setter(modifier, "")).collect();
+        let modifiers = (!flags.is_empty()).then(|| code!(rt => .modifiers(|modifiers| { #(modifiers.#flags = true;)* })));
+        let adjust = match trim.first() {
+            Some(trim) => code!(rt @ trim.span => |text: #rt::String| text.trim().into()),
+            None => code!(rt => |value| value),
+        };
+        let setter = declared(&setter);
+        Some(code!(rt @ attribute.span => #setter #modifiers.bind(cx, #place, #adjust)))
+    }
+}
