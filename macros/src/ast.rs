@@ -170,7 +170,10 @@ impl Element {
     /// The name of the slot that this `<slot>` shows, as Rust spells it.
     pub fn outlet_name(&self) -> Name {
         match self.attribute("name") {
-            Some(name) => Name { text: name.text().replace('-', "_"), span: name.value.as_ref().map_or(name.span, |v| v.span) },
+            Some(name) => Name {
+                text: name.text().replace('-', "_"),
+                span: name.value.as_ref().map_or(name.span, |v| v.span),
+            },
             None => Name { text: "default".into(), span: self.name.span },
         }
     }
@@ -188,7 +191,9 @@ impl Node {
 
     /// Whether it is a `<template #name>`, or a chain of them.
     pub fn fills_slot(&self) -> bool {
-        self.elements().iter().any(|element| matches!(element.kind, TagKind::Group) && element.slot().is_some())
+        self.elements()
+            .iter()
+            .any(|element| matches!(element.kind, TagKind::Group) && element.slot().is_some())
     }
 
     pub fn is_blank(&self) -> bool {
@@ -213,7 +218,8 @@ impl Name {
             && text.chars().all(|letter| letter.is_alphanumeric() || letter == '_');
         let parse = |text: &str| syn::parse_str::<Ident>(text).ok();
         let can_be_raw = !["_", "self", "Self", "super", "crate"].contains(&text.as_str());
-        let mut ident = (is_word && can_be_raw).then(|| parse(&text).or_else(|| parse(&format!("r#{text}"))))??;
+        let mut ident = (is_word && can_be_raw)
+            .then(|| parse(&text).or_else(|| parse(&format!("r#{text}"))))??;
         ident.set_span(self.span);
         Some(ident)
     }

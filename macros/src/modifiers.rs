@@ -18,7 +18,8 @@ pub enum Modifier<'a> {
 
 pub const SYSTEM_KEYS: [&str; 4] = ["ctrlKey", "shiftKey", "altKey", "metaKey"];
 
-const GENERAL: &str = "capture once passive stop prevent self ctrl shift alt meta exact left middle right";
+const GENERAL: &str =
+    "capture once passive stop prevent self ctrl shift alt meta exact left middle right";
 const KEYS: &str = "enter tab delete esc escape space up down backspace insert home end page-up page-down arrow-up \
     arrow-down arrow-left arrow-right caps-lock num-lock scroll-lock context-menu control pause print-screen clear \
     media-play-pause media-stop media-track-next media-track-previous audio-volume-up audio-volume-down audio-volume-mute";
@@ -32,7 +33,10 @@ pub fn names(event: &str) -> impl Iterator<Item = &'static str> {
 }
 
 pub fn is_key(name: &str) -> bool {
-    let is_function_key = name.strip_prefix('f').and_then(|number| number.parse::<u8>().ok()).is_some_and(|n| n <= 24);
+    let is_function_key = name
+        .strip_prefix('f')
+        .and_then(|number| number.parse::<u8>().ok())
+        .is_some_and(|n| n <= 24);
     name.chars().count() == 1 || is_function_key || KEYS.split(' ').any(|key| key == name)
 }
 
@@ -45,8 +49,12 @@ pub fn meaning<'a>(event: &str, name: &'a str) -> Option<Modifier<'a>> {
         "prevent" => Modifier::Prevent,
         "self" => Modifier::Own,
         "exact" => Modifier::Exact,
-        "ctrl" | "shift" | "alt" | "meta" => Modifier::Held(SYSTEM_KEYS.into_iter().find(|key| key.starts_with(name))?),
-        _ if is_keyboard_event(event) => Modifier::Key(Some(name).filter(|&name| is_key(name) || name == "left" || name == "right")?),
+        "ctrl" | "shift" | "alt" | "meta" => {
+            Modifier::Held(SYSTEM_KEYS.into_iter().find(|key| key.starts_with(name))?)
+        }
+        _ if is_keyboard_event(event) => Modifier::Key(
+            Some(name).filter(|&name| is_key(name) || name == "left" || name == "right")?,
+        ),
         "left" => Modifier::Button(0),
         "middle" => Modifier::Button(1),
         "right" => Modifier::Button(2),

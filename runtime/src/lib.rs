@@ -14,11 +14,11 @@ mod view;
 
 pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, RenderEvent};
 pub use prelude::*;
-pub use view::Trusted;
 pub use reactive::{
     Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,
     Traversal, Traverse, Wait, WatchSource,
 };
+pub use view::Trusted;
 
 /// What a component or a composable needs.
 pub mod prelude {
@@ -32,14 +32,16 @@ pub mod prelude {
     };
     pub use crate::{
         component::{
-            Application, Callback, Component, Exposed, InjectionKey, Plugin, component_ref, component_refs, create_app,
-            current_instance, inject, inject_or, inject_or_else, on_activated, on_before_mount, on_before_unmount,
-            on_before_update, on_deactivated, on_error_captured, on_mounted, on_render_tracked, on_render_triggered,
-            on_unmounted, on_updated, provide,
+            Application, Callback, Component, Exposed, InjectionKey, Plugin, component_ref,
+            component_refs, create_app, current_instance, inject, inject_or, inject_or_else,
+            on_activated, on_before_mount, on_before_unmount, on_before_update, on_deactivated,
+            on_error_captured, on_mounted, on_render_tracked, on_render_triggered, on_unmounted,
+            on_updated, provide,
         },
         host::{
-            AnimationEvent, ClipboardEvent, CompositionEvent, CustomEvent, DragEvent, Element, Event, FocusEvent,
-            InputEvent, KeyboardEvent, MouseEvent, PointerEvent, SubmitEvent, TouchEvent, TransitionEvent, WheelEvent,
+            AnimationEvent, ClipboardEvent, CompositionEvent, CustomEvent, DragEvent, Element,
+            Event, FocusEvent, InputEvent, KeyboardEvent, MouseEvent, PointerEvent, SubmitEvent,
+            TouchEvent, TransitionEvent, WheelEvent,
         },
         view::{View, element_ref, element_refs},
     };

@@ -10,20 +10,35 @@ use proc_macro2::Ident;
 pub fn component(component: &mut Component, diagnostics: &mut Diagnostics) {
     let name = &component.name;
     if !name.to_string().starts_with(char::is_uppercase) {
-        diagnostics.error(name.span(), format!("`{name}` must start with a capital, or a template takes it for an HTML tag"));
+        diagnostics.error(
+            name.span(),
+            format!("`{name}` must start with a capital, or a template takes it for an HTML tag"),
+        );
     }
     if let Some(lifetime) = component.generics.lifetimes().next() {
-        diagnostics.error_on(lifetime, "a component outlives its caller, so it takes no lifetime; pass owned values");
+        diagnostics.error_on(
+            lifetime,
+            "a component outlives its caller, so it takes no lifetime; pass owned values",
+        );
     }
     let mut inputs = Vec::new();
-    component.props.retain(|prop| is_usable(&prop.name, diagnostics) && is_new(&prop.name, &mut inputs, diagnostics));
-    component.models.retain(|model| is_usable(&model.name, diagnostics) && is_new(&model.name, &mut inputs, diagnostics));
+    component.props.retain(|prop| {
+        is_usable(&prop.name, diagnostics) && is_new(&prop.name, &mut inputs, diagnostics)
+    });
+    component.models.retain(|model| {
+        is_usable(&model.name, diagnostics) && is_new(&model.name, &mut inputs, diagnostics)
+    });
     let mut events = Vec::new();
     component.emits.retain(|event| {
         let listener = format!("on_{}", event.name);
-        let clashes = inputs.iter().any(|input| *input == listener || event.name == format!("update_{input}"));
+        let clashes = inputs
+            .iter()
+            .any(|input| *input == listener || event.name == format!("update_{input}"));
         if clashes {
-            diagnostics.error(event.name.span(), format!("the event `{}` clashes with a prop or a model; rename one", event.name));
+            diagnostics.error(
+                event.name.span(),
+                format!("the event `{}` clashes with a prop or a model; rename one", event.name),
+            );
         }
         !clashes && is_new(&event.name, &mut events, diagnostics)
     });
@@ -34,7 +49,9 @@ pub fn component(component: &mut Component, diagnostics: &mut Diagnostics) {
         let mut arguments = Vec::new();
         slot.parameters.retain(|argument| is_new(&argument.name, &mut arguments, diagnostics));
     }
-    let parameters = || component.emits.iter().chain(&component.slots).flat_map(|signature| &signature.parameters);
+    let parameters = || {
+        component.emits.iter().chain(&component.slots).flat_map(|signature| &signature.parameters)
+    };
     for Field { default, .. } in component.expose.iter().chain(parameters()) {
         if let Some(default) = default {
             diagnostics.error_on(default, "only a prop or a model can have a default");
@@ -49,9 +66,14 @@ pub fn component(component: &mut Component, diagnostics: &mut Diagnostics) {
 }
 
 fn is_usable(name: &Ident, diagnostics: &mut Diagnostics) -> bool {
-    let is_reserved = ["key", "r#ref", "emit", "slots", "attrs", "modifiers"].iter().any(|reserved| name == reserved);
+    let is_reserved = ["key", "r#ref", "emit", "slots", "attrs", "modifiers"]
+        .iter()
+        .any(|reserved| name == reserved);
     if is_reserved {
-        diagnostics.error(name.span(), format!("`{name}` has a meaning of its own in a component; choose another name"));
+        diagnostics.error(
+            name.span(),
+            format!("`{name}` has a meaning of its own in a component; choose another name"),
+        );
     }
     !is_reserved
 }

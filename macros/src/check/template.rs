@@ -26,11 +26,19 @@ impl<'a> Checker<'a> {
             match node {
                 Node::Text(parts) if !node.is_blank() => self.text(parts),
                 Node::For(_, element) if node.fills_slot() => {
-                    self.diagnostics.error(element.name.span, "`v-for` cannot repeat a slot's `<template>`; put the loop inside it");
+                    self.diagnostics.error(
+                        element.name.span,
+                        "`v-for` cannot repeat a slot's `<template>`; put the loop inside it",
+                    );
                 }
                 Node::If(branches) if node.fills_slot() => {
-                    for (_, element) in branches.iter().filter(|(_, element)| element.slot().is_none()) {
-                        self.diagnostics.error(element.name.span, "each branch of this chain must be a `<template #name>`");
+                    for (_, element) in
+                        branches.iter().filter(|(_, element)| element.slot().is_none())
+                    {
+                        self.diagnostics.error(
+                            element.name.span,
+                            "each branch of this chain must be a `<template #name>`",
+                        );
                     }
                 }
                 _ => {}
@@ -45,10 +53,15 @@ impl<'a> Checker<'a> {
             match part {
                 // An interpolation may be a view, which only its type tells.
                 TextPart::Fixed(text, span) if !text.trim_ascii().is_empty() => {
-                    html::text_error(parent).into_iter().for_each(|message| self.diagnostics.follow_up(*span, message));
+                    html::text_error(parent)
+                        .into_iter()
+                        .for_each(|message| self.diagnostics.follow_up(*span, message));
                 }
                 TextPart::Interpolation(value) if parent == "script" => {
-                    self.diagnostics.error(value.span, "a value in `<script>` would run as code; bound data must stay text");
+                    self.diagnostics.error(
+                        value.span,
+                        "a value in `<script>` would run as code; bound data must stay text",
+                    );
                 }
                 _ => {}
             }
@@ -62,7 +75,8 @@ impl<'a> Checker<'a> {
             (TagKind::Group, Some(_)) if in_component => {}
             (TagKind::Component(_) | TagKind::Dynamic, _) | (_, None) => {}
             (_, Some(slot)) => {
-                let message = "a slot is filled by a `<template #name>` directly inside a component's tag";
+                let message =
+                    "a slot is filled by a `<template #name>` directly inside a component's tag";
                 self.diagnostics.error(slot.span, message);
             }
         }
@@ -94,15 +108,21 @@ impl<'a> Checker<'a> {
     }
 
     fn slot_contents(&mut self, component: &Element) {
-        let has_loose = component.children.iter().any(|child| !child.fills_slot() && !child.is_blank());
+        let has_loose =
+            component.children.iter().any(|child| !child.fills_slot() && !child.is_blank());
         let own = component.slot().map(|slot| slot.name.text.as_str());
         let mut filled: Vec<_> = own.or(has_loose.then_some("default")).into_iter().collect();
         for child in &component.children {
             if let Node::Element(template) = child
-                && let Some(slot) = template.slot().filter(|slot| child.fills_slot() && slot.computed_name.is_none())
+                && let Some(slot) = template
+                    .slot()
+                    .filter(|slot| child.fills_slot() && slot.computed_name.is_none())
             {
                 if filled.contains(&slot.name.text.as_str()) {
-                    self.diagnostics.error(slot.span, format!("the slot `{}` is filled twice; merge the two", slot.name.text));
+                    self.diagnostics.error(
+                        slot.span,
+                        format!("the slot `{}` is filled twice; merge the two", slot.name.text),
+                    );
                 }
                 filled.push(&slot.name.text);
             }
@@ -111,30 +131,61 @@ impl<'a> Checker<'a> {
 
     fn outlet(&mut self, outlet: &Element) {
         let Some(slots) = self.slots else {
-            return self.diagnostics.error(outlet.name.span, "`view!` has no slots; `<slot>` belongs in a component's template");
+            return self.diagnostics.error(
+                outlet.name.span,
+                "`view!` has no slots; `<slot>` belongs in a component's template",
+            );
         };
         let name = outlet.outlet_name();
-        if let Some(bound) = outlet.attribute("name").filter(|name| name.kind == AttributeKind::Bind) {
-            return self.diagnostics.error(bound.span, "a `<slot>` has a fixed name: `name=\"header\"`");
+        if let Some(bound) =
+            outlet.attribute("name").filter(|name| name.kind == AttributeKind::Bind)
+        {
+            return self
+                .diagnostics
+                .error(bound.span, "a `<slot>` has a fixed name: `name=\"header\"`");
         } else if name.ident("").is_none() {
-            return self.diagnostics.error(name.span, "a slot's name is made of letters, digits, dashes and underscores");
+            return self.diagnostics.error(
+                name.span,
+                "a slot's name is made of letters, digits, dashes and underscores",
+            );
         }
-        let parameters = slots.iter().find(|slot| name.ident("").as_ref() == Some(&slot.name)).map_or(&[][..], |slot| &slot.parameters);
-        let arguments: Vec<_> = outlet.attributes.iter().filter(|a| !a.is_named("name") && a.is_named(&a.name.text) && !a.is_named("key")).collect();
-        let declared: Vec<_> = parameters.iter().map(|parameter| parameter.name.to_string()).collect();
+        let parameters = slots
+            .iter()
+            .find(|slot| name.ident("").as_ref() == Some(&slot.name))
+            .map_or(&[][..], |slot| &slot.parameters);
+        let arguments: Vec<_> = outlet
+            .attributes
+            .iter()
+            .filter(|a| !a.is_named("name") && a.is_named(&a.name.text) && !a.is_named("key"))
+            .collect();
+        let declared: Vec<_> =
+            parameters.iter().map(|parameter| parameter.name.to_string()).collect();
         let mut has_unknown = false;
         for argument in &arguments {
             let given = argument.name.text.replace('-', "_");
-            if !parameters.iter().any(|parameter| argument.name.ident("").as_ref() == Some(&parameter.name)) {
-                let hint = Some(did_you_mean(&given, declared.iter().map(String::as_str))).filter(|hint| !hint.is_empty());
-                let hint = hint.unwrap_or_else(|| format!("; declare it: `slots {{ {}({given}: Type) }}`", name.text));
-                self.diagnostics.error(argument.span, format!("the slot `{}` has no argument `{given}`{hint}", name.text));
+            if !parameters
+                .iter()
+                .any(|parameter| argument.name.ident("").as_ref() == Some(&parameter.name))
+            {
+                let hint = Some(did_you_mean(&given, declared.iter().map(String::as_str)))
+                    .filter(|hint| !hint.is_empty());
+                let hint = hint.unwrap_or_else(|| {
+                    format!("; declare it: `slots {{ {}({given}: Type) }}`", name.text)
+                });
+                self.diagnostics.error(
+                    argument.span,
+                    format!("the slot `{}` has no argument `{given}`{hint}", name.text),
+                );
                 has_unknown = true;
             }
         }
-        for parameter in parameters.iter().map(|parameter| &parameter.name).filter(|_| !has_unknown) {
-            if !arguments.iter().any(|argument| argument.name.ident("").as_ref() == Some(parameter)) {
-                let message = format!("this `<slot>` lacks its argument `{parameter}`; add `:{parameter}={{..}}`");
+        for parameter in parameters.iter().map(|parameter| &parameter.name).filter(|_| !has_unknown)
+        {
+            if !arguments.iter().any(|argument| argument.name.ident("").as_ref() == Some(parameter))
+            {
+                let message = format!(
+                    "this `<slot>` lacks its argument `{parameter}`; add `:{parameter}={{..}}`"
+                );
                 self.diagnostics.error(outlet.name.span, message);
             }
         }

@@ -30,7 +30,8 @@ fn camel_case(name: &str) -> String {
     let first = words.next().unwrap_or_default().to_owned();
     words.fold(first, |name, word| {
         let mut letters = word.chars();
-        name + &letters.next().map(|first| first.to_uppercase().to_string()).unwrap_or_default() + letters.as_str()
+        name + &letters.next().map(|first| first.to_uppercase().to_string()).unwrap_or_default()
+            + letters.as_str()
     })
 }
 
@@ -56,11 +57,21 @@ impl Expander<'_> {
             sources.push(match &attribute.kind {
                 _ if is_own => continue,
                 AttributeKind::Fixed if !binds_fixed || is_merged(element, attribute) => continue,
-                AttributeKind::Bind if attribute.is_spread() => Source::Many(self.spread(attribute)),
-                AttributeKind::Bind if attribute.is_named("class") => Source::One(self.class_binding(element)),
-                AttributeKind::Bind if attribute.is_named("style") => Source::One(self.style_binding(element)),
-                AttributeKind::Fixed | AttributeKind::Bind => Source::One(self.attribute_binding(element, attribute)),
-                _ if attribute.is_directive("show") && !has_bound(element, "style") => Source::One(self.style_binding(element)),
+                AttributeKind::Bind if attribute.is_spread() => {
+                    Source::Many(self.spread(attribute))
+                }
+                AttributeKind::Bind if attribute.is_named("class") => {
+                    Source::One(self.class_binding(element))
+                }
+                AttributeKind::Bind if attribute.is_named("style") => {
+                    Source::One(self.style_binding(element))
+                }
+                AttributeKind::Fixed | AttributeKind::Bind => {
+                    Source::One(self.attribute_binding(element, attribute))
+                }
+                _ if attribute.is_directive("show") && !has_bound(element, "style") => {
+                    Source::One(self.style_binding(element))
+                }
                 _ if attribute.is_directive("html") => {
                     let value = self.value_of(attribute);
                     let at = value.span();
@@ -72,21 +83,34 @@ impl Expander<'_> {
         }
         let has_spread = sources.iter().any(|source| matches!(source, Source::Many(_)));
         if has_spread {
-            let sources = sources.into_iter().map(Source::into_many).chain(has_inherited.then(|| code!(rt => inherited.source())));
+            let sources = sources
+                .into_iter()
+                .map(Source::into_many)
+                .chain(has_inherited.then(|| code!(rt => inherited.source())));
             return code!(rt => nodes.bind_merged(#number, #rt::Vec::from([#(#sources),*])););
         }
-        let bindings = sources.into_iter().map(|(Source::One(binding) | Source::Many(binding))| binding);
+        let bindings =
+            sources.into_iter().map(|(Source::One(binding) | Source::Many(binding))| binding);
         match has_inherited {
             true => code!(rt => nodes.bind_root(#rt::Vec::from([#(#bindings),*]), &inherited);),
             false => code!(rt => #(nodes.bind(#number, #bindings);)*),
         }
     }
 
-    pub(super) fn attribute_binding(&mut self, element: &Element, attribute: &Attribute) -> TokenStream {
+    pub(super) fn attribute_binding(
+        &mut self,
+        element: &Element,
+        attribute: &Attribute,
+    ) -> TokenStream {
         let is_property = attribute.has_modifier("prop");
         let name = &attribute.name.text;
-        let name = if is_property || attribute.has_modifier("camel") { camel_case(name) } else { name.clone() };
-        let is_custom = element.is_custom_element() && !name.starts_with("data-") && !name.starts_with("aria-");
+        let name = if is_property || attribute.has_modifier("camel") {
+            camel_case(name)
+        } else {
+            name.clone()
+        };
+        let is_custom =
+            element.is_custom_element() && !name.starts_with("data-") && !name.starts_with("aria-");
         let (apply, is_typed) = match attribute.kind {
             AttributeKind::Fixed => (code!(rt => #rt::apply_text), false),
             _ if is_property => (code!(rt => #rt::apply_property), true),
@@ -98,7 +122,11 @@ impl Expander<'_> {
         let value = self.value_of(attribute);
         let at = value.span();
         let set = super::method(if is_typed { "set_typed" } else { "set" }, at);
-        new_binding(&name, apply, self.borrowing(value, |value| code!(rt @ at => out.#set(&(#value));)))
+        new_binding(
+            &name,
+            apply,
+            self.borrowing(value, |value| code!(rt @ at => out.#set(&(#value));)),
+        )
     }
 
     /// The `Source` of `v-bind={..}` or `:[name]={..}`.
@@ -124,5 +152,8 @@ impl Expander<'_> {
 }
 
 fn has_bound(element: &Element, name: &str) -> bool {
-    element.attributes.iter().any(|attribute| attribute.kind == AttributeKind::Bind && attribute.is_named(name))
+    element
+        .attributes
+        .iter()
+        .any(|attribute| attribute.kind == AttributeKind::Bind && attribute.is_named(name))
 }

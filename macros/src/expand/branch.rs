@@ -9,16 +9,24 @@ impl Expander<'_> {
     /// The closure that gives the number of the first branch whose condition holds.
     pub(super) fn choice(&mut self, branches: &[(Option<Value>, Element)]) -> TokenStream {
         let tests = branches.iter().enumerate().map(|(number, (condition, element))| {
-            let Some(condition) = condition else { return code!(rt => if true { #rt::Some(#number) }) };
+            let Some(condition) = condition else {
+                return code!(rt => if true { #rt::Some(#number) });
+            };
             let condition = self.parse(condition);
             let at = condition.span();
-            let holds = self.frozen_by(element, |this| this.taking(condition, |holds| code!(rt @ at => let holds: bool = #holds; holds)));
+            let holds = self.frozen_by(element, |this| {
+                this.taking(condition, |holds| code!(rt @ at => let holds: bool = #holds; holds))
+            });
             code!(rt => if (#holds) { #rt::Some(#number) })
         });
         code!(rt => #rt::Box::new(move || #(#tests else)* { #rt::None }))
     }
 
-    pub(super) fn branches(&mut self, branches: &[(Option<Value>, Element)], is_root: bool) -> TokenStream {
+    pub(super) fn branches(
+        &mut self,
+        branches: &[(Option<Value>, Element)],
+        is_root: bool,
+    ) -> TokenStream {
         let choice = self.choice(branches);
         let blocks = branches.iter().map(|(_, element)| self.keyed(element, is_root)).collect();
         switch(choice, blocks)

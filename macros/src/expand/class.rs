@@ -34,8 +34,12 @@ fn shape(tokens: &TokenStream) -> Shape {
         length > 0 && entry[0].to_string() != "let" && matches!(colon, Some(TokenTree::Punct(colon)) if colon.as_char() == ':' && is_single(colon))
     });
     match &trees[..] {
-        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => Shape::Array(group.stream()),
-        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace => shape(&group.stream()),
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => {
+            Shape::Array(group.stream())
+        }
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace => {
+            shape(&group.stream())
+        }
         _ if has_entry || trees.is_empty() => Shape::Object(tokens.clone()),
         _ => Shape::Expression,
     }
@@ -43,7 +47,11 @@ fn shape(tokens: &TokenStream) -> Shape {
 
 /// Whether the value is an object or an array, rather than one expression.
 pub fn is_structured(attribute: &Attribute) -> bool {
-    attribute.kind == AttributeKind::Bind && attribute.value.as_ref().is_some_and(|value| !matches!(shape(&value.tokens), Shape::Expression))
+    attribute.kind == AttributeKind::Bind
+        && attribute
+            .value
+            .as_ref()
+            .is_some_and(|value| !matches!(shape(&value.tokens), Shape::Expression))
 }
 
 fn entries(input: ParseStream) -> syn::Result<Vec<(String, Expr)>> {
@@ -60,7 +68,9 @@ fn entries(input: ParseStream) -> syn::Result<Vec<(String, Expr)>> {
             key = format!("{key}-{}", input.parse::<TokenTree>()?);
         }
         let value = match name {
-            Some(name) if input.is_empty() || input.peek(Token![,]) => syn::parse2(quote::quote!(#name))?,
+            Some(name) if input.is_empty() || input.peek(Token![,]) => {
+                syn::parse2(quote::quote!(#name))?
+            }
             _ => input.parse::<Token![:]>().and_then(|_| input.parse())?,
         };
         entries.push((key, value));
@@ -76,7 +86,10 @@ fn items(input: ParseStream) -> syn::Result<Vec<TokenStream>> {
     let item = |input: ParseStream| {
         let is_group = input.peek(syn::token::Brace) || input.peek(syn::token::Bracket);
         let ahead = input.fork();
-        if is_group && ahead.parse::<TokenTree>().is_ok() && (ahead.is_empty() || ahead.peek(Token![,])) {
+        if is_group
+            && ahead.parse::<TokenTree>().is_ok()
+            && (ahead.is_empty() || ahead.peek(Token![,]))
+        {
             return input.parse::<TokenTree>().map(TokenStream::from);
         }
         input.parse::<Expr>().map(quote::ToTokens::into_token_stream)
@@ -89,7 +102,9 @@ fn property_name(key: &str) -> String {
     if key.starts_with("--") {
         return key.into();
     }
-    let dashed = |letter: char| letter.is_ascii_uppercase().then_some('-').into_iter().chain([letter.to_ascii_lowercase()]);
+    let dashed = |letter: char| {
+        letter.is_ascii_uppercase().then_some('-').into_iter().chain([letter.to_ascii_lowercase()])
+    };
     key.replace('_', "-").chars().flat_map(dashed).collect()
 }
 
@@ -101,10 +116,15 @@ impl Expander<'_> {
             return code!(rt => out.#add(#text););
         }
         let parsed = match shape(&value.tokens) {
-            Shape::Object(tokens) => recover::within(entries, tokens, value.span)
-                .map(|entries| entries.into_iter().map(|(key, value)| self.list_entry(list, &key, value)).collect()),
-            Shape::Array(tokens) => recover::within(items, tokens, value.span)
-                .map(|items| items.into_iter().map(|tokens| self.list_value(list, &Value { tokens, ..value.clone() })).collect()),
+            Shape::Object(tokens) => recover::within(entries, tokens, value.span).map(|entries| {
+                entries.into_iter().map(|(key, value)| self.list_entry(list, &key, value)).collect()
+            }),
+            Shape::Array(tokens) => recover::within(items, tokens, value.span).map(|items| {
+                items
+                    .into_iter()
+                    .map(|tokens| self.list_value(list, &Value { tokens, ..value.clone() }))
+                    .collect()
+            }),
             Shape::Expression => {
                 let expr = self.parse(value);
                 let at = expr.span();
@@ -119,16 +139,23 @@ impl Expander<'_> {
         let (at, property) = (value.span(), property_name(key));
         let step = match list {
             List::Class => self.taking(value, |on| code!(rt @ at => out.class_if(#key, #on);)),
-            List::Style => self.borrowing(value, |value| code!(rt @ at => out.declare(#property, &(#value));)),
+            List::Style => {
+                self.borrowing(value, |value| code!(rt @ at => out.declare(#property, &(#value));))
+            }
         };
         code!(rt => #step;)
     }
 
     /// The fixed value, and then the bound one.
     fn list_values(&mut self, list: List, element: &Element, name: &str) -> TokenStream {
-        let mut attributes: Vec<_> = element.attributes.iter().filter(|attribute| attribute.is_named(name)).collect();
+        let mut attributes: Vec<_> =
+            element.attributes.iter().filter(|attribute| attribute.is_named(name)).collect();
         attributes.sort_by_key(|attribute| attribute.kind == AttributeKind::Bind);
-        attributes.iter().filter_map(|attribute| attribute.value.as_ref()).map(|value| self.list_value(list, value)).collect()
+        attributes
+            .iter()
+            .filter_map(|attribute| attribute.value.as_ref())
+            .map(|value| self.list_value(list, value))
+            .collect()
     }
 
     pub(super) fn class_binding(&mut self, element: &Element) -> TokenStream {

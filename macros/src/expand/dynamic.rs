@@ -18,7 +18,9 @@ fn each_result(expr: &mut Expr, visit: &mut impl FnMut(&mut Expr)) {
             in_block(&mut branch.then_branch, visit);
             branch.else_branch.iter_mut().for_each(|(_, otherwise)| each_result(otherwise, visit));
         }
-        Expr::Match(choice) => choice.arms.iter_mut().for_each(|arm| each_result(&mut arm.body, visit)),
+        Expr::Match(choice) => {
+            choice.arms.iter_mut().for_each(|arm| each_result(&mut arm.body, visit))
+        }
         Expr::Block(block) => in_block(&mut block.block, visit),
         Expr::Paren(paren) => each_result(&mut paren.expr, visit),
         Expr::Group(group) => each_result(&mut group.expr, visit),
@@ -31,7 +33,9 @@ fn names_component(expr: &Expr) -> bool {
     let Expr::Path(path) = expr else { return false };
     path.path.segments.last().is_some_and(|last| {
         let name = last.ident.to_string();
-        !is_variable(&last.ident) && name != "None" && (name.len() == 1 || name.contains(char::is_lowercase))
+        !is_variable(&last.ident)
+            && name != "None"
+            && (name.len() == 1 || name.contains(char::is_lowercase))
     })
 }
 
@@ -43,7 +47,8 @@ impl Expander<'_> {
         each_result(&mut is, &mut |result| {
             if names_component(result) {
                 let path = result.to_token_stream();
-                let known = components.iter().position(|known| known.to_string() == path.to_string());
+                let known =
+                    components.iter().position(|known| known.to_string() == path.to_string());
                 let arm = known.unwrap_or(components.len());
                 components.extend(known.is_none().then_some(path));
                 *result = Expr::Verbatim(code!(rt @ result.span() => #arm));
@@ -51,7 +56,8 @@ impl Expander<'_> {
         });
         if !components.is_empty() {
             let choice = self.taking(is, |arm| code!(rt @ at => #rt::Some(#arm)));
-            let blocks = components.iter().map(|path| self.component_tag(path, element, is_root)).collect();
+            let blocks =
+                components.iter().map(|path| self.component_tag(path, element, is_root)).collect();
             return switch(code!(rt => #rt::Box::new(move || #choice)), blocks);
         }
         let is = self.borrowing(is, |is| code!(rt @ at => #rt::IntoDynamic::to_dynamic(&(#is))));

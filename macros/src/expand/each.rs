@@ -25,29 +25,40 @@ impl Expander<'_> {
         };
         let (pattern, tokens) = match recover::within(split, value.tokens.clone(), value.span) {
             Ok(parts) => parts,
-            Err(_) if value.tokens.to_string().contains("compile_error") => (syn::parse_quote!(_), value.tokens.clone()),
+            Err(_) if value.tokens.to_string().contains("compile_error") => {
+                (syn::parse_quote!(_), value.tokens.clone())
+            }
             Err(error) => {
-                self.diagnostics.error(error.span(), "`v-for` takes `item in items` or `(item, index) in items`");
+                self.diagnostics.error(
+                    error.span(),
+                    "`v-for` takes `item in items` or `(item, index) in items`",
+                );
                 return None;
             }
         };
         let items = self.parse(&Value { tokens, ..value.clone() });
         Some(match pattern {
-            Pat::Tuple(pair) if pair.elems.len() == 2 => Header { item: pair.elems[0].clone(), index: Some(pair.elems[1].clone()), items },
+            Pat::Tuple(pair) if pair.elems.len() == 2 => {
+                Header { item: pair.elems[0].clone(), index: Some(pair.elems[1].clone()), items }
+            }
             Pat::Tuple(other) => {
                 let message = "in `v-for`, `(a, b)` is an item and its index; to take an item apart, write `((a, b, c), _)`";
                 self.diagnostics.error_on(&other, message);
-                Header { item: other.into(), index: None, items }
+                Header { item: Pat::Tuple(other), index: None, items }
             }
             item => Header { item, index: None, items },
         })
     }
 
     pub(super) fn each(&mut self, header: &Value, element: &Element) -> TokenStream {
-        let Some(Header { item, index, mut items }) = self.header(header) else { return code!(rt => #rt::marker(cx)) };
+        let Some(Header { item, index, mut items }) = self.header(header) else {
+            return code!(rt => #rt::marker(cx));
+        };
         let patterns: Vec<_> = std::iter::once(&item).chain(&index).collect();
         let mut variables: Vec<Ident> = Vec::new();
-        patterns.iter().for_each(|pattern| each_binding(pattern, |binding| variables.push(binding.ident.clone())));
+        patterns.iter().for_each(|pattern| {
+            each_binding(pattern, |binding| variables.push(binding.ident.clone()))
+        });
 
         let at = items.span();
         let mut unwrapper = crate::unwrap::Unwrapper::binding(&mut self.names, self.diagnostics);
@@ -85,7 +96,8 @@ impl Expander<'_> {
                 rows.push(key, #data);
             }
         });
-        let collect = if self.is_frozen { code!(rt => #rt::untracked(|| #collect)) } else { collect };
+        let collect =
+            if self.is_frozen { code!(rt => #rt::untracked(|| #collect)) } else { collect };
         code!(rt => #rt::each(cx, move |rows| #collect, move |cx, #[allow(unused_variables)] #refs| #block))
     }
 }

@@ -64,7 +64,9 @@ pub struct Target<'a> {
 fn is_inline(node: &Node) -> bool {
     match node {
         Node::Text(_) => true,
-        Node::Element(element) => matches!(element.kind, TagKind::Native) && element.attribute("key").is_none(),
+        Node::Element(element) => {
+            matches!(element.kind, TagKind::Native) && element.attribute("key").is_none()
+        }
         Node::If(_) | Node::For(..) => false,
     }
 }
@@ -89,20 +91,36 @@ impl Expander<'_> {
     }
 
     /// `namespace` is the one that the enclosing elements of this skeleton have set, if any has.
-    fn add_element(&mut self, skeleton: &mut Skeleton, element: &Element, is_addressed: bool, is_root: bool, namespace: Option<&str>) {
+    fn add_element(
+        &mut self,
+        skeleton: &mut Skeleton,
+        element: &Element,
+        is_addressed: bool,
+        is_root: bool,
+        namespace: Option<&str>,
+    ) {
         let tag = element.name.text.as_str();
         let binds_fixed = element.attributes.iter().any(Attribute::is_spread);
-        let is_bound = element.attributes.iter().any(|attribute| attribute.kind != AttributeKind::Fixed);
+        let is_bound =
+            element.attributes.iter().any(|attribute| attribute.kind != AttributeKind::Fixed);
         skeleton.push("<", tag);
         for attribute in &element.attributes {
-            if attribute.kind == AttributeKind::Fixed && !binds_fixed && !is_merged(element, attribute) && !attribute.is_named("key") {
+            if attribute.kind == AttributeKind::Fixed
+                && !binds_fixed
+                && !is_merged(element, attribute)
+                && !attribute.is_named("key")
+            {
                 skeleton.attribute(&attribute.name.text, attribute.text());
             }
         }
         if let Some(scope) = self.owner.as_ref().and_then(|owner| owner.scope.as_ref()) {
             skeleton.attribute(scope, "");
         }
-        let number = skeleton.address(is_addressed || is_bound || element.children.last().is_some_and(|last| !is_inline(last)));
+        let number = skeleton.address(
+            is_addressed
+                || is_bound
+                || element.children.last().is_some_and(|last| !is_inline(last)),
+        );
         let namespace = match tag {
             "svg" => Some("Svg"),
             "math" => Some("MathMl"),
@@ -110,7 +128,9 @@ impl Expander<'_> {
             _ => namespace,
         };
         match element.directive("text").and_then(|text| text.value.clone()) {
-            Some(value) => self.add_text(skeleton, &[TextPart::Interpolation(value)], false, namespace),
+            Some(value) => {
+                self.add_text(skeleton, &[TextPart::Interpolation(value)], false, namespace)
+            }
             None => self.add_children(skeleton, &element.children, number, namespace),
         }
         skeleton.push("/", "");
@@ -119,13 +139,21 @@ impl Expander<'_> {
         skeleton.statements.push(bindings);
     }
 
-    fn add_children(&mut self, skeleton: &mut Skeleton, children: &[Node], parent: u32, namespace: Option<&str>) {
+    fn add_children(
+        &mut self,
+        skeleton: &mut Skeleton,
+        children: &[Node],
+        parent: u32,
+        namespace: Option<&str>,
+    ) {
         let mut is_anchor = false;
         for (position, child) in children.iter().enumerate() {
             match child {
                 Node::Text(parts) => self.add_text(skeleton, parts, is_anchor, namespace),
                 Node::Element(element) if is_inline(child) => {
-                    self.frozen_by(element, |this| this.add_element(skeleton, element, is_anchor, false, namespace));
+                    self.frozen_by(element, |this| {
+                        this.add_element(skeleton, element, is_anchor, false, namespace)
+                    });
                 }
                 _ => {
                     let (block, namespace) = (self.node(child, false), namespace_code(namespace));
@@ -142,12 +170,19 @@ impl Expander<'_> {
         }
     }
 
-    fn add_text(&mut self, skeleton: &mut Skeleton, parts: &[TextPart], is_anchor: bool, namespace: Option<&str>) {
+    fn add_text(
+        &mut self,
+        skeleton: &mut Skeleton,
+        parts: &[TextPart],
+        is_anchor: bool,
+        namespace: Option<&str>,
+    ) {
         if let Some(text) = text::fixed(parts) {
             skeleton.text(text, is_anchor);
             return;
         }
-        let (number, writer, namespace) = (skeleton.text("", true), self.text_writer(parts), namespace_code(namespace));
+        let (number, writer, namespace) =
+            (skeleton.text("", true), self.text_writer(parts), namespace_code(namespace));
         skeleton.statements.push(code!(rt => nodes.text(#number, #namespace, #writer);));
     }
 
@@ -155,7 +190,8 @@ impl Expander<'_> {
     pub(super) fn bind_element(&mut self, target: Target) -> TokenStream {
         let Target { element, number, .. } = target;
         let inherited = self.inherited(target.is_root);
-        let mut statements: TokenStream = inherited.iter().map(|inherited| code!(rt => let inherited = #inherited;)).collect();
+        let mut statements: TokenStream =
+            inherited.iter().map(|inherited| code!(rt => let inherited = #inherited;)).collect();
         statements.extend(self.bind_attributes(target, inherited.is_some()));
         for attribute in &element.attributes {
             statements.extend(match &attribute.kind {

@@ -90,7 +90,9 @@ impl<'a> Expander<'a> {
             Node::Element(element) => self.keyed(element, is_root),
             Node::Text(parts) => self.root_text(parts),
             Node::If(branches) => self.branches(branches, is_root),
-            Node::For(header, element) => self.frozen_by(element, |this| this.each(header, element)),
+            Node::For(header, element) => {
+                self.frozen_by(element, |this| this.each(header, element))
+            }
         }
     }
 
@@ -120,11 +122,14 @@ impl<'a> Expander<'a> {
     /// An attribute's value as an expression; a fixed one is a string.
     fn value_of(&mut self, attribute: &Attribute) -> Expr {
         match &attribute.value {
-            Some(Value { text: Some(text), span, .. }) => {
-                Expr::Lit(syn::ExprLit { attrs: Vec::new(), lit: syn::LitStr::new(text, *span).into() })
-            }
+            Some(Value { text: Some(text), span, .. }) => Expr::Lit(syn::ExprLit {
+                attrs: Vec::new(),
+                lit: syn::Lit::Str(syn::LitStr::new(text, *span)),
+            }),
             Some(value) => self.parse(value),
-            None if attribute.kind == AttributeKind::Fixed => Expr::Verbatim(code!(rt @ attribute.span => #rt::Bare)),
+            None if attribute.kind == AttributeKind::Fixed => {
+                Expr::Verbatim(code!(rt @ attribute.span => #rt::Bare))
+            }
             // The check has reported it.
             None => Expr::Verbatim(code!(rt @ attribute.span => #rt::missing())),
         }
@@ -140,7 +145,11 @@ impl<'a> Expander<'a> {
     }
 
     /// The body of a binding that borrows `expr`.
-    fn borrowing(&mut self, mut expr: Expr, wrap: impl FnOnce(&Expr) -> TokenStream) -> TokenStream {
+    fn borrowing(
+        &mut self,
+        mut expr: Expr,
+        wrap: impl FnOnce(&Expr) -> TokenStream,
+    ) -> TokenStream {
         self.binding(|unwrapper| {
             unwrapper.place(&mut expr);
             wrap(&expr)
@@ -160,10 +169,14 @@ impl<'a> Expander<'a> {
         let mut place = self.value_of(attribute);
         let at = syn::spanned::Spanned::span(&place);
         if !crate::unwrap::is_path(&place) && !matches!(place, Expr::Verbatim(_)) {
-            let error = syn::Error::new_spanned(&place, "`v-model` writes to its value, so that must be a name or a path, as in `form.name`");
+            let error = syn::Error::new_spanned(
+                &place,
+                "`v-model` writes to its value, so that must be a name or a path, as in `form.name`",
+            );
             return quote::ToTokens::into_token_stream(recover::failed(&error));
         }
-        let cursor = Unwrapper::handler(&mut self.names, self.diagnostics, false).cursor(&mut place, None);
+        let cursor =
+            Unwrapper::handler(&mut self.names, self.diagnostics, false).cursor(&mut place, None);
         code!(rt @ at => #rt::model(move || #cursor))
     }
 

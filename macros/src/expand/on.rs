@@ -22,16 +22,26 @@ pub fn event_type(name: &str) -> TokenStream {
 /// The `&'static EventSpec`.
 pub fn spec(attribute: &Attribute) -> TokenStream {
     let event = attribute.name.text.as_str();
-    let all: Vec<_> = attribute.modifiers.iter().filter_map(|name| modifiers::meaning(event, &name.text)).collect();
+    let all: Vec<_> = attribute
+        .modifiers
+        .iter()
+        .filter_map(|name| modifiers::meaning(event, &name.text))
+        .collect();
     // The browser fires no `click` for the other buttons.
     let event = match event {
         "click" if all.contains(&Modifier::Button(2)) => "contextmenu",
         "click" if all.contains(&Modifier::Button(1)) => "mouseup",
         _ => event,
     };
-    let keys: Vec<_> = all.iter().flat_map(|m| if let Modifier::Key(key) = m { modifiers::key_values(key) } else { Vec::new() }).collect();
+    let keys: Vec<_> = all
+        .iter()
+        .flat_map(
+            |m| if let Modifier::Key(key) = m { modifiers::key_values(key) } else { Vec::new() },
+        )
+        .collect();
     // As in Vue, keys are tested first, and the rest from left to right.
-    let key_guard = (!keys.is_empty()).then(|| code!(rt => |event| #rt::guards::is_key(event, &[#(#keys),*])));
+    let key_guard =
+        (!keys.is_empty()).then(|| code!(rt => |event| #rt::guards::is_key(event, &[#(#keys),*])));
     let guards = key_guard.into_iter().chain(all.iter().filter_map(|modifier| {
         Some(match modifier {
             Modifier::Stop => code!(rt => #rt::guards::stop),
@@ -40,13 +50,16 @@ pub fn spec(attribute: &Attribute) -> TokenStream {
             Modifier::Held(key) => code!(rt => |event| #rt::guards::holds(event, #key)),
             Modifier::Button(button) => code!(rt => |event| #rt::guards::is_button(event, #button)),
             Modifier::Exact => {
-                let others = modifiers::SYSTEM_KEYS.into_iter().filter(|key| !all.contains(&Modifier::Held(key)));
+                let others = modifiers::SYSTEM_KEYS
+                    .into_iter()
+                    .filter(|key| !all.contains(&Modifier::Held(key)));
                 code!(rt => |event| true #(&& !#rt::guards::holds(event, #others))*)
             }
             _ => return None,
         })
     }));
-    let [capture, once, passive] = [Modifier::Capture, Modifier::Once, Modifier::Passive].map(|option| all.contains(&option));
+    let [capture, once, passive] =
+        [Modifier::Capture, Modifier::Once, Modifier::Passive].map(|option| all.contains(&option));
     let motet = runtime_path();
     code!(rt => &const {
         #rt::EventSpec {
@@ -86,14 +99,16 @@ pub fn awaits(statements: &[Stmt]) -> bool {
 
 impl Expander<'_> {
     pub(super) fn listen(&mut self, attribute: &Attribute, number: u32) -> TokenStream {
-        let (kind, spec, handler) = (event_type(&attribute.name.text), spec(attribute), self.handler(attribute));
+        let (kind, spec, handler) =
+            (event_type(&attribute.name.text), spec(attribute), self.handler(attribute));
         code!(rt @ attribute.span => nodes.listen::<#kind, _, _>(#number, #spec, #handler);)
     }
 
     /// A closure that takes the payload as a tuple.
     pub(super) fn handler(&mut self, attribute: &Attribute) -> TokenStream {
         let Some(value) = &attribute.value else { return code!(rt => |_| ()) };
-        let mut statements = recover::statements(value.tokens.clone(), value.span, self.diagnostics);
+        let mut statements =
+            recover::statements(value.tokens.clone(), value.span, self.diagnostics);
         match &mut statements[..] {
             [Stmt::Expr(Expr::Closure(closure), None)] => self.closure_handler(closure),
             [Stmt::Expr(name, None)] if is_path(name) => self.named_handler(name),
@@ -114,19 +129,27 @@ impl Expander<'_> {
     fn closure_handler(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
         let mark = self.names.bindings.mark();
         closure.inputs.iter().for_each(|parameter| self.names.bind(parameter, Variable::Owned));
-        Unwrapper::handler(&mut self.names, self.diagnostics, false).visit_expr_mut(&mut closure.body);
+        Unwrapper::handler(&mut self.names, self.diagnostics, false)
+            .visit_expr_mut(&mut closure.body);
         self.names.bindings.leave(mark);
 
         let parts: Vec<_> = (closure.inputs.iter().enumerate())
-            .map(|(position, parameter)| Ident::new(&format!("part{position}"), generated(parameter.span())))
+            .map(|(position, parameter)| {
+                Ident::new(&format!("part{position}"), generated(parameter.span()))
+            })
             .collect();
-        let parameters = closure.inputs.iter().zip(&parts).map(|(parameter, part)| match parameter {
-            Pat::Type(_) => code!(rt @ parameter.span() => let #parameter = #rt::Argument::pass(#part);),
-            _ => code!(rt @ parameter.span() => let #parameter = #part;),
-        });
+        let parameters =
+            closure.inputs.iter().zip(&parts).map(|(parameter, part)| match parameter {
+                Pat::Type(_) => {
+                    code!(rt @ parameter.span() => let #parameter = #rt::Argument::pass(#part);)
+                }
+                _ => code!(rt @ parameter.span() => let #parameter = #part;),
+            });
         let (at, output, body) = (closure.inputs_begin.span, &closure.output, &closure.body);
         match closure.asyncness {
-            Some(_) => code!(rt @ at => move |(#(#parts,)* ..)| async move { #(#parameters)* #body }),
+            Some(_) => {
+                code!(rt @ at => move |(#(#parts,)* ..)| async move { #(#parameters)* #body })
+            }
             None => code!(rt @ at => move |(#(#parts,)* ..)| #output { #(#parameters)* #body }),
         }
     }

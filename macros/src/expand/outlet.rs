@@ -7,16 +7,28 @@ use proc_macro2::TokenStream;
 impl Expander<'_> {
     pub(super) fn outlet(&mut self, outlet: &Element) -> TokenStream {
         let name = outlet.outlet_name();
-        let (Some(owner), Some(ident)) = (&self.owner, name.ident("")) else { return code!(rt => #rt::marker(cx)) };
+        let (Some(owner), Some(ident)) = (&self.owner, name.ident("")) else {
+            return code!(rt => #rt::marker(cx));
+        };
         let generics = owner.generics;
-        let parameters = owner.slots.iter().find(|slot| slot.name == ident).map_or(&[][..], |slot| &slot.parameters);
+        let parameters = owner
+            .slots
+            .iter()
+            .find(|slot| slot.name == ident)
+            .map_or(&[][..], |slot| &slot.parameters);
         let fields: Vec<_> = parameters
             .iter()
             .map(|parameter| {
                 let field = &parameter.name;
-                let given = outlet.attributes.iter().find(|given| given.name.ident("").as_ref() == Some(field));
-                let Some(value) = given.map(|given| self.value_of(given)) else { return code!(rt => #field: #rt::missing()) };
-                let (follow, get) = (Passing::of(parameter, generics).follow(None), self.passed(value));
+                let given = outlet
+                    .attributes
+                    .iter()
+                    .find(|given| given.name.ident("").as_ref() == Some(field));
+                let Some(value) = given.map(|given| self.value_of(given)) else {
+                    return code!(rt => #field: #rt::missing());
+                };
+                let (follow, get) =
+                    (Passing::of(parameter, generics).follow(None), self.passed(value));
                 code!(rt => #field: #follow.follow(#get))
             })
             .collect();

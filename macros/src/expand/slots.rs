@@ -13,7 +13,11 @@ use syn::{Token, parse::ParseStream, spanned::Spanned};
 fn arguments(input: ParseStream) -> syn::Result<Vec<(Ident, Ident)>> {
     let argument = |input: ParseStream| {
         let name: Ident = input.parse()?;
-        let variable = if input.parse::<Option<Token![:]>>()?.is_some() { input.parse()? } else { name.clone() };
+        let variable = if input.parse::<Option<Token![:]>>()?.is_some() {
+            input.parse()?
+        } else {
+            name.clone()
+        };
         Ok((name, variable))
     };
     Ok(input.parse_terminated(argument, Token![,])?.into_iter().collect())
@@ -23,7 +27,8 @@ impl Expander<'_> {
     /// The builder's steps for all of a tag's content.
     pub(super) fn slot_contents(&mut self, component: &Element, is_root: bool) -> Vec<TokenStream> {
         let mut steps = Vec::new();
-        let mut loose: Vec<_> = component.children.iter().filter(|child| !child.fills_slot()).collect();
+        let mut loose: Vec<_> =
+            component.children.iter().filter(|child| !child.fills_slot()).collect();
         if loose.len() < component.children.len() {
             // The white space beside the `<template>`s is no content.
             while loose.pop_if(|last| last.is_blank()).is_some() {}
@@ -33,19 +38,36 @@ impl Expander<'_> {
             steps.extend(self.fill(component.slot(), component, &loose, None, is_root));
         }
         for child in component.children.iter().filter(|child| child.fills_slot()) {
-            let choice = if let Node::If(branches) = child { Some(self.choice(branches)) } else { None };
-            let fills = child.elements().into_iter().enumerate().filter_map(|(number, template)| {
-                let slot = template.slot()?;
-                let content: Vec<_> = template.children.iter().collect();
-                self.fill(Some(slot), template, &content, choice.is_some().then_some(number), is_root && slot.name.text == "default")
-            });
+            let choice =
+                if let Node::If(branches) = child { Some(self.choice(branches)) } else { None };
+            let fills =
+                child.elements().into_iter().enumerate().filter_map(|(number, template)| {
+                    let slot = template.slot()?;
+                    let content: Vec<_> = template.children.iter().collect();
+                    self.fill(
+                        Some(slot),
+                        template,
+                        &content,
+                        choice.is_some().then_some(number),
+                        is_root && slot.name.text == "default",
+                    )
+                });
             let (fills, choice): (Vec<_>, _) = (fills.collect(), choice.iter());
-            steps.push(code!(rt => { #(let arm = #rt::slot_choice(#choice);)* #(let tag = #fills;)* tag }));
+            steps.push(
+                code!(rt => { #(let arm = #rt::slot_choice(#choice);)* #(let tag = #fills;)* tag }),
+            );
         }
         steps
     }
 
-    fn fill(&mut self, slot: Option<&Attribute>, on: &Element, content: &[&Node], arm: Option<usize>, is_root: bool) -> Option<TokenStream> {
+    fn fill(
+        &mut self,
+        slot: Option<&Attribute>,
+        on: &Element,
+        content: &[&Node],
+        arm: Option<usize>,
+        is_root: bool,
+    ) -> Option<TokenStream> {
         let bound = slot.map(|slot| self.slot_arguments(slot)).unwrap_or_default();
         let mark = self.names.bindings.mark();
         bound.iter().for_each(|(_, variable)| self.names.bindings.bind(variable, Variable::Row));
@@ -56,16 +78,26 @@ impl Expander<'_> {
         let when = code!(rt => #(.when(arm, #arm))*);
         if let Some(name) = slot.and_then(|slot| slot.computed_name.as_ref()) {
             if let Some((argument, _)) = bound.first() {
-                self.diagnostics.error(argument.span(), "a slot that is named at run time can have no arguments");
+                self.diagnostics.error(
+                    argument.span(),
+                    "a slot that is named at run time can have no arguments",
+                );
             }
             let name = self.parse(name);
             let at = name.span();
-            let name = self.borrowing(name, |name| code!(rt @ at => ::std::string::ToString::to_string(&(#name))));
-            return Some(code!(rt => tag.__named_slot(#rt::Box::new(move || #name)) #when.fill_ignoring_arguments(cx, move |cx| #block)));
+            let name = self.borrowing(
+                name,
+                |name| code!(rt @ at => ::std::string::ToString::to_string(&(#name))),
+            );
+            return Some(
+                code!(rt => tag.__named_slot(#rt::Box::new(move || #name)) #when.fill_ignoring_arguments(cx, move |cx| #block)),
+            );
         }
         let default = Name { text: "default".into(), span: on.name.span };
         let setter = declared(&self.setter(slot.map_or(&default, |slot| &slot.name), "slot_")?);
-        let variables = bound.iter().map(|(name, variable)| code!(rt @ name.span() => let #variable = arguments.#name;));
+        let variables = bound
+            .iter()
+            .map(|(name, variable)| code!(rt @ name.span() => let #variable = arguments.#name;));
         Some(code!(rt => #setter #when.fill(cx, move |cx, arguments| { #(#variables)* #block })))
     }
 

@@ -37,15 +37,24 @@ pub fn declared(name: &Ident) -> TokenStream {
 }
 
 impl Expander<'_> {
-    pub(super) fn component_tag(&mut self, path: &TokenStream, element: &Element, is_root: bool) -> TokenStream {
+    pub(super) fn component_tag(
+        &mut self,
+        path: &TokenStream,
+        element: &Element,
+        is_root: bool,
+    ) -> TokenStream {
         // These render their content in their own place, so that is the root.
-        let is_wrapper = ["Transition", "KeepAlive", "Suspense"].contains(&element.name.text.rsplit("::").next().unwrap_or_default());
+        let is_wrapper = ["Transition", "KeepAlive", "Suspense"]
+            .contains(&element.name.text.rsplit("::").next().unwrap_or_default());
         let mut steps = Vec::new();
         // As in Vue, a model is written before any other listener hears of the change.
-        let (models, others): (Vec<_>, Vec<_>) = element.attributes.iter().partition(|attribute| attribute.is_directive("model"));
+        let (models, others): (Vec<_>, Vec<_>) =
+            element.attributes.iter().partition(|attribute| attribute.is_directive("model"));
         steps.extend(models.into_iter().filter_map(|model| self.component_model(model)));
         for (position, &attribute) in others.iter().enumerate() {
-            let is_repeated = others[..position].iter().any(|earlier| earlier.kind == attribute.kind && earlier.name.text == attribute.name.text);
+            let is_repeated = others[..position].iter().any(|earlier| {
+                earlier.kind == attribute.kind && earlier.name.text == attribute.name.text
+            });
             steps.extend(self.tag_attribute(element, attribute, is_repeated));
         }
         steps.extend(self.slot_contents(element, is_root && is_wrapper));
@@ -65,14 +74,25 @@ impl Expander<'_> {
         })
     }
 
-    fn tag_attribute(&mut self, element: &Element, attribute: &Attribute, is_repeated: bool) -> Option<TokenStream> {
+    fn tag_attribute(
+        &mut self,
+        element: &Element,
+        attribute: &Attribute,
+        is_repeated: bool,
+    ) -> Option<TokenStream> {
         Some(match &attribute.kind {
-            _ if attribute.is_named("key") || attribute.is_named("is") && matches!(element.kind, TagKind::Dynamic) => return None,
+            _ if attribute.is_named("key")
+                || attribute.is_named("is") && matches!(element.kind, TagKind::Dynamic) =>
+            {
+                return None;
+            }
             _ if attribute.is_named("ref") => {
                 let target = self.ref_target(attribute);
                 code!(rt @ attribute.span => tag.__ref(#target))
             }
-            _ if attribute.places_attrs() && self.owner.is_some() => code!(rt => tag.__inherit(&this.attrs())),
+            _ if attribute.places_attrs() && self.owner.is_some() => {
+                code!(rt => tag.__inherit(&this.attrs()))
+            }
             _ if attribute.is_spread() => {
                 let source = self.spread(attribute);
                 code!(rt => tag.__source(#source))
@@ -95,7 +115,10 @@ impl Expander<'_> {
     pub(super) fn setter(&mut self, name: &Name, prefix: &str) -> Option<Ident> {
         let setter = name.ident(prefix).filter(|_| !name.text.is_empty());
         if setter.is_none() && !name.text.is_empty() {
-            self.diagnostics.error(name.span, format!("no component can declare `{}`, as it is no Rust name", name.text));
+            self.diagnostics.error(
+                name.span,
+                format!("no component can declare `{}`, as it is no Rust name", name.text),
+            );
         }
         setter
     }
@@ -124,7 +147,11 @@ impl Expander<'_> {
         let setter = self.setter(&attribute.name, "")?;
         let setter = if html::is_attribute(name) {
             let apply = apply_for(name);
-            declared_or(&setter, code!(rt => #rt::AttributeSetter<Self, #rt::#mode>), code!(rt => self.#method(#name, #apply)))
+            declared_or(
+                &setter,
+                code!(rt => #rt::AttributeSetter<Self, #rt::#mode>),
+                code!(rt => self.#method(#name, #apply)),
+            )
         } else {
             declared(&setter)
         };
@@ -151,16 +178,28 @@ impl Expander<'_> {
         code!(rt @ at => move |mode| #body)
     }
 
-    fn component_listener(&mut self, attribute: &Attribute, is_repeated: bool) -> Option<TokenStream> {
+    fn component_listener(
+        &mut self,
+        attribute: &Attribute,
+        is_repeated: bool,
+    ) -> Option<TokenStream> {
         let (spec, handler) = (on::spec(attribute), self.handler(attribute));
         let setter = self.setter(&attribute.name, "on_")?;
         let mut setter = if html::event_type(&attribute.name.text).is_some() {
             let kind = on::event_type(&attribute.name.text);
-            declared_or(&setter, code!(rt => #rt::DomSetter<Self, #kind>), code!(rt => #rt::DomSetter::new(self)))
+            declared_or(
+                &setter,
+                code!(rt => #rt::DomSetter<Self, #kind>),
+                code!(rt => #rt::DomSetter::new(self)),
+            )
         } else {
             declared(&setter)
         };
-        let dom_modifier = attribute.modifiers.iter().find(|modifier| modifier.text != "once").map(|modifier| modifier.span);
+        let dom_modifier = attribute
+            .modifiers
+            .iter()
+            .find(|modifier| modifier.text != "once")
+            .map(|modifier| modifier.span);
         if let Some(at) = dom_modifier.or(is_repeated.then_some(attribute.span)) {
             setter = code!(rt @ at => #setter.only_dom());
         }
@@ -170,15 +209,21 @@ impl Expander<'_> {
     fn component_model(&mut self, attribute: &Attribute) -> Option<TokenStream> {
         let place = self.model_place(attribute);
         if let Some(name) = &attribute.computed_name {
-            self.diagnostics.error(name.span, "a model's name is fixed, as in `v-model:open`, so that its type is known");
+            self.diagnostics.error(
+                name.span,
+                "a model's name is fixed, as in `v-model:open`, so that its type is known",
+            );
         }
         let setter = match attribute.name.text.as_str() {
             "" => Ident::new("v_model", attribute.span),
             _ => self.setter(&attribute.name, "v_model_")?,
         };
-        let (trim, custom): (Vec<_>, Vec<_>) = attribute.modifiers.iter().partition(|modifier| modifier.text == "trim");
-        let flags: Vec<_> = custom.into_iter().filter_map(|modifier| self.setter(modifier, "")).collect();
-        let modifiers = (!flags.is_empty()).then(|| code!(rt => .modifiers(|modifiers| { #(modifiers.#flags = true;)* })));
+        let (trim, custom): (Vec<_>, Vec<_>) =
+            attribute.modifiers.iter().partition(|modifier| modifier.text == "trim");
+        let flags: Vec<_> =
+            custom.into_iter().filter_map(|modifier| self.setter(modifier, "")).collect();
+        let modifiers = (!flags.is_empty())
+            .then(|| code!(rt => .modifiers(|modifiers| { #(modifiers.#flags = true;)* })));
         let adjust = match trim.first() {
             Some(trim) => code!(rt @ trim.span => |text: #rt::String| text.trim().into()),
             None => code!(rt => |value| value),

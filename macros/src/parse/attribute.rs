@@ -13,12 +13,19 @@ use quote::ToTokens;
 /// Takes at least one token.
 pub fn parse(tokens: &mut Tokens, diagnostics: &mut Diagnostics) -> Option<Attribute> {
     let start = tokens.span();
-    let shorthands = [(":", AttributeKind::Bind), ("@", AttributeKind::On), ("#", AttributeKind::Slot)];
+    let shorthands =
+        [(":", AttributeKind::Bind), ("@", AttributeKind::On), ("#", AttributeKind::Slot)];
     let shorthand = shorthands.into_iter().find(|(mark, _)| tokens.eat(mark));
     let span = tokens.span();
     let empty = Name { text: String::new(), span };
-    let mut attribute =
-        Attribute { kind: AttributeKind::Fixed, name: empty, computed_name: None, modifiers: Vec::new(), value: None, span };
+    let mut attribute = Attribute {
+        kind: AttributeKind::Fixed,
+        name: empty,
+        computed_name: None,
+        modifiers: Vec::new(),
+        value: None,
+        span,
+    };
     if let Some((mark, kind)) = shorthand {
         attribute.kind = kind;
         if !argument(tokens, &mut attribute) {
@@ -44,10 +51,15 @@ pub fn parse(tokens: &mut Tokens, diagnostics: &mut Diagnostics) -> Option<Attri
         }
     }
     attribute.value = value(tokens, &attribute.kind, diagnostics);
-    if attribute.kind == AttributeKind::Fixed && attribute.value.as_ref().is_some_and(|value| value.text.is_none()) {
+    if attribute.kind == AttributeKind::Fixed
+        && attribute.value.as_ref().is_some_and(|value| value.text.is_none())
+    {
         let name = &attribute.name.text;
         if name != "ref" {
-            diagnostics.error(span, format!("`{name}` is given an expression, so it needs a colon: `:{name}={{..}}`"));
+            diagnostics.error(
+                span,
+                format!("`{name}` is given an expression, so it needs a colon: `:{name}={{..}}`"),
+            );
         }
         attribute.kind = AttributeKind::Bind;
     }
@@ -60,20 +72,32 @@ fn complete(attribute: &mut Attribute) {
     match (&attribute.kind, &mut attribute.value) {
         (AttributeKind::Bind, None) => {
             let name = attribute.name.ident("");
-            attribute.value = name.map(|name| Value { span: name.span(), tokens: name.into_token_stream(), text: None });
+            attribute.value = name.map(|name| Value {
+                span: name.span(),
+                tokens: name.into_token_stream(),
+                text: None,
+            });
         }
         (AttributeKind::Fixed, Some(value)) if attribute.name.text == "ref" => {
-            *value = quoted(&syn::LitStr::new(value.text.as_deref().unwrap_or_default(), value.span));
+            *value =
+                quoted(&syn::LitStr::new(value.text.as_deref().unwrap_or_default(), value.span));
             attribute.kind = AttributeKind::Bind;
         }
-        (AttributeKind::Slot, _) if attribute.name.text.is_empty() && attribute.computed_name.is_none() => {
+        (AttributeKind::Slot, _)
+            if attribute.name.text.is_empty() && attribute.computed_name.is_none() =>
+        {
             attribute.name.text = "default".into();
         }
         _ => {}
     }
 }
 
-fn long_form(directive: &str, tokens: &mut Tokens, attribute: &mut Attribute, diagnostics: &mut Diagnostics) {
+fn long_form(
+    directive: &str,
+    tokens: &mut Tokens,
+    attribute: &mut Attribute,
+    diagnostics: &mut Diagnostics,
+) {
     attribute.kind = match directive {
         "bind" => AttributeKind::Bind,
         "on" => AttributeKind::On,
@@ -94,7 +118,8 @@ fn argument(tokens: &mut Tokens, attribute: &mut Attribute) -> bool {
     if let Some(TokenTree::Group(group)) = tokens.tree(0)
         && group.delimiter() == Delimiter::Bracket
     {
-        attribute.computed_name = Some(Value { tokens: group.stream(), span: group.span(), text: None });
+        attribute.computed_name =
+            Some(Value { tokens: group.stream(), span: group.span(), text: None });
         return tokens.take().is_some();
     }
     tokens.name().map(|name| attribute.name = with_namespace(name, tokens)).is_some()
@@ -111,7 +136,11 @@ fn with_namespace(mut name: Name, tokens: &mut Tokens) -> Name {
     name
 }
 
-fn value(tokens: &mut Tokens, kind: &AttributeKind, diagnostics: &mut Diagnostics) -> Option<Value> {
+fn value(
+    tokens: &mut Tokens,
+    kind: &AttributeKind,
+    diagnostics: &mut Diagnostics,
+) -> Option<Value> {
     if !tokens.eat("=") {
         return None;
     }
@@ -124,7 +153,9 @@ fn value(tokens: &mut Tokens, kind: &AttributeKind, diagnostics: &mut Diagnostic
             Value { tokens: stream, span, text: Some(html::decode_entities(&text.value())) }
         }
         (_, Ok(text)) => quoted(&text),
-        (Some(TokenTree::Group(group)), _) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None) => {
+        (Some(TokenTree::Group(group)), _)
+            if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None) =>
+        {
             Value { tokens: group.stream(), span, text: None }
         }
         (tree, _) => {
@@ -156,7 +187,8 @@ fn quoted(text: &syn::LitStr) -> Value {
 pub fn keep_raw(attributes: &mut Vec<Attribute>, diagnostics: &mut Diagnostics) {
     attributes.retain(|attribute| {
         if attribute.kind != AttributeKind::Fixed && !attribute.is_directive("pre") {
-            diagnostics.error(attribute.span, "`v-pre` turns directives off; move this one outside it");
+            diagnostics
+                .error(attribute.span, "`v-pre` turns directives off; move this one outside it");
         }
         attribute.kind == AttributeKind::Fixed
     });

@@ -15,9 +15,11 @@ use syn::{
     spanned::Spanned,
 };
 
-const SECTIONS: [&str; 8] = ["props", "emits", "models", "slots", "expose", "setup", "template", "style"];
+const SECTIONS: [&str; 8] =
+    ["props", "emits", "models", "slots", "expose", "setup", "template", "style"];
 /// The names that the macro binds, or looks out for.
-const IMPLICIT: [&str; 5] = ["emit", "slots", "modifiers", "on_render_tracked", "on_render_triggered"];
+const IMPLICIT: [&str; 5] =
+    ["emit", "slots", "modifiers", "on_render_tracked", "on_render_triggered"];
 
 pub fn components(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Component> {
     let mut components = Vec::new();
@@ -38,17 +40,39 @@ pub fn components(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Comp
 fn component(input: ParseStream, diagnostics: &mut Diagnostics) -> syn::Result<Component> {
     let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
     let name: Ident = input.parse().map_err(|error| {
-        syn::Error::new(error.span(), "expected a component's name and sections, as in `Counter { template { .. } }`")
+        syn::Error::new(
+            error.span(),
+            "expected a component's name and sections, as in `Counter { template { .. } }`",
+        )
     })?;
     let mut generics: syn::Generics = input.parse()?;
     generics.where_clause = input.parse()?;
     let body = match input.parse() {
         Ok(TokenTree::Group(body)) if body.delimiter() == Delimiter::Brace => body,
-        _ => return Err(syn::Error::new(name.span(), format!("expected `{{ .. }}` with the sections of `{name}` after its name"))),
+        _ => {
+            return Err(syn::Error::new(
+                name.span(),
+                format!("expected `{{ .. }}` with the sections of `{name}` after its name"),
+            ));
+        }
     };
-    let (props, models, emits, slots, expose, setup, template, styles, mentions) = Default::default();
-    let mut component =
-        Component { attributes, visibility, name, generics, props, models, emits, slots, expose, setup, template, styles, mentions };
+    let (props, models, emits, slots, expose, setup, template, styles, mentions) =
+        Default::default();
+    let mut component = Component {
+        attributes,
+        visibility,
+        name,
+        generics,
+        props,
+        models,
+        emits,
+        slots,
+        expose,
+        setup,
+        template,
+        styles,
+        mentions,
+    };
     sections(&mut component, body.stream(), diagnostics);
     Ok(component)
 }
@@ -57,25 +81,39 @@ fn sections(component: &mut Component, body: TokenStream, diagnostics: &mut Diag
     let (mut tokens, mut seen) = (body.into_iter().peekable(), Vec::new());
     while let Some(token) = tokens.next() {
         let name = token.to_string();
-        if name == "," || name == "#" && tokens.next_if(|doc| doc.to_string().contains("doc")).is_some() {
+        if name == ","
+            || name == "#" && tokens.next_if(|doc| doc.to_string().contains("doc")).is_some()
+        {
             continue;
         }
-        let is_scoped = name == "style" && tokens.next_if(|word| word.to_string() == "scoped").is_some();
-        let content = tokens.next_if(|next| matches!(next, TokenTree::Group(_) | TokenTree::Literal(_)));
+        let is_scoped =
+            name == "style" && tokens.next_if(|word| word.to_string() == "scoped").is_some();
+        let content =
+            tokens.next_if(|next| matches!(next, TokenTree::Group(_) | TokenTree::Literal(_)));
         if !SECTIONS.contains(&name.as_str()) {
             let hint = Some(did_you_mean(&name, SECTIONS)).filter(|hint| !hint.is_empty());
-            let hint = hint.unwrap_or_else(|| format!("; the sections are `{}`", SECTIONS.join("`, `")));
-            let shown = if let TokenTree::Ident(_) = token { format!("unknown section `{name}`") } else { "expected a section".into() };
+            let hint =
+                hint.unwrap_or_else(|| format!("; the sections are `{}`", SECTIONS.join("`, `")));
+            let shown = if let TokenTree::Ident(_) = token {
+                format!("unknown section `{name}`")
+            } else {
+                "expected a section".into()
+            };
             diagnostics.error(token.span(), shown + &hint);
             while tokens.next_if(|next| !SECTIONS.contains(&next.to_string().as_str())).is_some() {}
             continue;
         }
         if name != "style" && seen.contains(&name) {
-            diagnostics.error(token.span(), format!("`{name}` is given twice; merge the two sections"));
+            diagnostics
+                .error(token.span(), format!("`{name}` is given twice; merge the two sections"));
         }
         match content {
-            Some(content) if name == "style" => component.styles.extend(diagnostics.ok(style(content, is_scoped))),
-            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => section(component, &name, &group, diagnostics),
+            Some(content) if name == "style" => {
+                component.styles.extend(diagnostics.ok(style(content, is_scoped)))
+            }
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => {
+                section(component, &name, &group, diagnostics)
+            }
             _ => diagnostics.error(token.span(), format!("expected `{{ .. }}` after `{name}`")),
         }
         seen.push(name);
@@ -87,9 +125,15 @@ fn section(component: &mut Component, name: &str, group: &Group, diagnostics: &m
         "props" => component.props.extend(list(group, field, diagnostics)),
         "models" => component.models.extend(list(group, field, diagnostics)),
         "expose" => component.expose.extend(list(group, field, diagnostics)),
-        "emits" => component.emits.extend(list(group, |input| signature(input, payload), diagnostics)),
-        "slots" => component.slots.extend(list(group, |input| signature(input, field), diagnostics)),
-        "setup" => component.setup.extend(recover::statements(group.stream(), group.span(), diagnostics)),
+        "emits" => {
+            component.emits.extend(list(group, |input| signature(input, payload), diagnostics))
+        }
+        "slots" => {
+            component.slots.extend(list(group, |input| signature(input, field), diagnostics))
+        }
+        "setup" => {
+            component.setup.extend(recover::statements(group.stream(), group.span(), diagnostics))
+        }
         _ => component.template.extend(template(group.stream(), group.span(), diagnostics)),
     }
     if name == "setup" || name == "template" {
@@ -102,12 +146,18 @@ fn section(component: &mut Component, name: &str, group: &Group, diagnostics: &m
 }
 
 /// Items between commas. A broken one is skipped.
-fn list<T>(group: &Group, item: impl Fn(ParseStream) -> syn::Result<T>, diagnostics: &mut Diagnostics) -> Vec<T> {
+fn list<T>(
+    group: &Group,
+    item: impl Fn(ParseStream) -> syn::Result<T>,
+    diagnostics: &mut Diagnostics,
+) -> Vec<T> {
     let mut items = Vec::new();
     let all = |input: ParseStream| {
         while !input.is_empty() {
             let parsed = item(input).map(|parsed| items.push(parsed));
-            let result = parsed.and_then(|()| if input.is_empty() { Ok(()) } else { input.parse::<Token![,]>().map(drop) });
+            let result = parsed.and_then(|()| {
+                if input.is_empty() { Ok(()) } else { input.parse::<Token![,]>().map(drop) }
+            });
             if diagnostics.ok(result).is_none() {
                 while input.parse().is_ok_and(|token| !recover::is_punct(&token, ',')) {}
             }
@@ -122,14 +172,18 @@ fn list<T>(group: &Group, item: impl Fn(ParseStream) -> syn::Result<T>, diagnost
 fn field(input: ParseStream) -> syn::Result<Field> {
     let (docs, name): (_, Ident) = (input.call(Attribute::parse_outer)?, input.parse()?);
     if !input.peek(Token![:]) {
-        return Err(syn::Error::new(name.span(), format!("`{name}` needs a type, as in `{name}: String`")));
+        return Err(syn::Error::new(
+            name.span(),
+            format!("`{name}` needs a type, as in `{name}: String`"),
+        ));
     }
     input.parse::<Token![:]>()?;
     let mut field = Field { docs, name, ty: input.parse()?, modifiers: Vec::new(), default: None };
     if input.peek(syn::token::Bracket) {
         let modifiers;
         syn::bracketed!(modifiers in input);
-        field.modifiers = Punctuated::<Ident, Token![,]>::parse_terminated(&modifiers)?.into_iter().collect();
+        field.modifiers =
+            Punctuated::<Ident, Token![,]>::parse_terminated(&modifiers)?.into_iter().collect();
     }
     if input.parse::<Option<Token![=]>>()?.is_some() {
         field.default = Some(input.parse()?);
@@ -147,12 +201,20 @@ fn payload(input: ParseStream) -> syn::Result<Field> {
     Ok(Field { docs: Vec::new(), name, ty, modifiers: Vec::new(), default: None })
 }
 
-fn signature(input: ParseStream, parameter: fn(ParseStream) -> syn::Result<Field>) -> syn::Result<Signature> {
-    let mut signature = Signature { docs: input.call(Attribute::parse_outer)?, name: input.parse()?, parameters: Vec::new() };
+fn signature(
+    input: ParseStream,
+    parameter: fn(ParseStream) -> syn::Result<Field>,
+) -> syn::Result<Signature> {
+    let mut signature = Signature {
+        docs: input.call(Attribute::parse_outer)?,
+        name: input.parse()?,
+        parameters: Vec::new(),
+    };
     if input.peek(syn::token::Paren) {
         let parameters;
         syn::parenthesized!(parameters in input);
-        signature.parameters = parameters.parse_terminated(parameter, Token![,])?.into_iter().collect();
+        signature.parameters =
+            parameters.parse_terminated(parameter, Token![,])?.into_iter().collect();
     }
     Ok(signature)
 }

@@ -20,7 +20,8 @@ const DEPTH_LIMIT: usize = 256;
 
 pub fn template(stream: TokenStream, around: Span, diagnostics: &mut Diagnostics) -> Vec<Node> {
     let tokens = Tokens::new(stream, around);
-    Parser { tokens, diagnostics, source: Source::of_macro(), open: Vec::new(), is_raw: false }.content()
+    Parser { tokens, diagnostics, source: Source::of_macro(), open: Vec::new(), is_raw: false }
+        .content()
 }
 
 struct Parser<'a> {
@@ -61,7 +62,10 @@ impl Parser<'_> {
 
     fn stray_closing_tag(&mut self) {
         let name = self.closing_tag();
-        self.diagnostics.error(name.span, format!("`</{}>` closes nothing; remove it, or open the tag", name.text));
+        self.diagnostics.error(
+            name.span,
+            format!("`</{}>` closes nothing; remove it, or open the tag", name.text),
+        );
     }
 
     fn piece(&mut self) -> Option<Piece> {
@@ -69,14 +73,19 @@ impl Parser<'_> {
             let start = self.tokens.last;
             while !self.tokens.eat("-->") {
                 if self.tokens.take().is_none() {
-                    self.diagnostics.error(start, "this comment is never closed; end it with `-->`");
+                    self.diagnostics
+                        .error(start, "this comment is never closed; end it with `-->`");
                     break;
                 }
             }
             return None;
         }
-        let starts_name = self.tokens.is_word(1) || self.tokens.is(1, ':') && self.tokens.is(2, ':');
-        if self.tokens.is(0, '<') && starts_name && touches(self.tokens.span(), self.tokens.peek(1)?.span()) {
+        let starts_name =
+            self.tokens.is_word(1) || self.tokens.is(1, ':') && self.tokens.is(2, ':');
+        if self.tokens.is(0, '<')
+            && starts_name
+            && touches(self.tokens.span(), self.tokens.peek(1)?.span())
+        {
             return self.element().map(Piece::Element);
         }
         if let Some(TokenTree::Group(group)) = self.tokens.tree(0).cloned() {
@@ -93,7 +102,9 @@ impl Parser<'_> {
         let text = match &token {
             Token::Bracket(bracket, _) => bracket.to_string(),
             Token::Tree(TokenTree::Literal(literal)) => match syn::Lit::new(literal.clone()) {
-                syn::Lit::Str(text) if text.suffix().is_empty() => return Some(Piece::Literal(text.value())),
+                syn::Lit::Str(text) if text.suffix().is_empty() => {
+                    return Some(Piece::Literal(text.value()));
+                }
                 _ => literal.to_string(),
             },
             Token::Tree(tree) => tree.to_string(),
@@ -114,7 +125,10 @@ impl Parser<'_> {
         let inner = match (inside.next(), inside.next()) {
             (Some(TokenTree::Group(inner)), None) if inner.delimiter() == Delimiter::Brace => inner,
             _ => {
-                self.diagnostics.error(outer.span(), "a value in text takes two pairs of braces: `{{ value }}`");
+                self.diagnostics.error(
+                    outer.span(),
+                    "a value in text takes two pairs of braces: `{{ value }}`",
+                );
                 outer.clone()
             }
         };
@@ -124,9 +138,15 @@ impl Parser<'_> {
     /// Takes a tag's name, and its tokens if it is a path.
     fn tag_name(&mut self) -> (Name, TagKind) {
         let is_path = self.tokens.is(0, ':') || self.tokens.is(1, ':') && self.tokens.is(2, ':');
-        let is_capital = self.tokens.tree(0).is_some_and(|first| first.to_string().starts_with(char::is_uppercase));
+        let is_capital = self
+            .tokens
+            .tree(0)
+            .is_some_and(|first| first.to_string().starts_with(char::is_uppercase));
         if !is_path && !is_capital {
-            let name = self.tokens.name().unwrap_or(Name { text: String::new(), span: self.tokens.span() });
+            let name = self
+                .tokens
+                .name()
+                .unwrap_or(Name { text: String::new(), span: self.tokens.span() });
             let kind = match name.text.as_str() {
                 _ if self.is_raw => TagKind::Native,
                 "template" => TagKind::Group,
@@ -136,7 +156,8 @@ impl Parser<'_> {
             };
             return (name, kind);
         }
-        let (mut name, mut path) = (Name { text: String::new(), span: self.tokens.span() }, TokenStream::new());
+        let (mut name, mut path) =
+            (Name { text: String::new(), span: self.tokens.span() }, TokenStream::new());
         loop {
             if self.tokens.is_word(0)
                 && let Some(segment) = self.tokens.take_tree()
@@ -146,7 +167,9 @@ impl Parser<'_> {
             }
             let has_separator = self.tokens.is(0, ':') && self.tokens.is(1, ':');
             if has_separator && self.tokens.is_word(2) {
-                path.extend([self.tokens.take_tree(), self.tokens.take_tree()].into_iter().flatten());
+                path.extend(
+                    [self.tokens.take_tree(), self.tokens.take_tree()].into_iter().flatten(),
+                );
                 name.text += "::";
                 continue;
             }
@@ -157,7 +180,8 @@ impl Parser<'_> {
                 path.extend(self.generic_arguments());
             }
             if let Err(error) = syn::parse2::<syn::ExprPath>(path.clone()) {
-                self.diagnostics.error(name.span, format!("this tag is not a component's path: {error}"));
+                self.diagnostics
+                    .error(name.span, format!("this tag is not a component's path: {error}"));
                 return (name, TagKind::Group);
             }
             return (name, TagKind::Component(path));
@@ -168,13 +192,17 @@ impl Parser<'_> {
         let (mut arguments, mut depth) = (TokenStream::new(), 0);
         loop {
             if self.tokens.is(0, '-') && self.tokens.is(1, '>') {
-                arguments.extend([self.tokens.take_tree(), self.tokens.take_tree()].into_iter().flatten());
+                arguments.extend(
+                    [self.tokens.take_tree(), self.tokens.take_tree()].into_iter().flatten(),
+                );
             }
             depth += i32::from(self.tokens.is(0, '<')) - i32::from(self.tokens.is(0, '>'));
             let Some(tree) = self.tokens.take_tree() else { return arguments };
             match tree {
                 // It must not join the `>` that ends the tag.
-                TokenTree::Punct(last) if depth == 0 => arguments.extend(quote_spanned!(last.span()=> >)),
+                TokenTree::Punct(last) if depth == 0 => {
+                    arguments.extend(quote_spanned!(last.span()=> >))
+                }
                 tree => arguments.extend([tree]),
             }
             if depth == 0 {
@@ -187,7 +215,9 @@ impl Parser<'_> {
         self.tokens.eat("<");
         let (name, kind) = self.tag_name();
         if self.open.len() == DEPTH_LIMIT {
-            let message = format!("elements nest more than {DEPTH_LIMIT} deep here; move some into a component");
+            let message = format!(
+                "elements nest more than {DEPTH_LIMIT} deep here; move some into a component"
+            );
             self.diagnostics.error(name.span, message);
             self.diagnostics.mute_follow_ups();
             while self.tokens.take().is_some() {}
@@ -200,7 +230,10 @@ impl Parser<'_> {
             } else if self.tokens.eat(">") {
                 break false;
             } else if self.tokens.peek(0).is_none() || self.tokens.is(0, '<') {
-                self.diagnostics.error(element.name.span, format!("the tag `<{}` lacks its `>`", element.name.text));
+                self.diagnostics.error(
+                    element.name.span,
+                    format!("the tag `<{}` lacks its `>`", element.name.text),
+                );
                 self.diagnostics.mute_follow_ups();
                 break false;
             }
@@ -224,8 +257,17 @@ impl Parser<'_> {
 
     /// The name in the closing tag that comes next, which is left in place.
     fn peek_closing_name(&self) -> String {
-        let trees = (2..).map_while(|ahead| self.tokens.tree(ahead).filter(|_| !self.tokens.is(ahead, '>') && !self.tokens.is(ahead, '<')));
-        trees.take(64).map(ToString::to_string).collect::<String>().trim_end_matches("::").to_owned()
+        let trees = (2..).map_while(|ahead| {
+            self.tokens
+                .tree(ahead)
+                .filter(|_| !self.tokens.is(ahead, '>') && !self.tokens.is(ahead, '<'))
+        });
+        trees
+            .take(64)
+            .map(ToString::to_string)
+            .collect::<String>()
+            .trim_end_matches("::")
+            .to_owned()
     }
 
     fn closing_tag(&mut self) -> Name {
@@ -243,23 +285,34 @@ impl Parser<'_> {
             let closing = self.peek_closing_name();
             if closing != *tag && self.open.contains(&closing) {
                 let span = self.tokens.peek(2).map_or(open.span, Token::span);
-                let message = format!("`</{closing}>` comes while `<{tag}>` is still open; put `</{tag}>` before it");
+                let message = format!(
+                    "`</{closing}>` comes while `<{tag}>` is still open; put `</{tag}>` before it"
+                );
                 return self.diagnostics.follow_up(span, message);
             }
             let name = self.closing_tag();
             if html::is_void(&name.text) {
-                let message = format!("`<{0}>` can have no content and no closing tag; write `<{0} />`", name.text);
+                let message = format!(
+                    "`<{0}>` can have no content and no closing tag; write `<{0} />`",
+                    name.text
+                );
                 self.diagnostics.error(name.span, message);
                 // What follows is still this element's, but is only parsed for its errors.
                 self.content();
                 continue;
             }
             if name.text != *tag {
-                let message = format!("`</{}>` does not match the open `<{tag}>`; write `</{tag}>`", name.text);
+                let message = format!(
+                    "`</{}>` does not match the open `<{tag}>`; write `</{tag}>`",
+                    name.text
+                );
                 self.diagnostics.follow_up(name.span, message);
             }
             return;
         }
-        self.diagnostics.follow_up(open.span, format!("`<{tag}>` is never closed; add `</{tag}>`, or end the tag with `/>`"));
+        self.diagnostics.follow_up(
+            open.span,
+            format!("`<{tag}>` is never closed; add `</{tag}>`, or end the tag with `/>`"),
+        );
     }
 }

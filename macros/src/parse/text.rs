@@ -42,7 +42,8 @@ impl Content {
         let gaps: Vec<String> = (0..=self.pieces.len())
             .map(|at| {
                 let before = at.checked_sub(1).map(|before| &self.pieces[before].1);
-                let (gap, after) = self.pieces.get(at).map_or((last_gap, None), |next| (&next.0, Some(&next.1)));
+                let (gap, after) =
+                    self.pieces.get(at).map_or((last_gap, None), |next| (&next.0, Some(&next.1)));
                 space(before, gap, after, keep_space).into()
             })
             .collect();
@@ -59,7 +60,9 @@ impl Content {
             end_bare(&mut nodes, &mut bare);
             match piece {
                 Piece::Literal(text) => push_part(&mut nodes, TextPart::Fixed(text, span)),
-                Piece::Interpolation(value) => push_part(&mut nodes, TextPart::Interpolation(value)),
+                Piece::Interpolation(value) => {
+                    push_part(&mut nodes, TextPart::Interpolation(value))
+                }
                 Piece::Element(element) => nodes.push(Node::Element(element)),
                 Piece::Bare(_) => {}
             }
@@ -71,7 +74,12 @@ impl Content {
 }
 
 /// What is left of a gap.
-fn space<'a>(before: Option<&Piece>, gap: &'a str, after: Option<&Piece>, keep_space: bool) -> &'a str {
+fn space<'a>(
+    before: Option<&Piece>,
+    gap: &'a str,
+    after: Option<&Piece>,
+    keep_space: bool,
+) -> &'a str {
     use Piece::*;
     match (before, after) {
         _ if gap.is_empty() => "",
@@ -83,7 +91,12 @@ fn space<'a>(before: Option<&Piece>, gap: &'a str, after: Option<&Piece>, keep_s
         (_, Some(Literal(text))) if text.starts_with(char::is_whitespace) => "",
         (Some(Bare(_)), _) | (_, Some(Bare(_))) => " ",
         (None, _) | (_, None) => "",
-        (Some(Element(_)), Some(Element(_) | Literal(_))) | (Some(Literal(_)), Some(Element(_))) if gap.contains('\n') => "",
+        (Some(Element(_)), Some(Element(_) | Literal(_)))
+        | (Some(Literal(_)), Some(Element(_)))
+            if gap.contains('\n') =>
+        {
+            ""
+        }
         _ => " ",
     }
 }
@@ -95,7 +108,9 @@ fn end_bare(nodes: &mut Vec<Node>, (text, span): &mut (String, Span)) {
 }
 
 fn push_part(nodes: &mut Vec<Node>, part: TextPart) {
-    let Some(Node::Text(parts)) = nodes.last_mut() else { return nodes.push(Node::Text(vec![part])) };
+    let Some(Node::Text(parts)) = nodes.last_mut() else {
+        return nodes.push(Node::Text(vec![part]));
+    };
     match (parts.last_mut(), part) {
         (Some(TextPart::Fixed(text, _)), TextPart::Fixed(more, _)) => *text += &more,
         (_, part) => parts.push(part),

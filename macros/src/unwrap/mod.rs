@@ -54,7 +54,8 @@ pub struct Names {
 impl Names {
     fn resolve(&mut self, name: &Ident) -> Option<Variable> {
         let is_captured = self.captures && is_variable(name) && name != "self";
-        let variable = self.bindings.get(name).copied().or(is_captured.then_some(Variable::Outer))?;
+        let variable =
+            self.bindings.get(name).copied().or(is_captured.then_some(Variable::Outer))?;
         if variable == Variable::Outer && !self.used.contains(name) {
             self.used.push(name.clone());
         }
@@ -87,11 +88,28 @@ pub struct Unwrapper<'a> {
 impl<'a> Unwrapper<'a> {
     pub fn binding(names: &'a mut Names, diagnostics: &'a mut Diagnostics) -> Self {
         let holds = Vec::new();
-        Self { names, diagnostics, may_write: false, returns_result: false, in_operand: false, in_block: Some(false), holds }
+        Self {
+            names,
+            diagnostics,
+            may_write: false,
+            returns_result: false,
+            in_operand: false,
+            in_block: Some(false),
+            holds,
+        }
     }
 
-    pub fn handler(names: &'a mut Names, diagnostics: &'a mut Diagnostics, returns_result: bool) -> Self {
-        Self { may_write: true, returns_result, in_block: None, ..Self::binding(names, diagnostics) }
+    pub fn handler(
+        names: &'a mut Names,
+        diagnostics: &'a mut Diagnostics,
+        returns_result: bool,
+    ) -> Self {
+        Self {
+            may_write: true,
+            returns_result,
+            in_block: None,
+            ..Self::binding(names, diagnostics)
+        }
     }
 
     /// The declarations that must come before the expressions that were rewritten.
@@ -122,10 +140,16 @@ impl<'a> Unwrapper<'a> {
 
     /// A closure that is a method's argument borrows, and writes only where its caller may.
     fn closure(&mut self, closure: &mut syn::ExprClosure, is_argument: bool) {
-        let outer = (self.may_write, std::mem::take(&mut self.returns_result), std::mem::take(&mut self.in_operand));
+        let outer = (
+            self.may_write,
+            std::mem::take(&mut self.returns_result),
+            std::mem::take(&mut self.in_operand),
+        );
         self.may_write |= !is_argument;
         let mut names_mut = false;
-        macro_arguments::each_name(quote!(#closure), &mut |name| names_mut |= self.names.bindings.get(name) == Some(&Variable::Mutable));
+        macro_arguments::each_name(quote!(#closure), &mut |name| {
+            names_mut |= self.names.bindings.get(name) == Some(&Variable::Mutable)
+        });
         self.repeated(|unwrapper| {
             let variable = if is_argument { Variable::Local } else { Variable::Owned };
             closure.inputs.iter().for_each(|parameter| unwrapper.names.bind(parameter, variable));
@@ -138,7 +162,9 @@ impl<'a> Unwrapper<'a> {
     }
 
     fn call(&mut self, call: &mut syn::ExprCall) {
-        if let Some(name) = setup_only::called(&call.func).filter(|name| self.names.bindings.get(name).is_none()) {
+        if let Some(name) =
+            setup_only::called(&call.func).filter(|name| self.names.bindings.get(name).is_none())
+        {
             let place = if self.may_write { "a handler" } else { "a template" };
             self.diagnostics.error(name.span(), setup_only::message(name, place));
         }
@@ -148,7 +174,10 @@ impl<'a> Unwrapper<'a> {
 }
 
 fn is_comparison(op: &BinOp) -> bool {
-    matches!(op, BinOp::Eq(_) | BinOp::Ne(_) | BinOp::Lt(_) | BinOp::Le(_) | BinOp::Gt(_) | BinOp::Ge(_))
+    matches!(
+        op,
+        BinOp::Eq(_) | BinOp::Ne(_) | BinOp::Lt(_) | BinOp::Le(_) | BinOp::Gt(_) | BinOp::Ge(_)
+    )
 }
 
 /// Visits an expression whose value is wanted: a path in it is cloned.
@@ -157,12 +186,16 @@ impl VisitMut for Unwrapper<'_> {
         match expr {
             Expr::Path(_) | Expr::Field(_) | Expr::Index(_) => self.value(expr),
             Expr::Assign(assign) => *expr = self.assign(assign),
-            Expr::Binary(binary) if is_compound_assignment(&binary.op) => *expr = self.modify(binary),
+            Expr::Binary(binary) if is_compound_assignment(&binary.op) => {
+                *expr = self.modify(binary)
+            }
             Expr::Binary(binary) if is_comparison(&binary.op) => {
                 self.place(&mut binary.left);
                 self.place(&mut binary.right);
             }
-            Expr::Reference(reference) if reference.mutability.is_some() => self.writable_place(&mut reference.expr),
+            Expr::Reference(reference) if reference.mutability.is_some() => {
+                self.writable_place(&mut reference.expr)
+            }
             Expr::Reference(reference) => self.place(&mut reference.expr),
             Expr::Call(call) => self.call(call),
             Expr::MethodCall(call) => {
@@ -180,7 +213,8 @@ impl VisitMut for Unwrapper<'_> {
             Expr::Return(early) if early.expr.is_none() && self.returns_result => {
                 let span = generated(early.return_token.span);
                 let private = private(span);
-                early.expr = Some(Box::new(Expr::Verbatim(quote_spanned!(span=> #private::Ok(())))));
+                early.expr =
+                    Some(Box::new(Expr::Verbatim(quote_spanned!(span=> #private::Ok(())))));
             }
             Expr::Let(condition) => {
                 self.visit_expr_mut(&mut condition.expr);
@@ -191,7 +225,10 @@ impl VisitMut for Unwrapper<'_> {
                     unwrapper.visit_expr_mut(&mut branch.cond);
                     unwrapper.visit_block_mut(&mut branch.then_branch);
                 });
-                branch.else_branch.iter_mut().for_each(|(_, otherwise)| self.visit_expr_mut(otherwise));
+                branch
+                    .else_branch
+                    .iter_mut()
+                    .for_each(|(_, otherwise)| self.visit_expr_mut(otherwise));
             }
             Expr::Match(choice) => {
                 self.visit_expr_mut(&mut choice.expr);
@@ -209,7 +246,9 @@ impl VisitMut for Unwrapper<'_> {
                     unwrapper.visit_block_mut(&mut each.body);
                 });
             }
-            Expr::While(_) | Expr::Loop(_) => self.repeated(|unwrapper| visit_mut::visit_expr_mut(unwrapper, expr)),
+            Expr::While(_) | Expr::Loop(_) => {
+                self.repeated(|unwrapper| visit_mut::visit_expr_mut(unwrapper, expr))
+            }
             Expr::Const(_) => {}
             _ => visit_mut::visit_expr_mut(self, expr),
         }
@@ -241,12 +280,19 @@ impl VisitMut for Unwrapper<'_> {
                 }
             });
         };
-        let (borrows, writes_first) = (macro_arguments::borrows(call), macro_arguments::name(call).starts_with("write"));
-        let named: Vec<_> = pieces.iter().filter(|piece| matches!(piece, Piece::Other(_))).map(|piece| quote!(#piece).to_string()).collect();
+        let (borrows, writes_first) =
+            (macro_arguments::borrows(call), macro_arguments::name(call).starts_with("write"));
+        let named: Vec<_> = pieces
+            .iter()
+            .filter(|piece| matches!(piece, Piece::Other(_)))
+            .map(|piece| quote!(#piece).to_string())
+            .collect();
         for token in call.tokens.clone() {
             if let TokenTree::Literal(literal) = token {
                 macro_arguments::each_captured(&literal, &mut |name| {
-                    if (borrows || self.names.bindings.get(name).is_some()) && !named.contains(&format!("{name} =")) {
+                    if (borrows || self.names.bindings.get(name).is_some())
+                        && !named.contains(&format!("{name} ="))
+                    {
                         self.names.resolve(name);
                     }
                 });
@@ -255,7 +301,9 @@ impl VisitMut for Unwrapper<'_> {
         self.scoped(|unwrapper| {
             for (position, piece) in pieces.iter_mut().enumerate() {
                 match piece {
-                    Piece::Expr(target) if writes_first && position == 0 => unwrapper.writable_place(target),
+                    Piece::Expr(target) if writes_first && position == 0 => {
+                        unwrapper.writable_place(target)
+                    }
                     Piece::Expr(expr) if borrows => unwrapper.place(expr),
                     Piece::Expr(expr) => unwrapper.visit_expr_mut(expr),
                     Piece::Pattern(pattern) => {

@@ -68,7 +68,8 @@ impl Unwrapper<'_> {
     }
 
     fn holds_reads_of(&mut self, path: &Expr) -> bool {
-        self.in_block == Some(true) && matches!(self.variable(root(path)), Some(Variable::Outer | Variable::Row))
+        self.in_block == Some(true)
+            && matches!(self.variable(root(path)), Some(Variable::Outer | Variable::Row))
     }
 
     /// Rewrites all of a path but the unwrapping of its result, and tells whether that is due.
@@ -76,7 +77,9 @@ impl Unwrapper<'_> {
         let (at, hold) = (last_span(expr), self.holds_reads_of(expr));
         match expr {
             Expr::Path(_) => match self.variable(expr) {
-                Some(Variable::Row) => *expr = Expr::Verbatim(self.probed(&*expr, "read", at, hold)),
+                Some(Variable::Row) => {
+                    *expr = Expr::Verbatim(self.probed(&*expr, "read", at, hold))
+                }
                 variable => return variable.is_some(),
             },
             Expr::Field(field) => self.place(&mut field.base),
@@ -85,7 +88,9 @@ impl Unwrapper<'_> {
                 *index.expr = Expr::Verbatim(self.probed(&index.expr, "indexed", at, hold));
                 self.visit_expr_mut(&mut index.index);
             }
-            Expr::Paren(paren) if is_path(&paren.expr) => return self.before_last_step(&mut paren.expr),
+            Expr::Paren(paren) if is_path(&paren.expr) => {
+                return self.before_last_step(&mut paren.expr);
+            }
             Expr::Group(group) => return self.before_last_step(&mut group.expr),
             Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
                 self.place(&mut unary.expr);
@@ -128,12 +133,15 @@ impl Unwrapper<'_> {
             && self.names.bindings.get(&name).is_none()
             && crate::script::bindings::is_variable(&name)
         {
-            let copy = Ident::new(&format!("callee{}", self.names.callees.len()), generated(name.span()));
+            let copy =
+                Ident::new(&format!("callee{}", self.names.callees.len()), generated(name.span()));
             self.names.callees.push((copy.clone(), name));
             *callee = Expr::Verbatim(self.probed(&copy, "read", copy.span(), false));
         } else if !is_path(callee) {
             return self.visit_expr_mut(callee);
-        } else if matches!(callee, Expr::Path(_)) && matches!(self.variable(callee), None | Some(Variable::Mutable)) {
+        } else if matches!(callee, Expr::Path(_))
+            && matches!(self.variable(callee), None | Some(Variable::Mutable))
+        {
             return;
         } else {
             self.place(callee);

@@ -84,13 +84,17 @@ impl Application {
 
     /// Installs a plugin.
     pub fn plugin(self, plugin: impl Plugin) -> Self {
-        let (_scope, _setup) = (self.instance.scope.enter(), InSetup::enter(Some(self.instance.scope)));
+        let (_scope, _setup) =
+            (self.instance.scope.enter(), InSetup::enter(Some(self.instance.scope)));
         plugin.install(self)
     }
 
     /// Sets what gets the errors that no component stopped. Without it they are logged.
     pub fn on_error(self, mut handler: impl FnMut(&Error) + 'static) -> Self {
-        self.instance.hooks.borrow_mut().retain(|hook| hook.0 != super::lifecycle::Hook::ErrorCaptured);
+        self.instance
+            .hooks
+            .borrow_mut()
+            .retain(|hook| hook.0 != super::lifecycle::Hook::ErrorCaptured);
         errors::capture(&self.instance, move |error| {
             handler(error);
             false
@@ -109,7 +113,9 @@ impl Application {
         return match crate::host::query(&crate::host::browser(), selector) {
             Some(container) => self.mount_in(&container),
             None => {
-                crate::reactive::log_error(&["motet: cannot mount the app: nothing matches `", selector, "`"].concat());
+                crate::reactive::log_error(
+                    &["motet: cannot mount the app: nothing matches `", selector, "`"].concat(),
+                );
                 MountedApp(self.instance.scope)
             }
         };

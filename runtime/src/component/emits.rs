@@ -36,13 +36,21 @@ impl Call {
 
 impl This {
     /// Calls the parent's listeners, each with what `payload` gives, until the flush that unmounts it ends.
-    pub(super) fn emit_each<Payload: 'static>(self, position: u32, mut payload: impl FnMut() -> Option<Payload>) {
+    pub(super) fn emit_each<Payload: 'static>(
+        self,
+        position: u32,
+        mut payload: impl FnMut() -> Option<Payload>,
+    ) {
         let Some(instance) = self.try_instance() else { return };
-        for (_, listener) in instance.call.listeners.iter().filter(|listener| listener.0 == position) {
+        for (_, listener) in
+            instance.call.listeners.iter().filter(|listener| listener.0 == position)
+        {
             if let Some(listener) = listener.downcast_ref::<Listener<Payload>>()
                 && !listener.is_spent.replace(listener.once)
             {
-                handle(listener.owner, instance.scope, &mut || payload().map_or(Ok(()), &listener.handler));
+                handle(listener.owner, instance.scope, &mut || {
+                    payload().map_or(Ok(()), &listener.handler)
+                });
             }
         }
     }
@@ -79,7 +87,12 @@ impl<T: Tag, Payload: 'static> EmitSetter<T, Payload> {
     }
 
     #[inline]
-    pub fn listen<O: Handled<M>, M>(self, cx: &Cx, spec: &'static EventSpec, handler: impl Fn(Payload) -> O + 'static) -> T {
+    pub fn listen<O: Handled<M>, M>(
+        self,
+        cx: &Cx,
+        spec: &'static EventSpec,
+        handler: impl Fn(Payload) -> O + 'static,
+    ) -> T {
         let handler = Box::new(move |payload| handler(payload).settle());
         self.tag.__change(|call| call.listen(self.position, cx, spec.options.once, handler))
     }
@@ -98,7 +111,12 @@ impl<T: Tag, E: EventKind> DomSetter<T, E> {
         self
     }
 
-    pub fn listen<O: Handled<M>, M>(self, cx: &Cx, spec: &'static EventSpec, handler: impl Fn((E,)) -> O + 'static) -> T {
+    pub fn listen<O: Handled<M>, M>(
+        self,
+        cx: &Cx,
+        spec: &'static EventSpec,
+        handler: impl Fn((E,)) -> O + 'static,
+    ) -> T {
         let (owner, handler) = (cx.owner, Rc::new(dom_handler(handler)));
         self.0.__change(|call| {
             call.attrs.actions.push(Rc::new(move |cx, node| {

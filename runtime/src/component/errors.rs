@@ -26,7 +26,11 @@ pub(super) fn route(error: Error, origin: EffectScope) {
     let Some(raiser) = origin.find::<Instance>() else { return log_unhandled(&error, "") };
     // A component does not hear its own errors, but an app does.
     let own = raiser.parent.is_none().then_some(&*raiser);
-    if raiser.ancestors().chain(own).all(|instance| instance.call_hooks_with(Hook::ErrorCaptured, &error)) {
+    if raiser
+        .ancestors()
+        .chain(own)
+        .all(|instance| instance.call_hooks_with(Hook::ErrorCaptured, &error))
+    {
         let path = raiser.path();
         log_unhandled(&error, &[if path.is_empty() { "" } else { " in " }, &path].concat());
     }

@@ -42,7 +42,8 @@ impl Instance {
 
     /// What this very instance provides.
     pub(super) fn own<T: Clone>(&self, key: &'static InjectionKey<T>) -> Option<T> {
-        let value = self.provided.borrow().iter().rfind(|entry| entry.0 == key.address())?.1.clone();
+        let value =
+            self.provided.borrow().iter().rfind(|entry| entry.0 == key.address())?.1.clone();
         value.downcast_ref().cloned()
     }
 }

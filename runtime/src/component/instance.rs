@@ -49,12 +49,17 @@ impl Drop for InSetup {
 
 impl Instance {
     /// Makes an instance in a new scope, below the current one.
-    pub(super) fn new(call: Call, parent: Option<Rc<Self>>, host: Option<Rc<dyn Host>>) -> Rc<Self> {
+    pub(super) fn new(
+        call: Call,
+        parent: Option<Rc<Self>>,
+        host: Option<Rc<dyn Host>>,
+    ) -> Rc<Self> {
         let scope = crate::reactive::effect_scope();
         scope.order_last();
         let depth = parent.as_ref().map_or(0, |parent| parent.depth + 1);
         let (hooks, provided) = Default::default();
-        let instance = Rc::new(Self { call, scope, parent, depth, host: host.into(), hooks, provided });
+        let instance =
+            Rc::new(Self { call, scope, parent, depth, host: host.into(), hooks, provided });
         scope.attach(instance.clone());
         instance
     }
@@ -75,8 +80,12 @@ impl Instance {
     /// The components from the root down to this one, as `<App> <List> <Row>`.
     pub(super) fn path(&self) -> String {
         let mut path = String::new();
-        for instance in std::iter::once(self).chain(self.ancestors()).filter(|instance| instance.parent.is_some()) {
-            path = ["<", instance.call.name, if path.is_empty() { ">" } else { "> " }, &path].concat();
+        for instance in std::iter::once(self)
+            .chain(self.ancestors())
+            .filter(|instance| instance.parent.is_some())
+        {
+            path =
+                ["<", instance.call.name, if path.is_empty() { ">" } else { "> " }, &path].concat();
         }
         path
     }

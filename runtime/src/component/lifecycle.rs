@@ -66,12 +66,16 @@ impl Instance {
 pub(super) fn repeated<O: Outcome>(hook: impl FnMut() -> O + 'static) -> HookFn {
     let hook = RefCell::new(hook);
     // A hook that sets itself off does not run inside itself.
-    Rc::new(move |_| hook.try_borrow_mut().map_or(Ok(()), |mut hook| hook().into_result()).map(|()| true))
+    Rc::new(move |_| {
+        hook.try_borrow_mut().map_or(Ok(()), |mut hook| hook().into_result()).map(|()| true)
+    })
 }
 
 fn once<O: Outcome>(hook: impl FnOnce() -> O + 'static) -> HookFn {
     let hook = std::cell::Cell::new(Some(hook));
-    Rc::new(move |_| hook.take().map_or(Ok::<_, Error>(()), |hook| hook().into_result()).map(|()| true))
+    Rc::new(move |_| {
+        hook.take().map_or(Ok::<_, Error>(()), |hook| hook().into_result()).map(|()| true)
+    })
 }
 
 /// Calls `hook` after setup, before the template renders.

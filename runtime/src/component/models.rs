@@ -42,7 +42,9 @@ pub struct ModelSetter<Next, T, Modifiers> {
     types: PhantomData<(Next, T, Modifiers)>,
 }
 
-impl<Next: Tag, T: Clone + PartialEq + 'static, Modifiers: Default + 'static> ModelSetter<Next, T, Modifiers> {
+impl<Next: Tag, T: Clone + PartialEq + 'static, Modifiers: Default + 'static>
+    ModelSetter<Next, T, Modifiers>
+{
     pub fn new(call: Call, position: u32) -> Self {
         Self { call, position, types: PhantomData }
     }
@@ -71,7 +73,11 @@ impl<Next: Tag, T: Clone + PartialEq + 'static, Modifiers: Default + 'static> Mo
 impl This {
     /// With both the value and a listener given, the parent decides and a write only asks it to.
     /// Otherwise the value is local.
-    pub fn model<T: Clone + PartialEq + 'static>(self, position: u32, default: Option<fn() -> T>) -> Ref<T> {
+    pub fn model<T: Clone + PartialEq + 'static>(
+        self,
+        position: u32,
+        default: Option<fn() -> T>,
+    ) -> Ref<T> {
         let (value, instance) = (Ref::of(self.prop(position, default).id()), self.instance());
         if instance.call.listeners.iter().all(|listener| listener.0 != position) {
             return value;

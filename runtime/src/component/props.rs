@@ -255,6 +255,10 @@ impl This {
         R: From<Ref<T>> + Into<ReadRef<T>> + Copy + 'static,
     {
         let prop = self.prop(position, default);
-        if self.given(position).is_none_or(|given| given.is_constant) { prop.get() } else { forwarding(prop).into() }
+        if self.given(position).is_none_or(|given| given.is_constant) {
+            prop.get()
+        } else {
+            forwarding(prop).into()
+        }
     }
 }

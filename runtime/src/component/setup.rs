@@ -31,7 +31,9 @@ fn mount(cx: &Cx, call: Call) -> Block {
     let instance = Instance::new(call, EffectScope::current().find(), Some(cx.host.clone()));
     let _scope = instance.scope.enter();
     if instance.depth > DEPTH_LIMIT {
-        check(Err(Error::msg("components are nested more than 200 deep; does one render itself without end?")));
+        check(Err(Error::msg(
+            "components are nested more than 200 deep; does one render itself without end?",
+        )));
         return marker(cx);
     }
     let _setup = InSetup::enter(Some(instance.scope));
@@ -66,7 +68,11 @@ impl This {
     }
 
     /// Holds the component's place until a setup that awaits has ended.
-    pub fn render_later(self, cx: &Cx, mut setup: Pin<Box<dyn Future<Output = Result<Render, Error>>>>) -> Block {
+    pub fn render_later(
+        self,
+        cx: &Cx,
+        mut setup: Pin<Box<dyn Future<Output = Result<Render, Error>>>>,
+    ) -> Block {
         let (cx, region) = (cx.clone(), Region::new(cx));
         let block = Block::Region(region.clone());
         spawn(async move {
@@ -117,7 +123,8 @@ pub(crate) fn setup_only_view(setup: impl FnOnce() + 'static) -> crate::view::Vi
     let setup: Rc<Setup> = Rc::new(Some(Box::new(setup) as Box<dyn FnOnce()>).into());
     crate::view::View::new(move |cx| {
         let mut call = Call::new("Test", &[], |this, cx| {
-            let setup = this.instance().call.listeners[0].1.downcast_ref::<Setup>().and_then(Setup::take);
+            let setup =
+                this.instance().call.listeners[0].1.downcast_ref::<Setup>().and_then(Setup::take);
             setup.into_iter().for_each(|setup| setup());
             this.render(cx, Ok(Box::new(marker)))
         });

@@ -66,7 +66,13 @@ pub struct SlotSetter<T, Arguments> {
 
 impl<T: Tag, Arguments: 'static> SlotSetter<T, Arguments> {
     pub fn new(call: Call, name: &'static str) -> Self {
-        Self { call, name: SlotName::Fixed(name), condition: None, conditional: None, types: PhantomData }
+        Self {
+            call,
+            name: SlotName::Fixed(name),
+            condition: None,
+            conditional: None,
+            types: PhantomData,
+        }
     }
 
     pub(super) fn named(call: Call, name: SlotName) -> Self {
@@ -81,10 +87,13 @@ impl<T: Tag, Arguments: 'static> SlotSetter<T, Arguments> {
 
     #[inline]
     pub fn fill(self, cx: &Cx, render: impl Fn(&Cx, &Arguments) -> Block + 'static) -> T {
-        self.fill_with(cx, Box::new(move |cx, arguments| match arguments.downcast_ref() {
-            Some(arguments) => render(cx, arguments),
-            None => marker(cx),
-        }))
+        self.fill_with(
+            cx,
+            Box::new(move |cx, arguments| match arguments.downcast_ref() {
+                Some(arguments) => render(cx, arguments),
+                None => marker(cx),
+            }),
+        )
     }
 
     pub fn fill_ignoring_arguments(self, cx: &Cx, render: impl Fn(&Cx) -> Block + 'static) -> T {
@@ -120,7 +129,8 @@ impl Outlet {
 
     fn follow(cx: &Cx, outlet: Self) -> Block {
         let Self { this, name, .. } = outlet;
-        let choose = move || this.instance().call.slots.iter().rposition(|content| content.fills(name));
+        let choose =
+            move || this.instance().call.slots.iter().rposition(|content| content.fills(name));
         branches(cx, Box::new(choose), Box::new(move |cx, position| outlet.render(cx, position)))
     }
 }
@@ -130,8 +140,10 @@ impl This {
     #[inline(never)]
     pub fn slot(self, cx: &Cx, name: &'static str, arguments: Arguments) -> Block {
         let (instance, outlet) = (self.instance(), Outlet { this: self, name, arguments });
-        let candidates = || instance.call.slots.iter().enumerate().filter(|(_, content)| content.may_fill(name));
-        match (candidates().find_map(|(_, content)| content.conditional), candidates().next_back()) {
+        let candidates =
+            || instance.call.slots.iter().enumerate().filter(|(_, content)| content.may_fill(name));
+        match (candidates().find_map(|(_, content)| content.conditional), candidates().next_back())
+        {
             (Some(conditional), _) => conditional(cx, outlet),
             (None, Some((position, _))) => outlet.render(cx, position),
             (None, None) => marker(cx),
@@ -150,5 +162,12 @@ pub fn with_fallback(cx: &Cx, content: Block, fallback: Box<dyn Fn(&Cx) -> Block
         return content;
     }
     let watched = content.clone();
-    Block::many([content, branches(cx, Box::new(move || watched.is_empty().then_some(0)), Box::new(move |cx, _| fallback(cx)))])
+    Block::many([
+        content,
+        branches(
+            cx,
+            Box::new(move || watched.is_empty().then_some(0)),
+            Box::new(move |cx, _| fallback(cx)),
+        ),
+    ])
 }

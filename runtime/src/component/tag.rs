@@ -68,9 +68,26 @@ pub(super) struct GivenProp {
 
 impl Call {
     #[inline(never)]
-    pub(super) fn new(name: &'static str, slot_names: &'static [&'static str], setup: fn(This, &Cx) -> Block) -> Self {
-        let (props, listeners, modifiers, unbound, slots, attrs, root, expose_to) = Default::default();
-        Self { name, slot_names, setup, props, listeners, modifiers, unbound, slots, attrs, root, expose_to }
+    pub(super) fn new(
+        name: &'static str,
+        slot_names: &'static [&'static str],
+        setup: fn(This, &Cx) -> Block,
+    ) -> Self {
+        let (props, listeners, modifiers, unbound, slots, attrs, root, expose_to) =
+            Default::default();
+        Self {
+            name,
+            slot_names,
+            setup,
+            props,
+            listeners,
+            modifiers,
+            unbound,
+            slots,
+            attrs,
+            root,
+            expose_to,
+        }
     }
 }
 
@@ -136,7 +153,9 @@ pub trait TagExt: Tag {
     /// Has the root element match the scoped styles of the component that this tag is in.
     fn __mark(self, attribute: &'static str) -> Self {
         self.__change(|call| {
-            call.root.actions.push(Rc::new(move |cx, node| cx.host.set_attribute(node, attribute, Some(""))));
+            call.root
+                .actions
+                .push(Rc::new(move |cx, node| cx.host.set_attribute(node, attribute, Some(""))));
         })
     }
 
@@ -171,7 +190,8 @@ pub struct AttributeSetter<T, M> {
 
 impl<T: Tag, M: Default> AttributeSetter<T, M> {
     pub fn set(self, get: impl Fn(M) -> Bound + 'static) -> T {
-        let binding = Binding::new(self.name, self.apply, Box::new(move |out| *out = get(M::default())));
+        let binding =
+            Binding::new(self.name, self.apply, Box::new(move |out| *out = get(M::default())));
         self.tag.__source(Source::of(binding))
     }
 }

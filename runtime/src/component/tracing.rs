@@ -96,7 +96,9 @@ pub(super) fn before_render(instance: &Instance, effect: Effect) {
 
 pub(super) fn after_render(effect: Effect) {
     let instance = effect.scope().find::<Instance>();
-    let Some(instance) = instance.filter(|instance| instance.has_hook(Hook::RenderTracked)) else { return };
+    let Some(instance) = instance.filter(|instance| instance.has_hook(Hook::RenderTracked)) else {
+        return;
+    };
     let trace = trace(&instance);
     for target in effect.dependencies() {
         if !trace.tracked.borrow().contains(&target) {

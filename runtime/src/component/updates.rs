@@ -35,9 +35,13 @@ fn before(effect: Effect) {
         if !updating.begun.insert(Rc::as_ptr(&instance).addr()) {
             return false;
         }
-        let is_ancestor = |open: &Rc<Instance>| instance.ancestors().any(|above| std::ptr::eq(above, &**open));
-        let is_descendant = |open: &Rc<Instance>| open.ancestors().any(|above| std::ptr::eq(above, &*instance));
-        while let Some(done) = updating.open.pop_if(|open| !is_ancestor(open) && !is_descendant(open)) {
+        let is_ancestor =
+            |open: &Rc<Instance>| instance.ancestors().any(|above| std::ptr::eq(above, &**open));
+        let is_descendant =
+            |open: &Rc<Instance>| open.ancestors().any(|above| std::ptr::eq(above, &*instance));
+        while let Some(done) =
+            updating.open.pop_if(|open| !is_ancestor(open) && !is_descendant(open))
+        {
             done.queue_hooks(Hook::Updated);
         }
         let position = updating.open.iter().position(is_descendant).unwrap_or(updating.open.len());

@@ -160,24 +160,33 @@ impl<T: Assignable + 'static> Assign for Whole<Access<T>> {
     }
 }
 
-macro_rules! assign_in_place {
-    ($([$($generics:tt)*] $type:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Assign for $type
-        where
-            Self: DerefMut<Target: Sized>,
-        {
-            fn assign(mut self, value: Self::Target) {
-                *self = value;
-            }
-        }
-    )*};
+#[diagnostic::do_not_recommend]
+impl<T> Assign for &mut T {
+    fn assign(self, value: T) {
+        *self = value;
+    }
 }
 
-assign_in_place!([T] &mut T, [G: Deref, F] Field<G, F>, [G, I] Item<G, I>);
+#[diagnostic::do_not_recommend]
+impl<G: DerefMut, F> Assign for Field<G, F> {
+    fn assign(mut self, value: F) {
+        *self = value;
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<G: DerefMut<Target: IndexMut<I, Output: Sized>>, I: Clone> Assign for Item<G, I> {
+    fn assign(mut self, value: Self::Target) {
+        *self = value;
+    }
+}
 
 impl<G: Deref> Cursor<G> {
-    pub fn field<F>(self, read: fn(&G::Target) -> &F, write: fn(&mut G::Target) -> &mut F) -> Cursor<Field<G, F>> {
+    pub fn field<F>(
+        self,
+        read: fn(&G::Target) -> &F,
+        write: fn(&mut G::Target) -> &mut F,
+    ) -> Cursor<Field<G, F>> {
         Cursor(Field { outer: self.0, read, write })
     }
 }
@@ -248,7 +257,9 @@ impl<G> PlainCursor<G> for Cursor<G> {
 }
 
 /// The place of a `v-model`.
-pub fn model<G: Assign<Target: Clone> + 'static>(place: impl Fn() -> Cursor<G> + 'static) -> Model<G::Target> {
+pub fn model<G: Assign<Target: Clone> + 'static>(
+    place: impl Fn() -> Cursor<G> + 'static,
+) -> Model<G::Target> {
     struct Path<F>(F);
 
     impl<G: Assign<Target: Clone>, F: Fn() -> Cursor<G>> ModelPlace<G::Target> for Path<F> {

@@ -42,7 +42,11 @@ type Handle<S> = <<S as Source>::Access as HandleOf<<S as Source>::Value>>::Hand
 
 /// What a `view!` has captured. It enters the scope of each of the view's renders.
 pub struct Held<T>(Rc<T>);
-pub struct HeldSource<S: Source<Access: HandleOf<S::Value>>>(Handle<S>, PhantomData<S>, Option<Rc<dyn std::any::Any>>);
+pub struct HeldSource<S: Source<Access: HandleOf<S::Value>>>(
+    Handle<S>,
+    PhantomData<S>,
+    Option<Rc<dyn std::any::Any>>,
+);
 
 impl<T: 'static> Held<T> {
     pub fn enter(&self) -> Kept<T> {

@@ -7,25 +7,25 @@ mod given;
 mod unwrap;
 mod value;
 
+pub use crate::reactive::{derive, untracked};
 pub use crate::{
     component::{
-        Call, Complete, DomSetter, EmitSetter, Given as PropIsGiven, ModelGiven, ModelSetter, PropGiven, PropName,
-        Render, SlotSetter, Tag, This,
+        Call, Complete, DomSetter, EmitSetter, Given as PropIsGiven, ModelGiven, ModelSetter,
+        PropGiven, PropName, Render, SlotSetter, Tag, This,
         props::{AsCallback, AsExact, AsHandle, AsValue, Follow, PropSetter},
         render_component, slot_choice, with_fallback,
     },
     view::{
         Block, Cx, IntoDynamic, Key, Nodes,
         attributes::{
-            Bare, Binding, Bound, Source, apply_attribute, apply_for, apply_html, apply_property, apply_text,
-            apply_to_custom_element,
+            Bare, Binding, Bound, Source, apply_attribute, apply_for, apply_html, apply_property,
+            apply_text, apply_to_custom_element,
         },
         branches, dynamic, each,
         events::{Argument, EventSpec, Invoke, guards},
         keyed, marker, root_text, view,
     },
 };
-pub use crate::reactive::{derive, untracked};
 pub use cursor::{Cursor, model};
 pub use std::{
     boxed::Box,
@@ -39,7 +39,10 @@ pub use std::{
 pub use unwrap::{Probe, cloned};
 pub use value::{Given, Lent, skipped_write};
 
-pub use crate::component::{AttributeSetter, props::{AsAttribute, AsClass, AsStyle}};
+pub use crate::component::{
+    AttributeSetter,
+    props::{AsAttribute, AsClass, AsStyle},
+};
 
 /// Stands for a value that the template lacks. The macro has reported that, so this never runs.
 pub fn missing<T>() -> T {

@@ -164,7 +164,7 @@ pub fn cloned<T: Cloned>(value: &T) -> T {
 /// The last step of a path that is passed as a prop, which a prop that wants the ref leaves alone.
 pub trait ModeProbe: Mode {
     #[inline]
-    fn probe<T: ?Sized>(self, value: &T) -> Probe<'_, T> {
+    fn probe<'a, T: ?Sized>(&self, value: &'a T) -> Probe<'a, T> {
         Probe(value)
     }
 }
@@ -174,7 +174,7 @@ impl<M: Mode> ModeProbe for M {}
 pub struct Opaque<'a, T>(&'a T);
 
 impl<T, Name> AsHandle<T, Name> {
-    pub fn probe<V>(self, value: &V) -> Opaque<'_, V> {
+    pub fn probe<'a, V>(&self, value: &'a V) -> Opaque<'a, V> {
         Opaque(value)
     }
 }

@@ -44,7 +44,10 @@ impl Effect {
                 }
             }
             let writes = graph.write_log.iter().flatten().enumerate();
-            writes.filter(|(_, write)| upstream.contains(&write.0)).map(|(n, write)| (n, write.0, write.1)).collect()
+            writes
+                .filter(|(_, write)| upstream.contains(&write.0))
+                .map(|(n, write)| (n, write.0, write.1))
+                .collect()
         })
     }
 }

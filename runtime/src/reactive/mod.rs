@@ -59,8 +59,8 @@ pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, end_tracking, render_effect};
 pub(crate) use error::{check, log_unhandled, report, route_errors};
 pub(crate) use event_loop::{Timer, log_error, warn};
-pub(crate) use inspect::log_writes;
 pub(crate) use graph::{Id, Stage, broken};
+pub(crate) use inspect::log_writes;
 pub(crate) use scheduler::{
     RenderObserver, before_post, observe_renders, queue_post, queue_post_first, run_jobs,
 };

@@ -78,7 +78,9 @@ impl Block {
         match self {
             Self::Node(node) => *node,
             Self::Many(blocks) => blocks[0].first_node(),
-            Self::Region(region) => region.content.borrow().first().map_or(region.anchor, Self::first_node),
+            Self::Region(region) => {
+                region.content.borrow().first().map_or(region.anchor, Self::first_node)
+            }
         }
     }
 

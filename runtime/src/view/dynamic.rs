@@ -67,7 +67,11 @@ fn template_of(tag: &str) -> Option<&'static Template> {
     let is_name = tag.starts_with(|first: char| first.is_ascii_alphabetic())
         && tag.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte));
     let mut templates = TEMPLATES.lock().unwrap_or_else(PoisonError::into_inner);
-    if is_name && !tag.eq_ignore_ascii_case("script") && templates.len() < TAG_LIMIT && !templates.contains_key(tag) {
+    if is_name
+        && !tag.eq_ignore_ascii_case("script")
+        && templates.len() < TAG_LIMIT
+        && !templates.contains_key(tag)
+    {
         let encoded = ["<", tag, "\0*\0/"].concat().leak();
         templates.insert(tag.into(), Box::leak(Box::new(Template::__new(encoded, 1))));
     }

@@ -44,7 +44,11 @@ impl<F: Future<Output: Outcome> + 'static> Handled<Later> for F {
 }
 
 /// Runs a handler as the code of the component that wrote it, and reports a failure from `origin`.
-pub(crate) fn handle(owner: EffectScope, origin: EffectScope, handler: &mut dyn FnMut() -> Result<(), Error>) {
+pub(crate) fn handle(
+    owner: EffectScope,
+    origin: EffectScope,
+    handler: &mut dyn FnMut() -> Result<(), Error>,
+) {
     let _owner = owner.enter();
     if let Err(error) = handler() {
         report(error, origin);
@@ -54,7 +58,9 @@ pub(crate) fn handle(owner: EffectScope, origin: EffectScope, handler: &mut dyn 
 pub(crate) type DomHandler = Box<dyn Fn(Event) -> Result<(), Error>>;
 
 #[inline]
-pub(crate) fn dom_handler<E: EventKind, O: Handled<M>, M>(handler: impl Fn((E,)) -> O + 'static) -> DomHandler {
+pub(crate) fn dom_handler<E: EventKind, O: Handled<M>, M>(
+    handler: impl Fn((E,)) -> O + 'static,
+) -> DomHandler {
     Box::new(move |event| handler((E::from_event(event),)).settle())
 }
 
@@ -94,7 +100,9 @@ pub trait Invoke<Payload, M> {
 }
 
 /// A payload's part as a handler's parameter: itself, or a more general kind of event.
-#[diagnostic::on_unimplemented(message = "the event gives a `{Self}`, but the handler takes a `{T}`")]
+#[diagnostic::on_unimplemented(
+    message = "the event gives a `{Self}`, but the handler takes a `{T}`"
+)]
 pub trait Argument<T> {
     fn pass(self) -> T;
 }
@@ -183,6 +191,8 @@ pub mod guards {
     }
 
     pub fn is_key(event: &Event, keys: &[&str]) -> bool {
-        event.get_text(Property("key")).is_some_and(|key| keys.iter().any(|wanted| wanted.eq_ignore_ascii_case(&key)))
+        event
+            .get_text(Property("key"))
+            .is_some_and(|key| keys.iter().any(|wanted| wanted.eq_ignore_ascii_case(&key)))
     }
 }

@@ -44,7 +44,9 @@ macro_rules! write_as_u64 {
 impl Hasher for Key {
     /// Spreads the key over all bits, for a table that uses the highest.
     fn finish(&self) -> u64 {
-        let mix = |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mix = |hash: u64, word: u64| {
+            (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
         match self {
             Self::Empty => 0,
             Self::Number(number) => mix(0, *number),

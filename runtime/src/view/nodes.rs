@@ -51,7 +51,9 @@ impl<'a> Nodes<'a> {
 
     /// The context for what is rendered inside a root whose tag is known only now.
     pub fn inside_root(&self) -> Cx {
-        let Some(TemplatePart::Open(tag)) = self.template.parts().next() else { return self.inside(None) };
+        let Some(TemplatePart::Open(tag)) = self.template.parts().next() else {
+            return self.inside(None);
+        };
         self.inside(Some(self.cx.namespace.of_element(tag).of_content(tag)))
     }
 

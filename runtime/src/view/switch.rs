@@ -52,7 +52,8 @@ impl Switch {
 
 pub(crate) fn switch(cx: &Cx, cases: Box<dyn Cases>) -> Block {
     let region = Region::new(cx);
-    let mut switch = Switch { cx: cx.clone(), region: region.clone(), cases, shown: None, is_placed: false };
+    let mut switch =
+        Switch { cx: cx.clone(), region: region.clone(), cases, shown: None, is_placed: false };
     render_effect(move || switch.update());
     Block::Region(region)
 }

@@ -53,7 +53,10 @@ impl<T: Clone + PartialEq + 'static> RefTarget<T> for Ref<Vec<T>> {
 
 /// Gives `target` the value once the page has it, ahead of the mounted hooks, and takes it back
 /// when the current scope stops.
-pub(crate) fn assign_ref<T: Clone + 'static>(target: impl RefTarget<T>, value: impl FnOnce() -> T + 'static) {
+pub(crate) fn assign_ref<T: Clone + 'static>(
+    target: impl RefTarget<T>,
+    value: impl FnOnce() -> T + 'static,
+) {
     let (scope, given) = (EffectScope::current(), Rc::new(RefCell::new(None)));
     let to_take_back = given.clone();
     queue_post_first(Box::new(move || {

@@ -51,7 +51,11 @@ impl Views for Pieces {
             self.shown.push((before, view));
             let node = text_node(cx);
             bind(cx.clone(), node, None, Box::new(move |out| out.push(&before.snapshot())));
-            let placed = dynamic(cx, Box::new(move || view.get().to_dynamic()), Box::new(|cx, _| marker(cx)));
+            let placed = dynamic(
+                cx,
+                Box::new(move || view.get().to_dynamic()),
+                Box::new(|cx, _| marker(cx)),
+            );
             region.append(&*cx.host, Block::many([Block::Node(node), placed]));
         }
     }

@@ -26,7 +26,9 @@ pub fn first_event(component: &Component) -> u32 {
 }
 
 pub fn stateful(component: &Component) -> Vec<(&Field, u32)> {
-    let has_default = |field: &Field| field.default.is_some() || Passing::of(field, &component.generics).has_implied_default();
+    let has_default = |field: &Field| {
+        field.default.is_some() || Passing::of(field, &component.generics).has_implied_default()
+    };
     inputs(component).filter(|(field, _)| !has_default(field)).collect()
 }
 
@@ -51,23 +53,32 @@ pub fn expand(component: &Component) -> TokenStream {
     let (own, stateful) = (own_type(component), stateful(component));
     let states = numbered("PropState", stateful.len());
     let mut with_states = generics.clone();
-    with_states.params.extend(states.iter().map(|state| syn::GenericParam::Type(state.clone().into())));
-    let ((own_parameters, _, bounds), (parameters, ..)) = (generics.split_for_impl(), with_states.split_for_impl());
+    with_states
+        .params
+        .extend(states.iter().map(|state| syn::GenericParam::Type(state.clone().into())));
+    let ((own_parameters, _, bounds), (parameters, ..)) =
+        (generics.split_for_impl(), with_states.split_for_impl());
     let tag = code!(rt => tag_of::#name<#own, #(#states),*>);
     let after = |given: u32| {
-        let states = stateful.iter().zip(&states).map(|(input, state)| if input.1 == given { code!(rt => #rt::PropIsGiven) } else { quote!(#state) });
+        let states = stateful.iter().zip(&states).map(|(input, state)| {
+            if input.1 == given { code!(rt => #rt::PropIsGiven) } else { quote!(#state) }
+        });
         code!(rt => tag_of::#name<#own, #(#states),*>)
     };
 
     let (mut methods, mut defaults) = (Vec::new(), Vec::new());
     for (field, position) in inputs(component) {
-        let (Field { docs, name, .. }, passing, next) = (field, Passing::of(field, generics), after(position));
-        let (mode, stored, follow) = (passing.mode(), &passing.stored, passing.follow(default_function(component, field)));
+        let (Field { docs, name, .. }, passing, next) =
+            (field, Passing::of(field, generics), after(position));
+        let (mode, stored, follow) =
+            (passing.mode(), &passing.stored, passing.follow(default_function(component, field)));
         methods.push(code!(rt => #(#docs)* #visibility fn #name(self) -> #rt::PropSetter<#next, #mode, #stored> {
             #rt::PropSetter::new(self.0, #position, #follow)
         }));
         let function = prefixed("__default_", name);
-        defaults.extend(passing.default_value().map(|value| code!(rt => fn #function() -> #stored { #value })));
+        defaults.extend(
+            passing.default_value().map(|value| code!(rt => fn #function() -> #stored { #value })),
+        );
         let Some(number) = (position as usize).checked_sub(component.props.len()) else { continue };
         let first = (number == 0).then(|| Ident::new("v_model", name.span()));
         methods.extend(first.into_iter().chain([prefixed("v_model_", name)]).map(|method| {
@@ -86,7 +97,8 @@ pub fn expand(component: &Component) -> TokenStream {
         }));
     }
     for slot in &component.slots {
-        let (docs, name, text, method) = (&slot.docs, &slot.name, plain_name(&slot.name), prefixed("slot_", &slot.name));
+        let (docs, name, text, method) =
+            (&slot.docs, &slot.name, plain_name(&slot.name), prefixed("slot_", &slot.name));
         let types = slot.parameters.iter().map(|argument| declared_type(&argument.ty));
         methods.push(code!(rt => #(#docs)* #visibility fn #method(self) -> #rt::SlotSetter<Self, tag_of::slot::#name<#(#types),*>> {
             #rt::SlotSetter::new(self.0, #text)
@@ -100,7 +112,8 @@ pub fn expand(component: &Component) -> TokenStream {
         } else {
             let ty = declared_type(&field.ty);
             requirements.push(code!(rt => #state: #rt::ModelGiven<#ty>));
-            fills.push(code!(rt => <#state as #rt::ModelGiven<#ty>>::fill(&mut self.0, #position);));
+            fills
+                .push(code!(rt => <#state as #rt::ModelGiven<#ty>>::fill(&mut self.0, #position);));
         }
     }
     let predicates = bounds.iter().flat_map(|bounds| &bounds.predicates);

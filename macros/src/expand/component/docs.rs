@@ -9,13 +9,17 @@ fn as_written(tokens: &impl ToTokens) -> String {
     let text = tokens.to_token_stream().to_string().replace('\n', " ");
     // A token stream prints with spaces that nobody writes.
     let tighten = |text: String, (loose, tight): (&str, &str)| text.replace(loose, tight);
-    [(" < ", "<"), (" >", ">"), (" ,", ","), (" :: ", "::"), ("& ", "&"), ("fn (", "fn(")].into_iter().fold(text, tighten)
+    [(" < ", "<"), (" >", ">"), (" ,", ","), (" :: ", "::"), ("& ", "&"), ("fn (", "fn(")]
+        .into_iter()
+        .fold(text, tighten)
 }
 
 fn entry(declaration: &str, docs: &[Attribute]) -> String {
     let lines = docs.iter().filter_map(|doc| match &doc.meta {
         Meta::NameValue(doc) => match &doc.value {
-            Expr::Lit(syn::ExprLit { lit: Lit::Str(line), .. }) => Some(format!("\n  {}", line.value().trim())),
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(line), .. }) => {
+                Some(format!("\n  {}", line.value().trim()))
+            }
             _ => None,
         },
         _ => None,
@@ -25,7 +29,11 @@ fn entry(declaration: &str, docs: &[Attribute]) -> String {
 }
 
 fn field(field: &Field) -> String {
-    let default = field.default.as_ref().map(|default| format!(" = {}", as_written(default))).unwrap_or_default();
+    let default = field
+        .default
+        .as_ref()
+        .map(|default| format!(" = {}", as_written(default)))
+        .unwrap_or_default();
     entry(&format!("{}: {}{default}", field.name, as_written(&field.ty)), &field.docs)
 }
 
@@ -47,7 +55,11 @@ pub fn sections(component: &Component) -> TokenStream {
         ("Exposes", component.expose.iter().map(field).collect()),
     ];
     // Each line is indented as a `///` comment is, since rustdoc strips the common indentation.
-    let text: String = sections.iter().filter(|(_, list)| !list.is_empty()).map(|(title, list)| format!("\n# {title}\n\n{list}")).collect();
+    let text: String = sections
+        .iter()
+        .filter(|(_, list)| !list.is_empty())
+        .map(|(title, list)| format!("\n# {title}\n\n{list}"))
+        .collect();
     let lines = text.lines().map(|line| format!(" {line}"));
     quote!(#(#[doc = #lines])*)
 }

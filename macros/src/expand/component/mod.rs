@@ -51,12 +51,16 @@ fn expand(mut component: Component, diagnostics: &mut Diagnostics) -> TokenStrea
     let Component { attributes, visibility, name, generics, .. } = &component;
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let type_parameters = generics.type_params().map(|parameter| &parameter.ident);
-    let fields = (!generics.params.is_empty()).then(|| code!(rt => (#rt::PhantomData<fn() -> (#(#type_parameters,)*)>)));
-    let conditions: Vec<_> = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect();
+    let fields = (!generics.params.is_empty())
+        .then(|| code!(rt => (#rt::PhantomData<fn() -> (#(#type_parameters,)*)>)));
+    let conditions: Vec<_> =
+        attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect();
     let lints = attributes.iter().filter(|attribute| attribute.path().is_ident("allow"));
-    let (docs, types, builder) = (docs::sections(&component), types::expand(&component), builder::expand(&component));
+    let (docs, types, builder) =
+        (docs::sections(&component), types::expand(&component), builder::expand(&component));
     let (tag, exposed) = (builder::initial_type(&component), types::exposed_type(&component));
-    let (text, slots) = (name.to_string(), component.slots.iter().map(|slot| types::plain_name(&slot.name)));
+    let (text, slots) =
+        (name.to_string(), component.slots.iter().map(|slot| types::plain_name(&slot.name)));
     let (traits, motet) = (import_traits(), runtime_path());
     code!(rt =>
         #(#attributes)*

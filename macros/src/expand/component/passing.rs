@@ -41,9 +41,14 @@ pub fn bare(ty: &Type) -> &Type {
 /// The `T` of `Name<T>`.
 fn argument_of<'a>(ty: &'a Type, names: &[&str]) -> Option<&'a Type> {
     let Type::Path(path) = bare(ty) else { return None };
-    let last = path.path.segments.last().filter(|last| names.iter().any(|name| last.ident == name))?;
+    let last =
+        path.path.segments.last().filter(|last| names.iter().any(|name| last.ident == name))?;
     let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
-    if let GenericArgument::Type(argument) = arguments.args.first()? { Some(bare(argument)) } else { None }
+    if let GenericArgument::Type(argument) = arguments.args.first()? {
+        Some(bare(argument))
+    } else {
+        None
+    }
 }
 
 fn is_named(ty: &Type, is_wanted: impl Fn(&syn::Ident) -> bool) -> bool {
@@ -60,8 +65,15 @@ pub struct Passing<'a> {
 
 impl<'a> Passing<'a> {
     pub fn of(field: &'a Field, generics: &Generics) -> Self {
-        let is_parameter = is_named(&field.ty, |name| generics.type_params().any(|parameter| parameter.ident == *name));
-        Self { field, stored: declared_type(&field.ty), is_optional: argument_of(&field.ty, &["Option"]).is_some(), is_parameter }
+        let is_parameter = is_named(&field.ty, |name| {
+            generics.type_params().any(|parameter| parameter.ident == *name)
+        });
+        Self {
+            field,
+            stored: declared_type(&field.ty),
+            is_optional: argument_of(&field.ty, &["Option"]).is_some(),
+            is_parameter,
+        }
     }
 
     /// The type inside the `Option`, if there is one.
@@ -87,7 +99,9 @@ impl<'a> Passing<'a> {
     pub fn default_value(&self) -> Option<TokenStream> {
         let (default, motet) = (self.field.default.as_ref()?, runtime_path());
         let value = match (default, self.callback()) {
-            (syn::Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(_), .. }), _) => code!(rt @ default.span() => ::core::convert::From::from(#default)),
+            (syn::Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(_), .. }), _) => {
+                code!(rt @ default.span() => ::core::convert::From::from(#default))
+            }
             (syn::Expr::Closure(_) | syn::Expr::Path(_), Some(function)) if !self.is_optional => {
                 code!(rt @ default.span() => #motet::Callback::<#function>::from_rc(#rt::Rc::new(#default)))
             }
@@ -103,7 +117,9 @@ impl<'a> Passing<'a> {
         let passed = if takes_option { code!(rt => #rt::Option<#stored>) } else { quote!(#stored) };
         match self.callback() {
             Some(function) => code!(rt => #rt::AsCallback<#function>),
-            None if argument_of(self.inner(), &["Ref", "ReadRef"]).is_some() => code!(rt => #rt::AsHandle<#passed, tag_of::prop::#name>),
+            None if argument_of(self.inner(), &["Ref", "ReadRef"]).is_some() => {
+                code!(rt => #rt::AsHandle<#passed, tag_of::prop::#name>)
+            }
             None if self.is_parameter && !takes_option => code!(rt => #rt::AsExact<#stored>),
             None => code!(rt => #rt::AsValue<#passed, tag_of::prop::#name>),
         }
@@ -113,9 +129,13 @@ impl<'a> Passing<'a> {
     pub fn follow(&self, default: Option<TokenStream>) -> TokenStream {
         let (mode, stored, motet) = (self.mode(), &self.stored, runtime_path());
         let convert = match (self.callback(), default) {
-            (Some(_), _) if self.is_optional => code!(rt => |function| #rt::Some(#motet::Callback::from_rc(function))),
+            (Some(_), _) if self.is_optional => {
+                code!(rt => |function| #rt::Some(#motet::Callback::from_rc(function)))
+            }
             (Some(_), _) => code!(rt => #motet::Callback::from_rc),
-            (None, Some(default)) if self.is_optional => code!(rt => |value| value.or_else(#default)),
+            (None, Some(default)) if self.is_optional => {
+                code!(rt => |value| value.or_else(#default))
+            }
             (None, Some(default)) => code!(rt => |value| value.unwrap_or_else(#default)),
             (None, None) => code!(rt => |value| value),
         };

@@ -21,25 +21,42 @@ use syn::{Expr, Stmt, Type, visit_mut::VisitMut};
 pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> TokenStream {
     let mut statements = std::mem::take(&mut component.setup);
     end_with_statement(&mut statements);
-    let (is_async, guards, variables) = (awaits(&statements), guards(&statements), variables(&statements));
+    let (is_async, guards, variables) =
+        (awaits(&statements), guards(&statements), variables(&statements));
     let setup_only_closures = script::setup(&mut statements, diagnostics);
     let component = &*component;
 
-    let (implicit, declarations): (Vec<_>, Vec<_>) = implicit_bindings(component).into_iter().unzip();
+    let (implicit, declarations): (Vec<_>, Vec<_>) =
+        implicit_bindings(component).into_iter().unzip();
     let mut names = Names { used: guards, ..Names::default() };
-    implicit.into_iter().chain(&variables).for_each(|name| names.bindings.bind(name, Variable::Outer));
+    implicit
+        .into_iter()
+        .chain(&variables)
+        .for_each(|name| names.bindings.bind(name, Variable::Outer));
     let mut inherits_attrs = true;
-    each_element(&component.template, &mut |element| inherits_attrs &= !element.attributes.iter().any(Attribute::places_attrs));
+    each_element(&component.template, &mut |element| {
+        inherits_attrs &= !element.attributes.iter().any(Attribute::places_attrs)
+    });
     let styles = style::compile(component, diagnostics);
-    let owner = Owner { slots: &component.slots, generics: &component.generics, inherits_attrs, scope: styles.scope, setup_only_closures };
+    let owner = Owner {
+        slots: &component.slots,
+        generics: &component.generics,
+        inherits_attrs,
+        scope: styles.scope,
+        setup_only_closures,
+    };
 
     let mut expander = Expander::new(names, Some(owner), diagnostics);
     let block = expander.nodes(&component.template, true);
-    let lost_attrs = (inherits_attrs && !expander.has_root).then(|| code!(rt => this.warn_of_lost_attrs();));
+    let lost_attrs =
+        (inherits_attrs && !expander.has_root).then(|| code!(rt => this.warn_of_lost_attrs();));
     let expose = expose(component, &mut expander);
-    let is_traced = component.mentions.iter().any(|name| name.to_string().starts_with("on_render_"));
+    let is_traced =
+        component.mentions.iter().any(|name| name.to_string().starts_with("on_render_"));
     // Each is named by its own token, so that it has the hygiene of its declaration.
-    let declared = |used: &Ident| variables.iter().rfind(|name| *name == used).cloned().unwrap_or_else(|| used.clone());
+    let declared = |used: &Ident| {
+        variables.iter().rfind(|name| *name == used).cloned().unwrap_or_else(|| used.clone())
+    };
     let keeps = expander.names.used.iter().map(declared).map(|name| {
         let text = plain_name(&name);
         let trace = is_traced.then(|| code!(rt => #rt::Probe(&#name).name_in(this, #text);));
@@ -98,14 +115,22 @@ fn implicit_bindings(component: &Component) -> Vec<(&Ident, TokenStream)> {
     let mut values = Vec::new();
     for (field, position) in inputs(component) {
         let passing = Passing::of(field, &component.generics);
-        let implied = passing.has_implied_default().then(|| quote!(::core::default::Default::default));
-        let default = default_function(component, field).or(implied).map_or(code!(rt => #rt::None), |f| code!(rt => #rt::Some(#f)));
+        let implied =
+            passing.has_implied_default().then(|| quote!(::core::default::Default::default));
+        let default = default_function(component, field)
+            .or(implied)
+            .map_or(code!(rt => #rt::None), |f| code!(rt => #rt::Some(#f)));
         let stored = &passing.stored;
-        values.push((&field.name, match passing.handle_of() {
-            _ if position as usize >= component.props.len() => code!(rt @ field.name.span() => this.model::<#stored>(#position, #default)),
-            Some(value) => code!(rt => this.handle::<#value, #stored>(#position, #default)),
-            None => code!(rt => this.prop::<#stored>(#position, #default)),
-        }));
+        values.push((
+            &field.name,
+            match passing.handle_of() {
+                _ if position as usize >= component.props.len() => {
+                    code!(rt @ field.name.span() => this.model::<#stored>(#position, #default))
+                }
+                Some(value) => code!(rt => this.handle::<#value, #stored>(#position, #default)),
+                None => code!(rt => this.prop::<#stored>(#position, #default)),
+            },
+        ));
     }
     for name in &component.mentions {
         values.push((name, match name.to_string().as_str() {
@@ -123,7 +148,10 @@ fn implicit_bindings(component: &Component) -> Vec<(&Ident, TokenStream)> {
             _ => continue,
         }));
     }
-    values.into_iter().map(|(name, value)| (name, code!(rt => #[allow(unused_variables)] let #name = #value;))).collect()
+    values
+        .into_iter()
+        .map(|(name, value)| (name, code!(rt => #[allow(unused_variables)] let #name = #value;)))
+        .collect()
 }
 
 /// The statement that hands the exposed bindings to a parent's `ref`.

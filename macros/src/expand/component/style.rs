@@ -30,7 +30,8 @@ fn read(style: &Style, statements: &mut TokenStream) -> Result<String, String> {
     }
     // An editor may not tell which file it is expanding, and needs no CSS.
     let Some(path) = path_of(style) else { return Ok(String::new()) };
-    let bytes = std::fs::read(&path).map_err(|error| format!("cannot read `{written}`, beside this source file: {error}"))?;
+    let bytes = std::fs::read(&path)
+        .map_err(|error| format!("cannot read `{written}`, beside this source file: {error}"))?;
     // This is what has cargo rebuild the component when the file changes.
     let path = path.to_string_lossy();
     statements.extend(code!(rt => const _: &[u8] = ::core::include_bytes!(#path);));
@@ -39,7 +40,9 @@ fn read(style: &Style, statements: &mut TokenStream) -> Result<String, String> {
 
 /// FNV-1a, which is the same in every build, so that a server's and a client's names agree.
 fn hash<'a>(texts: impl Iterator<Item = &'a str>) -> u32 {
-    texts.flat_map(str::bytes).fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+    texts
+        .flat_map(str::bytes)
+        .fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
 pub fn compile(component: &Component, diagnostics: &mut Diagnostics) -> Styles {
@@ -52,14 +55,30 @@ pub fn compile(component: &Component, diagnostics: &mut Diagnostics) -> Styles {
         }
     }
     let name = component.name.to_string();
-    let id = format!("{:08x}", hash(sources.iter().map(|(_, source)| source.as_str()).chain([name.as_str()])));
+    let id = format!(
+        "{:08x}",
+        hash(sources.iter().map(|(_, source)| source.as_str()).chain([name.as_str()]))
+    );
     styles.scope = sources.iter().any(|(style, _)| style.is_scoped).then(|| format!("data-v-{id}"));
     for (number, (style, source)) in sources.iter().enumerate() {
-        match css::compile(source, styles.scope.as_deref().filter(|_| style.is_scoped), &format!("v{id}-{number}")) {
-            Ok(css::Sheet { css, .. }) => styles.statements.extend(code!(rt => cx.add_style_sheet(#css);)),
+        match css::compile(
+            source,
+            styles.scope.as_deref().filter(|_| style.is_scoped),
+            &format!("v{id}-{number}"),
+        ) {
+            Ok(css::Sheet { css, .. }) => {
+                styles.statements.extend(code!(rt => cx.add_style_sheet(#css);))
+            }
             Err(css::CssError { line, column, message }) => {
-                let file = if style.is_file { format!(" of `{}`", style.source.value()) } else { String::new() };
-                diagnostics.error(style.source.span(), format!("{message}\nat line {line}, column {column}{file}"));
+                let file = if style.is_file {
+                    format!(" of `{}`", style.source.value())
+                } else {
+                    String::new()
+                };
+                diagnostics.error(
+                    style.source.span(),
+                    format!("{message}\nat line {line}, column {column}{file}"),
+                );
             }
         }
     }

@@ -26,7 +26,8 @@ fn names(fields: &[Field]) -> Vec<&Ident> {
 }
 
 pub fn exposed_type(component: &Component) -> TokenStream {
-    let (own, types) = (own_type(component), component.expose.iter().map(|field| declared_type(&field.ty)));
+    let (own, types) =
+        (own_type(component), component.expose.iter().map(|field| declared_type(&field.ty)));
     code!(rt => tag_of::parts::Exposed<fn() -> #own, #(#types),*>)
 }
 
@@ -34,21 +35,26 @@ pub fn expand(component: &Component) -> TokenStream {
     let (name, motet) = (&component.name, runtime_path());
     let states = numbered("State", super::builder::stateful(component).len());
     let mut props = names(&component.props);
-    for name in names(&component.models).into_iter().chain(component.slots.iter().flat_map(|slot| names(&slot.parameters))) {
+    for name in names(&component.models)
+        .into_iter()
+        .chain(component.slots.iter().flat_map(|slot| names(&slot.parameters)))
+    {
         if !props.contains(&name) {
             props.push(name);
         }
     }
     let slots: Vec<_> = component.slots.iter().map(|slot| &slot.name).collect();
     let arguments = component.slots.iter().map(|slot| {
-        let (name, fields, types) = (&slot.name, names(&slot.parameters), numbered("T", slot.parameters.len()));
+        let (name, fields, types) =
+            (&slot.name, names(&slot.parameters), numbered("T", slot.parameters.len()));
         code!(rt => pub struct #name<#(#types),*> { #(pub #fields: #motet::ReadRef<#types>),* })
     });
     let models = names(&component.models);
     let modifiers = component.models.iter().map(|Field { name, modifiers, .. }| {
         code!(rt => #[derive(Clone, Copy, Default)] pub struct #name { #(pub #modifiers: bool),* })
     });
-    let (exposed, exposed_types) = (names(&component.expose), numbered("T", component.expose.len()));
+    let (exposed, exposed_types) =
+        (names(&component.expose), numbered("T", component.expose.len()));
     let (emit, exposed_methods) = (emit(component), exposed_methods(component));
     code!(rt =>
         #[allow(dead_code, non_camel_case_types, unreachable_pub, missing_debug_implementations)]
@@ -109,7 +115,8 @@ fn emit(component: &Component) -> TokenStream {
 
 /// A method for each exposed function, so that a parent can write `child.reset()`.
 fn exposed_methods(component: &Component) -> TokenStream {
-    let (exposed, (parameters, _, bounds)) = (exposed_type(component), component.generics.split_for_impl());
+    let (exposed, (parameters, _, bounds)) =
+        (exposed_type(component), component.generics.split_for_impl());
     let visibility = &component.visibility;
     let methods = component.expose.iter().filter_map(|Field { docs, name, ty, .. }| {
         let Type::FnPtr(function) = bare(ty) else { return None };

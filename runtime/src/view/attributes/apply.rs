@@ -76,7 +76,11 @@ pub fn apply_text(target: &Target<'_>, value: &Bound, _: &Bound) {
 
 fn apply_boolean(target: &Target<'_>, value: &Bound, _: &Bound) {
     // Other text stays, for `hidden="until-found"`.
-    target.set_attribute(value.is_on().then_some(if value.text == "true" { "" } else { &value.text }));
+    target.set_attribute(value.is_on().then_some(if value.text == "true" {
+        ""
+    } else {
+        &value.text
+    }));
 }
 
 fn apply_live_boolean(target: &Target<'_>, value: &Bound, old: &Bound) {
@@ -120,9 +124,11 @@ pub fn apply_to_custom_element(target: &Target<'_>, value: &Bound, old: &Bound) 
     let arguments = [Value::Node(target.node), Value::Text(name.clone())];
     let reflect = Object::window(target.host).get_object(Property("Reflect"));
     // The properties of every element would turn an absent value into the text "null".
-    let has_property = !matches!(value.kind, Kind::Absent) || !is_among(&name, "id title lang dir slot");
+    let has_property =
+        !matches!(value.kind, Kind::Absent) || !is_among(&name, "id title lang dir slot");
     if matches!(value.kind, Kind::Object(_))
-        || has_property && reflect.is_some_and(|reflect| reflect.call(Method("has"), &arguments).is_true())
+        || has_property
+            && reflect.is_some_and(|reflect| reflect.call(Method("has"), &arguments).is_true())
     {
         apply_property(&Target { name: &name, ..*target }, value, old);
     } else {
@@ -136,7 +142,14 @@ fn is_inert(name: &str, value: &Bound) -> bool {
         _ => is_among(name, "srcdoc") || is_among(name, URL) && is_script_url(&value.text),
     };
     if runs {
-        warn(&["motet: a bound `", name, "` could run as script and was left out; see `motet::Trusted`"].concat());
+        warn(
+            &[
+                "motet: a bound `",
+                name,
+                "` could run as script and was left out; see `motet::Trusted`",
+            ]
+            .concat(),
+        );
     }
     !runs
 }
@@ -144,6 +157,9 @@ fn is_inert(name: &str, value: &Bound) -> bool {
 /// Reads the scheme as the URL standard does: past leading blanks and controls, and with tabs and
 /// line breaks left out.
 fn is_script_url(url: &str) -> bool {
-    let mut bytes = url.bytes().skip_while(|&byte| byte <= b' ').filter(|byte| !b"\t\n\r".contains(byte));
-    b"javascript:".iter().all(|wanted| bytes.next().is_some_and(|byte| byte.eq_ignore_ascii_case(wanted)))
+    let mut bytes =
+        url.bytes().skip_while(|&byte| byte <= b' ').filter(|byte| !b"\t\n\r".contains(byte));
+    b"javascript:"
+        .iter()
+        .all(|wanted| bytes.next().is_some_and(|byte| byte.eq_ignore_ascii_case(wanted)))
 }

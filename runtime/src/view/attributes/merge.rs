@@ -32,21 +32,31 @@ impl Attributes {
     }
 
     /// Adds an attribute whose name is known only now.
-    pub fn named<M>(&mut self, name: &(impl AsRef<str> + ?Sized), value: &(impl AttributeValue<M> + ?Sized)) {
+    pub fn named<M>(
+        &mut self,
+        name: &(impl AsRef<str> + ?Sized),
+        value: &(impl AttributeValue<M> + ?Sized),
+    ) {
         let mut written = Bound::default();
         written.set(value);
         self.put_checked(name.as_ref(), written);
     }
 
     /// Adds the `(name, value)` pairs of `v-bind`.
-    pub fn pairs<N: AsRef<str>, V: AttributeValue<M>, M>(&mut self, pairs: impl IntoIterator<Item = (N, V)>) {
+    pub fn pairs<N: AsRef<str>, V: AttributeValue<M>, M>(
+        &mut self,
+        pairs: impl IntoIterator<Item = (N, V)>,
+    ) {
         pairs.into_iter().for_each(|(name, value)| self.named(&name, &value));
     }
 
     fn put_checked(&mut self, name: &str, value: Bound) {
         let is_name = name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
             && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_:.".contains(&byte));
-        let is_handler = name.as_bytes().first_chunk::<2>().is_some_and(|start| start.eq_ignore_ascii_case(b"on"));
+        let is_handler = name
+            .as_bytes()
+            .first_chunk::<2>()
+            .is_some_and(|start| start.eq_ignore_ascii_case(b"on"));
         if is_name && !is_handler {
             self.put(name.to_owned().into(), apply_for(name), value);
         } else {

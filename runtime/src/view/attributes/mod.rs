@@ -6,7 +6,10 @@ mod class;
 mod merge;
 mod style;
 
-pub use apply::{Apply, apply_attribute, apply_for, apply_html, apply_property, apply_text, apply_to_custom_element};
+pub use apply::{
+    Apply, apply_attribute, apply_for, apply_html, apply_property, apply_text,
+    apply_to_custom_element,
+};
 pub use bound::{AttributeValue, Bare, Bound, PropertyValue, Trusted};
 pub use class::ClassValue;
 pub use merge::{Attributes, Fallthrough, Source};

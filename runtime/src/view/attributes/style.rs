@@ -25,9 +25,19 @@ impl Bound {
 
     fn add_declaration(&mut self, name: &str, value: &str) {
         let (name, value) = (name.trim_ascii(), value.trim_ascii());
-        let is_name = !name.is_empty() && name.bytes().all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b) || b > 127);
+        let is_name = !name.is_empty()
+            && name.bytes().all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b) || b > 127);
         if !is_name || value_length(value) != Some(value.len()) {
-            return warn(&["motet: the style `", name, ": ", value, "` is not one declaration and was left out"].concat());
+            return warn(
+                &[
+                    "motet: the style `",
+                    name,
+                    ": ",
+                    value,
+                    "` is not one declaration and was left out",
+                ]
+                .concat(),
+            );
         }
         if !value.is_empty() {
             self.text.extend([name, ":", value, ";"]);
@@ -59,8 +69,11 @@ fn value_length(text: &str) -> Option<usize> {
             (None, b';') => return Some(at),
             (_, b'"' | b'\'') => open.push(byte),
             (_, b'(') => {
-                let is_url = bytes[..at].last_chunk::<3>().is_some_and(|name| name.eq_ignore_ascii_case(b"url"));
-                let is_quoted = matches!(bytes[at + 1..].trim_ascii_start().first(), Some(b'"' | b'\''));
+                let is_url = bytes[..at]
+                    .last_chunk::<3>()
+                    .is_some_and(|name| name.eq_ignore_ascii_case(b"url"));
+                let is_quoted =
+                    matches!(bytes[at + 1..].trim_ascii_start().first(), Some(b'"' | b'\''));
                 open.push(if is_url && !is_quoted { RAW_URL } else { b')' });
             }
             (_, b'[') => open.push(b']'),
@@ -83,10 +96,13 @@ const RAW_URL: u8 = 0xff;
 fn declarations(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
         loop {
-            let (declaration, rest) = text.split_at_checked(value_length(text).unwrap_or(text.len()))?;
+            let (declaration, rest) =
+                text.split_at_checked(value_length(text).unwrap_or(text.len()))?;
             text = rest.get(1..).unwrap_or_default();
             match declaration.bytes().position(|byte| byte == b':') {
-                Some(colon) => return Some((declaration.get(..colon)?, declaration.get(colon + 1..)?)),
+                Some(colon) => {
+                    return Some((declaration.get(..colon)?, declaration.get(colon + 1..)?));
+                }
                 None if text.is_empty() => return None,
                 None => {}
             }
@@ -96,7 +112,9 @@ fn declarations(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
 
 fn effective(style: &Bound) -> Vec<(&str, &str)> {
     let mut all = Vec::new();
-    for (name, value) in declarations(&style.text).chain(style.hidden.then_some(("display", "none"))) {
+    for (name, value) in
+        declarations(&style.text).chain(style.hidden.then_some(("display", "none")))
+    {
         all.retain(|&(earlier, _)| earlier != name);
         all.push((name, value));
     }

@@ -81,7 +81,11 @@ pub fn stable(sources: &[u32]) -> Vec<bool> {
     let (mut ends, mut previous) = (Vec::<u32>::new(), vec![NONE; sources.len()]);
     for (row, &source) in sources.iter().enumerate().filter(|&(_, &source)| source != NONE) {
         let is_before = |&end: &u32| sources[end as usize] < source;
-        let length = if ends.last().is_none_or(is_before) { ends.len() } else { ends.partition_point(is_before) };
+        let length = if ends.last().is_none_or(is_before) {
+            ends.len()
+        } else {
+            ends.partition_point(is_before)
+        };
         previous[row] = length.checked_sub(1).map_or(NONE, |before| ends[before]);
         match ends.get_mut(length) {
             Some(end) => *end = row as u32,

@@ -76,7 +76,8 @@ where
 {
     fn collect(&mut self) -> Vec<Key> {
         let expected = self.refs.len();
-        let mut rows = Rows { keys: Vec::with_capacity(expected), data: Vec::with_capacity(expected) };
+        let mut rows =
+            Rows { keys: Vec::with_capacity(expected), data: Vec::with_capacity(expected) };
         (self.collect)(&mut rows);
         self.old_refs = std::mem::replace(&mut self.refs, vec![None; rows.data.len()]);
         self.data = rows.data;
@@ -108,5 +109,14 @@ pub fn each<D: RowData>(
     collect: impl Fn(&mut Rows<D>) + 'static,
     render: impl Fn(&Cx, D::Refs) -> Block + 'static,
 ) -> Block {
-    reconcile::list(cx, Box::new(Typed { collect, render, data: Vec::new(), old_refs: Vec::new(), refs: Vec::new() }))
+    reconcile::list(
+        cx,
+        Box::new(Typed {
+            collect,
+            render,
+            data: Vec::new(),
+            old_refs: Vec::new(),
+            refs: Vec::new(),
+        }),
+    )
 }

@@ -30,7 +30,14 @@ struct List {
 #[inline(never)]
 pub fn list(cx: &Cx, items: Box<dyn Items>) -> Block {
     let (cx, region) = (cx.clone(), Region::new(cx));
-    let mut list = List { cx, region: region.clone(), items, keys: Vec::new(), scopes: Vec::new(), is_placed: false };
+    let mut list = List {
+        cx,
+        region: region.clone(),
+        items,
+        keys: Vec::new(),
+        scopes: Vec::new(),
+        is_placed: false,
+    };
     render_effect(move || list.update());
     Block::Region(region)
 }
@@ -42,7 +49,9 @@ impl List {
         if cfg!(debug_assertions)
             && let Some(key) = diff::repeated(&keys)
         {
-            warn(&format!("motet: `v-for` has the key `{key}` more than once; rows may swap their state"));
+            warn(&format!(
+                "motet: `v-for` has the key `{key}` more than once; rows may swap their state"
+            ));
         }
         let sources = diff::sources(&self.keys, &keys);
         self.keys = keys;
@@ -64,7 +73,9 @@ impl List {
         stop_scopes(leaving().map(|row| self.scopes[row]));
         let (host, blocks) = (&*self.cx.host, self.region.content.borrow());
         match blocks.first() {
-            Some(first) if !leaves.contains(&false) => host.remove_until(first.first_node(), self.region.anchor),
+            Some(first) if !leaves.contains(&false) => {
+                host.remove_until(first.first_node(), self.region.anchor)
+            }
             _ => leaving().for_each(|row| blocks[row].remove(host)),
         }
     }
@@ -91,7 +102,8 @@ impl List {
         let mut waiting = 0;
         for row in (0..=blocks.len()).filter(|&row| stable.get(row).is_none_or(|&stays| stays)) {
             if waiting < row {
-                let next = Position::Before(blocks.get(row).map_or(self.region.anchor, Block::first_node));
+                let next =
+                    Position::Before(blocks.get(row).map_or(self.region.anchor, Block::first_node));
                 blocks[waiting..row].iter().for_each(|block| block.insert(&*self.cx.host, next));
             }
             waiting = row + 1;

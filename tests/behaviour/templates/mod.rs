@@ -1,0 +1,6 @@
+//! The template language.
+
+mod attributes;
+mod expressions;
+mod lists;
+mod text;
