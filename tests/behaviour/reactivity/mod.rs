@@ -1,10 +1,11 @@
-//! Refs, watchers, reactive objects and `#[composable]`, with no DOM.
+//! Refs, watchers, reactive objects and `#[composable]`, and their known pitfalls.
 
 mod corpus;
 mod keyed;
 mod model;
 mod pitfalls;
 mod refs;
+mod rendered;
 mod rewrites;
 mod scopes;
 mod serde;
@@ -16,7 +17,7 @@ mod watchers;
 use motet::{prelude::*, testing::flush};
 
 /// What has happened, in order.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 struct Log(Ref<Vec<String>>);
 
 impl Log {

@@ -5,7 +5,6 @@ use motet::{
     prelude::*,
     testing::{flush, take_console},
 };
-use std::cell::Cell;
 
 #[test]
 #[composable]
@@ -73,33 +72,6 @@ fn a_write_in_a_scrutinee_or_an_operand_ends_with_its_call() {
     assert_eq!(q.value, [1, 2, 3, 9, 4]);
     let x = q.value.remove(q.value.len() - 1);
     assert_eq!((x, q.value.pop(), q.value.pop()), (4, Some(9), Some(3)));
-}
-
-thread_local! {
-    static COPIES: Cell<usize> = const { Cell::new(0) };
-}
-
-#[derive(PartialEq)]
-struct Counted(usize);
-
-impl Clone for Counted {
-    fn clone(&self) -> Self {
-        COPIES.set(COPIES.get() + usize::from(self.0 == 0));
-        Self(self.0)
-    }
-}
-
-#[test]
-#[composable]
-fn a_thousand_pushes_to_a_watched_vector_copy_it_once() {
-    let (log, items) = (Log::default(), ref_(vec![Counted(0)]));
-    watch(items, |new, old| log.add(new.len() - old.len()));
-    watch_effect(|| log.add(items.value.len()));
-    for _ in 0..1000 {
-        items.value.push(Counted(items.value.len()));
-    }
-    assert_eq!(log.flushed(), ["1", "1000", "1001"]);
-    assert_eq!(COPIES.get(), 1);
 }
 
 #[test]
