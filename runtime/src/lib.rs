@@ -6,12 +6,14 @@ extern crate self as motet;
 #[path = "private/mod.rs"]
 pub mod __private;
 mod component;
+pub mod composables;
 pub mod host;
 mod reactive;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
 mod view;
 
+pub use component::{AppInstance, current_app, current_document, current_window, report_error};
 pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, RenderEvent};
 pub use prelude::*;
 pub use reactive::{

@@ -7,7 +7,7 @@ use super::{
     tag::Call,
 };
 use crate::{
-    host::{Element, Position, Property, Value},
+    host::{Element, Host, Position, Property, Value},
     reactive::{EffectScope, Error, Stage, on_stop, route_errors, run_jobs},
     view::{Cx, View, marker},
 };
@@ -36,8 +36,10 @@ impl<C: Component<Tag: Complete>> IntoView for C {
 }
 
 /// Adds something to a whole app, mostly by providing it.
-pub trait Plugin {
-    /// Runs as a setup does, in the app's own scope: what it makes lives as long as the app.
+pub trait Plugin: 'static {
+    /// Runs when the app is mounted, before anything renders, so the app has its
+    /// [window](super::current_window). It runs as a setup does, in the app's own scope: what it
+    /// makes lives as long as the app.
     fn install(self, app: Application) -> Application;
 }
 
@@ -47,9 +49,13 @@ pub struct Application {
     root: View,
     instance: Rc<Instance>,
     unmounted: StopOnDrop,
+    /// What waits for the host, in the order it was asked for.
+    steps: Vec<Step>,
 }
 
-/// Frees what plugins made for an app that is never mounted.
+type Step = Box<dyn FnOnce(Application) -> Application>;
+
+/// Frees an app that is never mounted.
 struct StopOnDrop(Option<EffectScope>);
 
 impl Drop for StopOnDrop {
@@ -73,23 +79,40 @@ impl Application {
     fn new(root: View) -> Self {
         route_errors(errors::route);
         let instance = Instance::new(Call::new("", &[], |_, cx| marker(cx)), None, None);
-        Self { root, unmounted: StopOnDrop(Some(instance.scope)), instance }
+        Self { root, unmounted: StopOnDrop(Some(instance.scope)), instance, steps: Vec::new() }
+    }
+
+    fn then(mut self, step: Step) -> Self {
+        if self.instance.host.borrow().is_some() {
+            return step(self);
+        }
+        self.steps.push(step);
+        self
+    }
+
+    /// Gives the app its host, and installs its plugins.
+    pub(crate) fn start_on(mut self, host: &Rc<dyn Host>) -> Self {
+        self.instance.host.replace(Some(host.clone()));
+        let scope = self.instance.scope;
+        let (_scope, _setup) = (scope.enter(), InSetup::enter(Some(scope)));
+        std::mem::take(&mut self.steps).into_iter().fold(self, |app, step| step(app))
     }
 
     /// Offers `value` to every component of the app.
     pub fn provide<T>(self, key: &'static InjectionKey<T>, value: T) -> Self {
-        self.instance.provide(key, value);
-        self
+        self.then(Box::new(move |app| {
+            app.instance.provide(key, value);
+            app
+        }))
     }
 
-    /// Installs a plugin.
+    /// Adds a plugin. It sees what was provided before it.
     pub fn plugin(self, plugin: impl Plugin) -> Self {
-        let (_scope, _setup) =
-            (self.instance.scope.enter(), InSetup::enter(Some(self.instance.scope)));
-        plugin.install(self)
+        self.then(Box::new(|app| plugin.install(app)))
     }
 
-    /// Sets what gets the errors that no component stopped. Without it they are logged.
+    /// Sets what gets the errors that no component stopped, those of plugins included. Without it
+    /// they are logged.
     pub fn on_error(self, mut handler: impl FnMut(&Error) + 'static) -> Self {
         self.instance
             .hooks
@@ -129,8 +152,8 @@ impl Application {
     /// As [`mount`](Self::mount), in an element of any host.
     pub fn mount_in(mut self, container: &Element) -> MountedApp {
         let (host, scope) = (container.host().clone(), self.instance.scope);
+        self = self.start_on(&host);
         self.unmounted.0 = None;
-        self.instance.host.replace(Some(host.clone()));
         {
             let (_scope, _setup) = (scope.enter(), InSetup::enter(None));
             host.set(container.id(), Property::TEXT_CONTENT, &Value::Text(String::new()));

@@ -2,6 +2,7 @@
 
 mod app;
 mod callback;
+mod current_app;
 mod emits;
 mod errors;
 mod expose;
@@ -18,6 +19,7 @@ mod updates;
 
 pub use app::{Application, IntoView, MountedApp, Plugin, create_app};
 pub use callback::{Callback, IntoCallback};
+pub use current_app::{AppInstance, current_app, current_document, current_window, report_error};
 pub use emits::{DomSetter, EmitSetter};
 pub use errors::on_error_captured;
 pub use expose::{Exposed, component_ref, component_refs};

@@ -53,6 +53,23 @@ names! { Property:
     TOUCHES = "touches", TYPE = "type", VALUE = "value", WIDTH = "width", X = "x", Y = "y",
 }
 
+names! { Property:
+    HASH = "hash", HISTORY = "history", HREF = "href", INNER_HEIGHT = "innerHeight",
+    INNER_WIDTH = "innerWidth", LOCAL_STORAGE = "localStorage", LOCATION = "location",
+    MATCHES = "matches", NEW_VALUE = "newValue", ORIGIN = "origin", PATHNAME = "pathname",
+    SCROLL_RESTORATION = "scrollRestoration", SCROLL_X = "scrollX", SCROLL_Y = "scrollY",
+    SEARCH = "search", SESSION_STORAGE = "sessionStorage", STATE = "state",
+    STORAGE_AREA = "storageArea", VISIBILITY_STATE = "visibilityState",
+}
+
+names! { Method:
+    ASSIGN = "assign", BACK = "back", CLEAR = "clear", FORWARD = "forward",
+    GET_ELEMENT_BY_ID = "getElementById", GET_ITEM = "getItem", GO = "go",
+    MATCH_MEDIA = "matchMedia", PUSH_STATE = "pushState", RELOAD = "reload",
+    REMOVE_ITEM = "removeItem", REPLACE = "replace", REPLACE_STATE = "replaceState",
+    SCROLL_TO = "scrollTo", SET_ITEM = "setItem",
+}
+
 names! { Method:
     ADD = "add", BLUR = "blur", CLICK = "click", CLOSEST = "closest", CONTAINS = "contains",
     CREATE_EVENT = "createEvent", DISPATCH_EVENT = "dispatchEvent", FOCUS = "focus",

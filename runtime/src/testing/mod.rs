@@ -9,11 +9,14 @@ mod mount;
 mod page;
 mod spy;
 mod stage;
+mod tab;
+mod window;
 
 pub use self::element::{TestElement, TestNode};
 pub use self::event::{SystemKey, TestEvent};
 pub use self::mount::{mount, with_setup, with_setup_in};
 pub use self::page::Page;
 pub use self::spy::{Spy, spy};
+pub use self::tab::Tab;
 pub use crate::host::memory::Operation;
 pub use crate::reactive::{advance, flush, live_nodes, pending_timers, take_console};

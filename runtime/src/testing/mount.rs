@@ -1,17 +1,12 @@
 //! Puts a component, a view, an app or a composable on a page of its own.
 
-use super::Page;
-use crate::component::{Application, create_app, setup_only_view};
-use std::{cell::Cell, rc::Rc};
+use super::{Page, Tab};
+use crate::component::Application;
 
 /// Mounts a component with no required props, a `view!`, or an app with its plugins and provided
 /// values. Dropping the page unmounts it.
 pub fn mount(root: impl Into<Application>) -> Page {
-    let app = root.into();
-    Page::new(|_, container| {
-        let mounted = app.mount_in(&container);
-        Box::new(|| mounted.unmount())
-    })
+    Tab::new().mount(root)
 }
 
 /// Runs `setup` as that of a mounted component with no template, to test a composable alone.
@@ -34,8 +29,5 @@ pub fn with_setup_in<R: 'static>(
     configure: impl FnOnce(Application) -> Application,
     setup: impl FnOnce() -> R + 'static,
 ) -> (R, Page) {
-    let result = Rc::new(Cell::new(None));
-    let written = result.clone();
-    let page = mount(configure(create_app(setup_only_view(move || written.set(Some(setup()))))));
-    (result.take().expect("mounting runs the setup"), page)
+    Tab::new().with_setup_in(configure, setup)
 }

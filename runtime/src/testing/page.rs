@@ -6,7 +6,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use super::stage::Stage;
-use super::{Operation, TestElement, TestEvent};
+use super::{Operation, Tab, TestElement, TestEvent};
 use crate::host::memory::{Node, Thing};
 use crate::host::{Element, Host, Object};
 use crate::reactive;
@@ -19,14 +19,17 @@ use crate::reactive;
 /// A method that takes a selector panics if the selector is not valid, or uses a pseudo-class that
 /// the memory host does not know.
 pub struct Page {
-    stage: Rc<Stage>,
+    pub(super) stage: Rc<Stage>,
     unmount: Cell<Option<Box<dyn FnOnce()>>>,
 }
 
 impl Page {
     /// `mount` gets the host and `#app`, and answers with what unmounts the app.
-    pub(crate) fn new(mount: impl FnOnce(Rc<dyn Host>, Element) -> Box<dyn FnOnce()>) -> Self {
-        let stage = Stage::new();
+    pub(crate) fn new(
+        tab: &Tab,
+        mount: impl FnOnce(Rc<dyn Host>, Element) -> Box<dyn FnOnce()>,
+    ) -> Self {
+        let stage = Stage::new(tab.0.clone());
         let unmount = stage.act(|host| {
             mount(stage.host.clone(), host.object(Thing::Node(host.app.clone())).into())
         });
@@ -86,7 +89,7 @@ impl Page {
         self.stage.host.focused().map(|node| TestElement::new(&self.stage, node))
     }
 
-    /// The window, on which a test can set what the app reads, such as `innerWidth`.
+    /// The window, on which a test can set what the app reads, such as `devicePixelRatio`.
     pub fn window(&self) -> Object {
         Object::window(&(self.stage.host.clone() as Rc<dyn Host>))
     }

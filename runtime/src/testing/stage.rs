@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::TestElement;
-use crate::host::memory::{MemoryHost, Node, Selector};
+use crate::host::memory::{MemoryHost, Node, Selector, TabState};
 use crate::reactive::flush;
 
 pub(super) struct Stage {
@@ -13,8 +13,8 @@ pub(super) struct Stage {
 }
 
 impl Stage {
-    pub(super) fn new() -> Rc<Self> {
-        Rc::new(Self { host: MemoryHost::new(), is_acting: Cell::new(false) })
+    pub(super) fn new(tab: Rc<TabState>) -> Rc<Self> {
+        Rc::new(Self { host: MemoryHost::new(tab), is_acting: Cell::new(false) })
     }
 
     /// Runs `action` and flushes, unless it is part of a larger action.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{Element, Event};
 use crate::host::{Host, ListenOptions, Listener, Method, NodeId, Property, Value};
-use crate::reactive::{on_scope_dispose, warn};
+use crate::reactive::{EffectScope, on_scope_dispose, warn};
 
 /// An object of a host: a node, an event, the window.
 ///
@@ -112,7 +112,13 @@ impl Object {
     }
 
     /// Calls `handler` for each `event` that reaches this object, until the current scope stops.
+    /// It runs in that scope, so it can reach the app.
     pub fn listen(&self, event: &str, options: ListenOptions, handler: impl Fn(Event) + 'static) {
+        let scope = EffectScope::current();
+        let handler = move |event| {
+            let _scope = scope.enter();
+            handler(event);
+        };
         self.subscribe(event, options, Listener::new(Box::new(handler)));
     }
 

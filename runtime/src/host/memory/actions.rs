@@ -119,7 +119,9 @@ impl MemoryHost {
             Some(input) if input.is_checkable() => self.toggle(&input, event),
             Some(actor) => {
                 let stands = self.propagate(target, event);
-                if stands {
+                if stands && actor.html_tag() == "a" {
+                    self.follow_link(&actor, event);
+                } else if stands {
                     self.activate(&actor);
                 }
                 stands

@@ -20,6 +20,7 @@ impl MemoryHost {
         let first = arguments.first().unwrap_or(&Stored::NULL);
         match (thing, method) {
             (Thing::Event(event), _) => event.call(method, arguments),
+            (Thing::Service(service), _) => self.service_method(*service, method, arguments),
             (Thing::ClassList(node), _) => class_list_method(node, method, &first.to_text()),
             (Thing::Style(node), Method::GET_PROPERTY_VALUE) => {
                 Some(Ok(node.style(&first.to_text()).unwrap_or_default().into()))
@@ -62,6 +63,13 @@ impl MemoryHost {
             (Kind::Window, Method::GET_COMPUTED_STYLE, _) => {
                 Stored::Thing(Thing::Style(first.as_node()?.clone()))
             }
+            (Kind::Window, Method::SCROLL_TO, _) => {
+                self.scroll_to(first.to_number(), arguments.get(1)?.to_number());
+                Stored::NULL
+            }
+            (Kind::Document, Method::GET_ELEMENT_BY_ID, _) => {
+                Stored::node(node.element_with_id(&first.to_text()))
+            }
             (Kind::Document, Method::CREATE_EVENT, _) => {
                 Stored::Thing(Thing::Event(Rc::new(EventState::default())))
             }
@@ -94,8 +102,7 @@ impl MemoryHost {
             (Method::BLUR, _) => self.blur(element),
             (Method::CLICK, _) => self.click(element),
             (Method::REMOVE, _) => self.take_out(element),
-            // Nothing is laid out, so everything is in view.
-            (Method::SCROLL_INTO_VIEW, _) => {}
+            (Method::SCROLL_INTO_VIEW, _) => self.scroll_into_view(element),
             (Method::SELECT, _) if element.is_editable() => {
                 select(0.0, f64::INFINITY);
                 self.focus(element);

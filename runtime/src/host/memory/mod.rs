@@ -7,6 +7,7 @@ mod attributes;
 mod events;
 mod forms;
 mod methods;
+mod navigation;
 mod node;
 mod operation;
 mod parser;
@@ -14,9 +15,12 @@ mod properties;
 mod selector;
 mod serialize;
 mod stored;
+mod tab;
 mod table;
 #[cfg(test)]
 mod tests;
+mod url;
+mod window;
 
 use std::cell::RefCell;
 use std::iter::successors;
@@ -28,6 +32,7 @@ pub use self::operation::Operation;
 pub(crate) use self::selector::Selector;
 use self::stored::Stored;
 pub(crate) use self::stored::Thing;
+pub(crate) use self::tab::TabState;
 use self::table::Table;
 use super::{
     Host, ListenOptions, Listener, Method, Namespace, NodeId, Object, Position, Property,
@@ -40,6 +45,7 @@ type Attached = (Node, Rc<events::Registration>);
 
 pub(crate) struct MemoryHost {
     this: Weak<Self>,
+    pub(crate) tab: Rc<TabState>,
     pub(crate) window: Node,
     pub(crate) document: Node,
     pub(crate) body: Node,
@@ -53,8 +59,8 @@ pub(crate) struct MemoryHost {
 }
 
 impl MemoryHost {
-    /// A document of `html > body > div#app + div#overlay`.
-    pub(crate) fn new() -> Rc<Self> {
+    /// A document of `html > body > div#app + div#overlay`, in `tab`.
+    pub(crate) fn new(tab: Rc<TabState>) -> Rc<Self> {
         let add = |parent: &Node, tag, id| {
             let element = Node::element(tag, Namespace::Html);
             element.write_attribute("id", id);
@@ -65,6 +71,7 @@ impl MemoryHost {
         let body = add(&add(&document, "html", None), "body", None);
         Rc::new_cyclic(|this| Self {
             this: this.clone(),
+            tab: tab.showing(this),
             app: add(&body, "div", Some("app")),
             overlay: add(&body, "div", Some("overlay")),
             table: Table::new(window.clone()),
@@ -197,6 +204,7 @@ impl Host for MemoryHost {
             Thing::Node(node) => self.set_node_property(&node, property, value),
             Thing::Event(event) => event.fields.set(property, value),
             Thing::Record(fields) => fields.set(property, value),
+            Thing::Service(service) => self.set_service_property(service, property, &value),
             _ => warn(&format!("the memory host cannot set `{}` on this object", property.0)),
         }
     }
@@ -206,6 +214,7 @@ impl Host for MemoryHost {
             Thing::Node(node) => self.node_property(&node, property),
             Thing::Event(event) => event.get(property),
             Thing::Record(fields) => fields.get(property),
+            Thing::Service(service) => self.service_property(service, property),
             Thing::List(nodes) if property == Property::LENGTH => (nodes.len() as f64).into(),
             _ => Stored::NULL,
         })

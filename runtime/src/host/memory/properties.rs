@@ -118,6 +118,9 @@ impl MemoryHost {
             (Kind::Document, Property::ACTIVE_ELEMENT) => {
                 Stored::node(self.focused().or(Some(self.body.clone())))
             }
+            (Kind::Window, _) => {
+                self.window_property(property).unwrap_or_else(|| node.expandos.get(property))
+            }
             _ => control_property(node, property)
                 .or_else(|| element_property(node, property))
                 .or_else(|| tree_property(node, property))

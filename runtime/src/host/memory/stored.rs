@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::events::EventState;
 use super::node::Node;
+use super::window::Service;
 use crate::host::{Property, Value};
 
 #[derive(Clone)]
@@ -16,6 +17,7 @@ pub(crate) enum Thing {
     List(Rc<[Node]>),
     /// Properties and nothing else, as a rectangle is.
     Record(Rc<Fields>),
+    Service(Service),
 }
 
 impl PartialEq for Thing {
@@ -27,6 +29,7 @@ impl PartialEq for Thing {
             (Self::Event(a), Self::Event(b)) => Rc::ptr_eq(a, b),
             (Self::List(a), Self::List(b)) => Rc::ptr_eq(a, b),
             (Self::Record(a), Self::Record(b)) => Rc::ptr_eq(a, b),
+            (Self::Service(a), Self::Service(b)) => a == b,
             _ => false,
         }
     }

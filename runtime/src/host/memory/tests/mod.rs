@@ -15,7 +15,7 @@ use crate::testing::Page;
 
 /// A page of `html`, on which `set_up` has run in a scope that stops at unmounting.
 fn page_with(html: &str, set_up: impl FnOnce(&Element)) -> Page {
-    Page::new(|_, app| {
+    Page::new(&crate::testing::Tab::new(), |_, app| {
         let scope = effect_scope();
         app.set(Property::INNER_HTML, html);
         scope.run(|| set_up(&app));

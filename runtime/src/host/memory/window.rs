@@ -1,0 +1,79 @@
+//! The window, and the objects that hang from it.
+
+use super::MemoryHost;
+use super::stored::{Answer, Stored, Thing};
+use crate::host::{Method, Property};
+use crate::reactive::{EffectScope, next_tick, spawn, warn};
+
+/// An object of which a window has one.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Service {
+    Location,
+    History,
+}
+
+impl MemoryHost {
+    /// Does what a browser does in a task of its own: before the flush ends, but not at once.
+    pub(super) fn later(&self, action: impl FnOnce(&Self) + 'static) {
+        let (this, tick) = (self.this.clone(), next_tick());
+        EffectScope::NONE.run(|| {
+            spawn(async move {
+                tick.await;
+                if let Some(host) = this.upgrade() {
+                    action(&host);
+                }
+            })
+        });
+    }
+
+    pub(super) fn window_property(&self, property: Property<'_>) -> Option<Stored> {
+        let service = |service| Stored::Thing(Thing::Service(service));
+        Some(match property {
+            Property::LOCATION => service(Service::Location),
+            Property::HISTORY => service(Service::History),
+            Property::INNER_WIDTH => self.tab.size.get().0.into(),
+            Property::INNER_HEIGHT => self.tab.size.get().1.into(),
+            Property::SCROLL_X => self.tab.history.borrow().scroll().0.into(),
+            Property::SCROLL_Y => self.tab.history.borrow().scroll().1.into(),
+            _ => return None,
+        })
+    }
+
+    pub(super) fn service_property(&self, service: Service, property: Property<'_>) -> Stored {
+        match service {
+            Service::Location => self.location_property(property),
+            Service::History => self.history_property(property),
+        }
+    }
+
+    pub(super) fn set_service_property(
+        &self,
+        service: Service,
+        property: Property<'_>,
+        value: &Stored,
+    ) {
+        let text = value.to_text();
+        match (service, property) {
+            (Service::Location, Property::HREF) => self.navigate(&text, false),
+            (Service::Location, Property::HASH) => {
+                self.navigate(&format!("#{}", text.strip_prefix('#').unwrap_or(&text)), false);
+            }
+            (Service::History, Property::SCROLL_RESTORATION) => self.set_scroll_restoration(&text),
+            _ => warn(&format!("the memory host cannot set `{}` on this object", property.0)),
+        }
+    }
+
+    pub(super) fn service_method(
+        &self,
+        service: Service,
+        method: Method<'_>,
+        arguments: &[Stored],
+    ) -> Option<Answer> {
+        match service {
+            Service::Location => {
+                self.location_method(method, &arguments.first().unwrap_or(&Stored::NULL).to_text())
+            }
+            Service::History => self.history_method(method, arguments),
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! The surroundings of a page under test.
+
+use super::Page;
+use crate::{
+    component::{Application, create_app, setup_only_view},
+    host::memory::TabState,
+};
+use std::{cell::Cell, fmt, rc::Rc};
+
+/// A browser tab, for a test that sets the scene before it mounts, or that reloads.
+///
+/// A tab keeps its address, history and storage, so mounting in it again is a reload. Clones name
+/// the same tab.
+///
+/// ```
+/// # use motet::{prelude::*, testing::Tab};
+/// let page = Tab::new().at("/products?page=2").mount(view! { <a href="#top">Top</a> });
+/// page.find("a").click();
+/// assert_eq!(page.url(), "/products?page=2#top");
+/// ```
+#[derive(Clone, Default)]
+pub struct Tab(pub(super) Rc<TabState>);
+
+impl Tab {
+    /// A tab of 1024 by 768 pixels at `http://localhost/`, in a browser of its own.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the address that the next page is loaded at, in the place of the current one.
+    #[must_use]
+    pub fn at(self, url: &str) -> Self {
+        self.0.history.borrow_mut().start_at(url);
+        self
+    }
+
+    /// Sets the size of the viewport, in pixels.
+    #[must_use]
+    pub fn sized(self, width: f64, height: f64) -> Self {
+        self.0.size.set((width, height));
+        self
+    }
+
+    /// As [`mount`](super::mount), in this tab.
+    pub fn mount(&self, root: impl Into<Application>) -> Page {
+        let app = root.into();
+        Page::new(self, |_, container| {
+            let mounted = app.mount_in(&container);
+            Box::new(|| mounted.unmount())
+        })
+    }
+
+    /// As [`with_setup`](super::with_setup), in this tab.
+    pub fn with_setup<R: 'static>(&self, setup: impl FnOnce() -> R + 'static) -> (R, Page) {
+        self.with_setup_in(|app| app, setup)
+    }
+
+    /// As [`with_setup_in`](super::with_setup_in), in this tab.
+    pub fn with_setup_in<R: 'static>(
+        &self,
+        configure: impl FnOnce(Application) -> Application,
+        setup: impl FnOnce() -> R + 'static,
+    ) -> (R, Page) {
+        let result = Rc::new(Cell::new(None));
+        let written = result.clone();
+        let root = setup_only_view(move || written.set(Some(setup())));
+        let page = self.mount(configure(create_app(root)));
+        (result.take().expect("mounting runs the setup"), page)
+    }
+}
+
+impl fmt::Debug for Tab {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Tab({})", self.0.history.borrow().url())
+    }
+}
