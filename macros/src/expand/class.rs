@@ -138,7 +138,10 @@ impl Expander<'_> {
     fn list_entry(&mut self, list: List, key: &str, value: Expr) -> TokenStream {
         let (at, property) = (value.span(), property_name(key));
         let step = match list {
-            List::Class => self.taking(value, |on| code!(rt @ at => out.class_if(#key, #on);)),
+            List::Class => match self.selection(&value) {
+                Some(on) => code!(rt => out.class_if(#key, #on)),
+                None => self.taking(value, |on| code!(rt @ at => out.class_if(#key, #on);)),
+            },
             List::Style => {
                 self.borrowing(value, |value| code!(rt @ at => out.declare(#property, &(#value));))
             }

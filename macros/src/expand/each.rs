@@ -81,7 +81,9 @@ impl Expander<'_> {
             None => code!(rt => #rt::Key::of(&rows.index())),
         };
         patterns.iter().for_each(|pattern| self.names.bind(pattern, Variable::Row));
+        let outer_selectors = self.selectors.replace(Vec::new());
         let block = self.tag(element, false);
+        let selectors = std::mem::replace(&mut self.selectors, outer_selectors).unwrap_or_default();
         self.names.bindings.leave(mark);
 
         let (data, refs) = variables.iter().rfold((code!(rt => ()), code!(rt => ())), |(data, refs), name| {
@@ -98,6 +100,9 @@ impl Expander<'_> {
         });
         let collect =
             if self.is_frozen { code!(rt => #rt::untracked(|| #collect)) } else { collect };
-        code!(rt => #rt::each(cx, move |rows| #collect, move |cx, #[allow(unused_variables)] #refs| #block))
+        code!(rt => {
+            #(let #selectors = #rt::Selector::for_list();)*
+            #rt::each(cx, move |rows| #collect, move |cx, #[allow(unused_variables)] #refs| #block)
+        })
     }
 }

@@ -10,6 +10,7 @@ mod each;
 mod element;
 mod on;
 mod outlet;
+mod select;
 mod slots;
 mod tag;
 mod text;
@@ -62,11 +63,13 @@ pub struct Expander<'a> {
     pub has_root: bool,
     /// Inside `v-once`.
     is_frozen: bool,
+    /// The selectors that the innermost `v-for` is to declare.
+    selectors: Option<Vec<Ident>>,
 }
 
 impl<'a> Expander<'a> {
     pub fn new(names: Names, owner: Option<Owner<'a>>, diagnostics: &'a mut Diagnostics) -> Self {
-        Self { names, diagnostics, owner, has_root: false, is_frozen: false }
+        Self { names, diagnostics, owner, has_root: false, is_frozen: false, selectors: None }
     }
 
     /// `is_root` says that these nodes are all that the component renders.

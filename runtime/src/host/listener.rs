@@ -1,7 +1,7 @@
 //! The runtime's side of an event listener.
 
 use super::Event;
-use crate::reactive::Kept;
+use crate::reactive::{EffectScope, Error, Kept, report};
 
 /// How a listener is attached: the options of `addEventListener`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,7 +18,15 @@ pub struct ListenOptions {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Subscription(pub u32);
 
-type Handler = Box<dyn Fn(Event)>;
+type Handle = Box<dyn Fn(Event) -> Result<(), Error>>;
+
+struct Handler {
+    /// Each may act on the event, and tells whether the handler is still to run.
+    guards: &'static [fn(&Event) -> bool],
+    /// Owns what the handler makes.
+    owner: EffectScope,
+    handle: Handle,
+}
 
 /// What a host calls with an event. It goes deaf when the scope that made it stops, so a host need
 /// not detach it from a node that is thrown away.
@@ -26,8 +34,20 @@ type Handler = Box<dyn Fn(Event)>;
 pub struct Listener(Kept<Handler>);
 
 impl Listener {
-    pub(crate) fn new(handler: Handler) -> Self {
-        Self(Kept::new(handler))
+    pub(crate) fn new(handler: Box<dyn Fn(Event)>) -> Self {
+        let handle = Box::new(move |event| {
+            handler(event);
+            Ok(())
+        });
+        Self::guarded(&[], EffectScope::current(), handle)
+    }
+
+    pub(crate) fn guarded(
+        guards: &'static [fn(&Event) -> bool],
+        owner: EffectScope,
+        handle: Handle,
+    ) -> Self {
+        Self(Kept::new(Handler { guards, owner, handle }))
     }
 
     /// Whether it still hears events.
@@ -37,8 +57,12 @@ impl Listener {
 
     /// Runs the handler. This may be called from inside another handler.
     pub fn dispatch(self, event: Event) {
-        if let Some(handler) = self.0.get_active() {
-            handler(event);
+        let Some(handler) = self.0.get_active() else { return };
+        let (origin, _owner) = (self.0.owner(), handler.owner.enter());
+        if handler.guards.iter().all(|guard| guard(&event))
+            && let Err(error) = (handler.handle)(event)
+        {
+            report(error, origin);
         }
     }
 

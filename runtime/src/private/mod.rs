@@ -4,6 +4,7 @@
 
 mod cursor;
 mod given;
+mod select;
 mod unwrap;
 mod value;
 
@@ -16,7 +17,7 @@ pub use crate::{
         render_component, slot_choice, with_fallback,
     },
     view::{
-        Block, Cx, IntoDynamic, Key, Nodes,
+        Block, Cx, IntoDynamic, Key, Nodes, Selector,
         attributes::{
             Bare, Binding, Bound, Source, apply_attribute, apply_for, apply_html, apply_property,
             apply_text, apply_to_custom_element,
@@ -36,6 +37,7 @@ pub use std::{
     string::String,
     vec::Vec,
 };
+pub use select::Comparison;
 pub use unwrap::{Probe, cloned};
 pub use value::{Given, Lent, skipped_write};
 
@@ -53,6 +55,7 @@ pub mod traits {
     pub use super::{
         cursor::PlainCursor as _,
         given::{PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _},
+        select::PlainComparison as _,
         unwrap::{ModeProbe as _, NeverEqual as _, PlainProbe as _},
         value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _},
     };

@@ -1,7 +1,7 @@
 //! Effects: code that the scheduler runs again when what it read changes.
 
 use super::{
-    graph::{self, Change, Id, Kind, NONE, Phase, Run, flag},
+    graph::{self, Change, Id, Kind, NONE, Phase, flag},
     propagate,
     scope::{self, EffectScope},
 };
@@ -13,7 +13,7 @@ pub(crate) struct Effect(pub(super) Id);
 /// An effect's value: what to call before its next run and when it stops.
 type Cleanups = Cell<Vec<Box<dyn FnOnce()>>>;
 
-fn boxed(mut run: impl FnMut() + 'static) -> Run {
+fn boxed(mut run: impl FnMut() + 'static) -> graph::Run {
     Box::new(move |_| {
         run();
         Change::None
@@ -26,7 +26,7 @@ pub(crate) fn render_effect(render: impl FnMut() + 'static) -> Effect {
     start_rendering(boxed(render))
 }
 
-fn start_rendering(run: Run) -> Effect {
+fn start_rendering(run: graph::Run) -> Effect {
     let effect = Effect(graph::create(Kind::Effect(Phase::Render), None, Some(run)));
     // Creation order puts a branch or a list ahead of the bindings that it guards.
     let observer = graph::with(|graph| {
@@ -50,6 +50,7 @@ fn start_rendering(run: Run) -> Effect {
 
 /// Ends the running effect's reading. What it does from here on is not tracked, and a write to
 /// what it read queues it again.
+#[inline(never)]
 pub(crate) fn end_tracking() {
     graph::with(|graph| {
         let observer = std::mem::replace(&mut graph.context.observer, NONE);
@@ -66,6 +67,11 @@ impl Effect {
         Self(graph::create(Kind::Effect(phase), None, Some(boxed(run))))
     }
 
+    /// Runs `run` now, and after each change ahead of the bindings of the current component.
+    pub fn before_renders(run: impl FnMut() + 'static) {
+        Self::new(Phase::Pre, run).run();
+    }
+
     /// The effect that is tracking now.
     pub fn current() -> Self {
         Self(graph::with(|graph| graph.id(graph.context.observer)))
@@ -80,6 +86,7 @@ impl Effect {
     }
 
     /// Runs it now, changed or not.
+    #[inline(never)]
     pub fn run(self) {
         if self.is_active() {
             graph::lend(|lender| propagate::run(lender, self.0.index));
@@ -159,6 +166,39 @@ impl Effect {
         let list = graph::with(|graph| graph.get(self.0)?.value.take());
         if let Some(list) = list.as_ref().and_then(|list| list.downcast_ref::<Cleanups>()) {
             scope::untracked(|| list.take().into_iter().for_each(|cleanup| cleanup()));
+        }
+    }
+}
+
+/// One run of an effect that has read something.
+#[derive(Clone, Copy)]
+pub(crate) struct Run {
+    effect: Effect,
+    stamp: u32,
+}
+
+impl Run {
+    /// The run that is tracking now.
+    pub fn current() -> Option<Self> {
+        graph::with(|graph| {
+            let graph::Context { observer, stamp, .. } = graph.context;
+            (observer != NONE).then(|| Self { effect: Effect(graph.id(observer)), stamp })
+        })
+    }
+
+    /// Whether its effect is active and has not run since. Each run stamps the links that it reads.
+    #[inline(never)]
+    pub fn is_latest(self) -> bool {
+        graph::with(|graph| {
+            let first = graph.active(self.effect.0).map_or(NONE, |node| node.deps.first);
+            graph.links.0.get(first as usize).is_some_and(|link| link.stamp == self.stamp)
+        })
+    }
+
+    /// Has its effect run again, unless it has already.
+    pub fn repeat(self) {
+        if self.is_latest() {
+            self.effect.schedule();
         }
     }
 }

@@ -117,6 +117,7 @@ pub(crate) fn route_errors(route: fn(Error, EffectScope)) {
     ROUTE.set(route);
 }
 
+#[inline(never)]
 pub(crate) fn report(error: Error, origin: EffectScope) {
     let _outer = origin.enter();
     ROUTE.get()(error, origin);

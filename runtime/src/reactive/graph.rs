@@ -169,6 +169,19 @@ pub(super) struct Link {
 
 pub(super) struct Arena<T>(pub Vec<T>);
 
+impl<T> Arena<T> {
+    /// Adds a slot. The arena grows by a quarter rather than twice, as wasm never gives memory back.
+    #[inline]
+    pub fn push(&mut self, item: T) -> Index {
+        let length = self.0.len();
+        if length == self.0.capacity() {
+            self.0.reserve_exact(length / 4 + 64);
+        }
+        self.0.push(item);
+        length as Index
+    }
+}
+
 impl<T> ops::Index<Index> for Arena<T> {
     type Output = T;
 
@@ -278,6 +291,12 @@ pub fn live_nodes() -> usize {
     with(|graph| graph.live)
 }
 
+/// A node's value, untracked, unless it is freed or has one of the flags `unless`.
+#[inline(never)]
+pub(super) fn value(id: Id, unless: u32) -> Option<Erased> {
+    with(|graph| graph.get(id).filter(|node| node.flags & unless == 0)?.value.clone())
+}
+
 /// Whether a read now would become a dependency.
 pub(super) fn is_tracking() -> bool {
     with(|graph| graph.context.observer != NONE)
@@ -341,8 +360,7 @@ impl Graph {
         self.live += 1;
         let index = self.free_node;
         let Some(slot) = self.nodes.0.get_mut(index as usize) else {
-            self.nodes.0.push(node);
-            return self.id(self.nodes.0.len() as Index - 1);
+            return Id::new(self.nodes.push(node), 0);
         };
         self.free_node = slot.next_sibling;
         let generation = slot.generation;
@@ -352,6 +370,7 @@ impl Graph {
 
     /// Frees a node that no scope lists. The caller drops what it held, outside the borrow.
     #[must_use]
+    #[inline(never)]
     pub fn free(&mut self, index: Index) -> (Option<Erased>, Option<Run>) {
         self.unlink_deps_after(index, NONE);
         while self.nodes[index].subs.first != NONE {

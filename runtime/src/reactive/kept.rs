@@ -25,22 +25,25 @@ impl<T: 'static> Kept<T> {
 
     /// The value, until the flush in which its scope stopped ends.
     pub(crate) fn try_get(self) -> Option<Rc<T>> {
-        graph::with(|graph| graph.get(self.id)?.value.clone())?.downcast().ok()
+        graph::value(self.id, 0)?.downcast().ok()
     }
 
     #[track_caller]
     pub(crate) fn get(self) -> Rc<T> {
-        let caller = Location::caller();
-        self.try_get().unwrap_or_else(|| slot::disposed(self.id, caller))
+        held(self.id, Location::caller()).downcast().unwrap_or_else(|_| graph::broken())
     }
 
     /// The value, until its scope stops.
     pub(crate) fn get_active(self) -> Option<Rc<T>> {
-        graph::with(|graph| graph.active(self.id)?.value.clone())?.downcast().ok()
+        graph::value(self.id, graph::flag::STOPPED)?.downcast().ok()
     }
 
     pub(crate) fn is_active(self) -> bool {
         graph::try_with(|graph| graph.active(self.id).is_some()) == Some(true)
+    }
+
+    pub(crate) fn owner(self) -> scope::EffectScope {
+        scope::EffectScope::owner_of(self.id)
     }
 
     /// Lets go of the value without waiting for its scope.
@@ -55,6 +58,11 @@ impl<T: 'static> Kept<T> {
     pub(crate) fn from_bits([index, generation]: [u32; 2]) -> Self {
         Self { id: Id::new(index, generation), value: PhantomData }
     }
+}
+
+#[inline(never)]
+fn held(id: Id, caller: graph::Caller) -> graph::Erased {
+    graph::value(id, 0).unwrap_or_else(|| slot::disposed(id, caller))
 }
 
 super::handle_traits!(Kept);

@@ -44,8 +44,7 @@ impl Graph {
         if let Some(slot) = self.links.0.get_mut(index as usize) {
             self.free_link = std::mem::replace(slot, link).next_dep;
         } else {
-            index = self.links.0.len() as Index;
-            self.links.0.push(link);
+            index = self.links.push(link);
         }
         if let Some(next) = self.links.0.get_mut(next_dep as usize) {
             next.previous_dep = index;

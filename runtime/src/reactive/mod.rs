@@ -56,7 +56,7 @@ pub use watch::{
 pub use watch_source::{Deep, WatchSource, deep, depth};
 
 pub(crate) use computed::{forwarding, with_setter};
-pub(crate) use effect::{Effect, end_tracking, render_effect};
+pub(crate) use effect::{Effect, Run, end_tracking, render_effect};
 pub(crate) use error::{check, log_unhandled, report, route_errors};
 pub(crate) use event_loop::{Timer, log_error, warn};
 pub(crate) use graph::{Id, Stage, broken};

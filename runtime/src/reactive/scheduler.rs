@@ -95,6 +95,7 @@ impl Queues {
         Some(Id::new(job.index, job.generation))
     }
 
+    #[inline(never)]
     fn is_idle(&self) -> bool {
         self.in_order.is_empty()
             && self.out_of_order.is_empty()
@@ -117,6 +118,7 @@ impl Graph {
         self.get(id).filter(|node| node.flags & held == 0 && node.run.is_some())
     }
 
+    #[inline(never)]
     pub fn enqueue(&mut self, index: Index) {
         let (id, node) = (self.id(index), &self.nodes[index]);
         let queues = &mut self.queues;
@@ -137,7 +139,7 @@ impl Graph {
         self.request_flush();
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn request_flush(&mut self) {
         if !self.queues.requested {
             self.queues.requested = true;
@@ -350,6 +352,7 @@ pub(super) fn is_busy() -> bool {
 }
 
 /// Runs an effect from a flush's queue. It may have been made sync since it was queued.
+#[inline(never)]
 fn run_queued(id: Id) {
     let is_sync = graph::with(|graph| {
         let is_sync = graph.get(id).is_some_and(|node| node.kind == Kind::Effect(Phase::Sync));

@@ -24,6 +24,7 @@ pub struct EffectScope {
 /// motet::testing::flush();
 /// assert_eq!(count.try_get(), None);
 /// ```
+#[inline(never)]
 pub fn effect_scope() -> EffectScope {
     EffectScope::of(graph::create(Kind::Scope, None, None))
 }
@@ -70,7 +71,7 @@ fn add_cleanup(stage: Stage, mut cleanup: graph::Run) {
 
 /// Calls `read` without making what it reads a dependency.
 pub fn untracked<R>(read: impl FnOnce() -> R) -> R {
-    let _outer = enter(|context| context.observer = NONE);
+    let _outer = EffectScope::current().enter();
     read()
 }
 
@@ -87,6 +88,7 @@ fn enter(change: impl FnOnce(&mut Context)) -> Entered {
 }
 
 impl Drop for Entered {
+    #[inline(never)]
     fn drop(&mut self) {
         graph::try_with(|graph| graph.context = self.0);
     }
@@ -100,11 +102,13 @@ impl EffectScope {
         Self { id, thread: PhantomData }
     }
 
+    #[inline(never)]
     pub(crate) fn current() -> Self {
         Self::of(graph::with(|graph| graph.context.owner))
     }
 
     /// The scope that owns a node.
+    #[inline(never)]
     pub(super) fn owner_of(node: Id) -> Self {
         Self::of(graph::with(|graph| {
             let owner = graph.get(node).map_or(NONE, |node| node.owner);
@@ -121,6 +125,7 @@ impl EffectScope {
 
     /// Makes this the current scope, with nothing tracking, until the result is dropped.
     #[must_use]
+    #[inline(never)]
     pub(crate) fn enter(self) -> Entered {
         enter(|context| {
             context.owner = self.id;
@@ -129,12 +134,14 @@ impl EffectScope {
     }
 
     /// Whether it has not been stopped.
+    #[inline(never)]
     pub fn is_active(self) -> bool {
         graph::with(|graph| graph.active(self.id).is_some())
     }
 
     /// Stops its watchers and tasks, calls its disposers, then stops its nested scopes. Its refs
     /// stay readable until the end of the flush.
+    #[inline(never)]
     pub fn stop(self) {
         stop(self.id);
     }
@@ -156,9 +163,10 @@ impl EffectScope {
     }
 
     pub(crate) fn attached<T: Any>(self) -> Option<Rc<T>> {
-        graph::with(|graph| graph.get(self.id)?.value.clone())?.downcast().ok()
+        graph::value(self.id, 0)?.downcast().ok()
     }
 
+    #[inline(never)]
     pub(crate) fn parent(self) -> Option<Self> {
         graph::with(|graph| {
             let owner = graph.get(self.id)?.owner;
@@ -198,6 +206,7 @@ impl Graph {
     }
 
     /// Takes a node off its owner's list.
+    #[inline(never)]
     pub fn disown(&mut self, index: Index) {
         let node = &self.nodes[index];
         let (owner, previous, next) = (node.owner, node.previous_sibling, node.next_sibling);
@@ -215,6 +224,7 @@ impl Graph {
     }
 
     /// Marks a node as stopped, and leaves it for the end of the flush.
+    #[inline(never)]
     fn retire(&mut self, index: Index) {
         let node = &mut self.nodes[index];
         node.flags |= flag::STOPPED;

@@ -35,6 +35,7 @@ pub(super) fn try_read(id: Id, caller: Caller) -> Option<Erased> {
     is_live(id).then(|| read(id, caller))
 }
 
+#[inline(never)]
 pub(super) fn read(id: Id, caller: Caller) -> Erased {
     graph::lend(|lender| {
         let mut graph = lender.borrow();
@@ -73,10 +74,12 @@ fn read_slowly(lender: Lender<'_>, id: Id, caller: Caller) -> Erased {
     if kind == Kind::Custom { (accessor(&value).get)(caller) } else { value }
 }
 
+#[inline(never)]
 pub(super) fn is_live(id: Id) -> bool {
     graph::with(|graph| graph.get(id).is_some())
 }
 
+#[inline(never)]
 pub(super) fn track(id: Id) {
     graph::with(|graph| {
         if graph.get(id).is_some() {

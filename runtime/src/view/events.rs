@@ -66,12 +66,7 @@ pub(crate) fn dom_handler<E: EventKind, O: Handled<M>, M>(
 
 #[inline(never)]
 pub(crate) fn listen(cx: &Cx, node: NodeId, spec: &'static EventSpec, handler: DomHandler) {
-    let (owner, origin) = (cx.owner, EffectScope::current());
-    let listener = Listener::new(Box::new(move |event| {
-        if spec.guards.iter().all(|guard| guard(&event)) {
-            handle(owner, origin, &mut || handler(event.clone()));
-        }
-    }));
+    let listener = Listener::guarded(spec.guards, cx.owner, handler);
     cx.host.listen(node, spec.name, spec.options, listener);
 }
 

@@ -43,6 +43,7 @@ macro_rules! write_as_u64 {
 
 impl Hasher for Key {
     /// Spreads the key over all bits, for a table that uses the highest.
+    #[inline(never)]
     fn finish(&self) -> u64 {
         let mix = |hash: u64, word: u64| {
             (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
@@ -54,6 +55,7 @@ impl Hasher for Key {
         }
     }
 
+    #[inline(never)]
     fn write(&mut self, more: &[u8]) {
         let mut bytes = match std::mem::take(self) {
             // Room for the terminator that `str` writes next.

@@ -18,7 +18,7 @@ pub use block::Block;
 pub use context::Cx;
 pub use dynamic::{Dynamic, IntoDynamic, dynamic};
 pub use key::Key;
-pub use list::{Compared, Rows, each};
+pub use list::{Compared, Rows, Selector, each};
 pub use model::Model;
 pub use nodes::{Nodes, marker};
 pub use switch::{branches, keyed};

@@ -22,6 +22,7 @@ thread_local! {
     pub(super) static POLL_WOKEN: Cell<Option<fn() -> bool>> = const { Cell::new(None) };
 }
 
+#[inline(never)]
 pub(super) fn queue_microtask(microtask: Box<dyn FnOnce()>) {
     if MICROTASKS.try_with(|queue| queue.borrow_mut().push_back(microtask)).is_ok() {
         platform::request_turn();

@@ -3,7 +3,7 @@
 use super::{GetRefs, Handles, Parts, Reactive, Refs, SetRefs, collection_scope, dispose};
 use crate::reactive::{
     EffectScope, Id, ReadRef, Ref, Snapshot, Traversal, Traverse, WatchSource, computed,
-    computed_always, graph, handle_traits, ref_, scheduler::batch, slot, untracked,
+    computed_always, graph, handle_traits, ref_, scheduler::batch, slot,
 };
 use std::{
     cell::{OnceCell, RefCell},
@@ -273,7 +273,11 @@ impl<T: Reactive> ReactiveVec<T> {
     /// If either index has no item.
     #[track_caller]
     pub fn swap(self, first: usize, second: usize) {
-        if slot::is_live(self.id) && untracked(|| self.at(first) != self.at(second)) {
+        let Some(length) = self.peek_live().map(|items| items.len()) else { return };
+        if first.max(second) >= length {
+            out_of_range(first.max(second), length);
+        }
+        if first != second {
             self.handles().update(|items| items.swap(first, second));
         }
     }

@@ -2,6 +2,9 @@
 
 mod diff;
 mod reconcile;
+mod selector;
+
+pub use selector::Selector;
 
 use super::{Block, Cx, Key};
 use crate::reactive::{ReadRef, Ref, ref_};
@@ -36,7 +39,10 @@ impl<T: 'static, Rest: RowData> RowData for (Compared<T>, Rest) {
     }
 
     fn update(self, (first, rest): Self::Refs) {
-        Ref::of(first.id()).set_unless(self.0.value, self.0.equal);
+        // Most rows are unchanged, and a read costs a fraction of a write that turns out equal.
+        if !first.with(|old| (self.0.equal)(old, &self.0.value)) {
+            Ref::of(first.id()).set_unless(self.0.value, |_, _| false);
+        }
         self.1.update(rest);
     }
 }

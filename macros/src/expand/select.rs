@@ -1,0 +1,48 @@
+//! Compiles a class's `row.id == selected` to a selector, which the list declares.
+
+use super::{Expander, code};
+use crate::{
+    runtime::local,
+    script::bindings::bare_name,
+    unwrap::{Variable, is_path},
+};
+use proc_macro2::{Ident, TokenStream};
+use syn::{BinOp, Expr, spanned::Spanned};
+
+fn root(path: &Expr) -> &Expr {
+    if let Expr::Field(field) = path { root(&field.base) } else { path }
+}
+
+impl Expander<'_> {
+    fn variable_of(&self, expr: &Expr) -> Option<Variable> {
+        let name = bare_name(expr)?;
+        let is_captured = self.names.captures && crate::script::bindings::is_variable(name);
+        self.names.bindings.get(name).copied().or(is_captured.then_some(Variable::Outer))
+    }
+
+    /// The condition's code, if it compares a path from a row with a name from outside the list.
+    pub(super) fn selection(&mut self, condition: &Expr) -> Option<TokenStream> {
+        let Expr::Binary(syn::ExprBinary { left, op: op @ (BinOp::Eq(_) | BinOp::Ne(_)), right, .. }) = condition else {
+            return None;
+        };
+        let is_row = |side: &Expr| is_path(side) && self.variable_of(root(side)) == Some(Variable::Row);
+        let is_outer = |side: &Expr| self.variable_of(side) == Some(Variable::Outer);
+        let (mut key, mut source, operands) = match () {
+            _ if is_row(left) && is_outer(right) => (*left.clone(), *right.clone(), code!(rt => left, right)),
+            _ if is_row(right) && is_outer(left) => (*right.clone(), *left.clone(), code!(rt => right, left)),
+            _ => return None,
+        };
+        let selectors = self.selectors.as_mut().filter(|_| !self.is_frozen)?;
+        let selector: Ident = local(&format!("selector{}", selectors.len()));
+        selectors.push(selector.clone());
+        let (left, right) = (code!(rt @ left.span() => *left), code!(rt @ right.span() => *right));
+        Some(self.binding(|unwrapper| {
+            unwrapper.place(&mut key);
+            unwrapper.before_last_step(&mut source);
+            code!(rt @ op.span() => {
+                let holds = #rt::Comparison(&#key, &#source).holds(#selector, |#operands| #left #op #right);
+                holds
+            })
+        }))
+    }
+}
