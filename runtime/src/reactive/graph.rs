@@ -170,15 +170,10 @@ pub(super) struct Link {
 pub(super) struct Arena<T>(pub Vec<T>);
 
 impl<T> Arena<T> {
-    /// Adds a slot. The arena grows by a quarter rather than twice, as wasm never gives memory back.
     #[inline]
     pub fn push(&mut self, item: T) -> Index {
-        let length = self.0.len();
-        if length == self.0.capacity() {
-            self.0.reserve_exact(length / 4 + 64);
-        }
         self.0.push(item);
-        length as Index
+        self.0.len() as Index - 1
     }
 }
 
