@@ -22,14 +22,25 @@ impl Expander<'_> {
 
     /// The condition's code, if it compares a path from a row with a name from outside the list.
     pub(super) fn selection(&mut self, condition: &Expr) -> Option<TokenStream> {
-        let Expr::Binary(syn::ExprBinary { left, op: op @ (BinOp::Eq(_) | BinOp::Ne(_)), right, .. }) = condition else {
+        let Expr::Binary(syn::ExprBinary {
+            left,
+            op: op @ (BinOp::Eq(_) | BinOp::Ne(_)),
+            right,
+            ..
+        }) = condition
+        else {
             return None;
         };
-        let is_row = |side: &Expr| is_path(side) && self.variable_of(root(side)) == Some(Variable::Row);
+        let is_row =
+            |side: &Expr| is_path(side) && self.variable_of(root(side)) == Some(Variable::Row);
         let is_outer = |side: &Expr| self.variable_of(side) == Some(Variable::Outer);
         let (mut key, mut source, operands) = match () {
-            _ if is_row(left) && is_outer(right) => (*left.clone(), *right.clone(), code!(rt => left, right)),
-            _ if is_row(right) && is_outer(left) => (*right.clone(), *left.clone(), code!(rt => right, left)),
+            _ if is_row(left) && is_outer(right) => {
+                (*left.clone(), *right.clone(), code!(rt => left, right))
+            }
+            _ if is_row(right) && is_outer(left) => {
+                (*right.clone(), *left.clone(), code!(rt => right, left))
+            }
             _ => return None,
         };
         let selectors = self.selectors.as_mut().filter(|_| !self.is_frozen)?;

@@ -28,6 +28,7 @@ pub use crate::{
     },
 };
 pub use cursor::{Cursor, model};
+pub use select::Comparison;
 pub use std::{
     boxed::Box,
     marker::PhantomData,
@@ -37,7 +38,6 @@ pub use std::{
     string::String,
     vec::Vec,
 };
-pub use select::Comparison;
 pub use unwrap::{Probe, cloned};
 pub use value::{Given, Lent, skipped_write};
 

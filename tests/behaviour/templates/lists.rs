@@ -31,3 +31,51 @@ fn a_repeated_key_shows_every_row_and_is_named() {
     flush();
     assert_eq!(page.html(), "<i>b</i>");
 }
+
+#[derive(Clone, PartialEq)]
+struct Row {
+    id: u32,
+    runs: Ref<u32>,
+}
+
+/// Counts the runs of the binding that calls it.
+fn counted(row: &Row) -> bool {
+    row.runs.update_untracked(|runs| *runs += 1);
+    false
+}
+
+#[test]
+fn moving_a_selection_wakes_two_rows() {
+    let (runs, selected) = (ref_(0), ref_(0));
+    let rows = ref_((0..100).map(|id| Row { id, runs }).collect::<Vec<_>>());
+    let page = mount(view! {
+        <i v-for={row in rows} :class={ on: row.id == selected, never: counted(&row) }>{{ row.id }}</i>
+    });
+    runs.set(0);
+    selected.set(7);
+    flush();
+    assert_eq!((page.find(".on").text().as_str(), runs.get()), ("7", 2));
+
+    // A row whose side of the comparison changes asks anew, and its old question lapses.
+    rows.update(|rows| (rows[7].id, rows[8].id) = (8, 7));
+    flush();
+    assert!(page.find_all("i")[8].has_class("on"));
+    runs.set(0);
+    selected.set(8);
+    flush();
+    assert!(page.find_all("i")[7].has_class("on"));
+    assert_eq!((page.find_all(".on").len(), runs.get()), (1, 2));
+}
+
+#[test]
+fn a_row_is_compared_with_plain_values_and_in_either_order() {
+    let (fixed, chosen) = (String::from("b"), ref_("a"));
+    let names = vec![String::from("a"), String::from("b")];
+    let page = mount(view! {
+        <i v-for={name in names} :class={ fixed: name == fixed, other: chosen != name } />
+    });
+    assert_eq!(page.html(), r#"<i></i><i class="fixed other"></i>"#);
+    chosen.set("b");
+    flush();
+    assert_eq!(page.html(), r#"<i class="other"></i><i class="fixed"></i>"#);
+}

@@ -5,6 +5,8 @@ const KEEP = 0, DOWN = 1, NEXT = 2, UP = 3
 // Prototypes load no image and construct no custom element here.
 const inert = document.createElement('template').content.ownerDocument
 const nodes = [window], names = Array(64).fill(''), prototypes = [], parents = []
+// While hydrating, `inner.log` hears of listeners and properties.
+export const inner = { nodes }
 const batches = [], held = [], args = []
 // The cursor is shared, so a handler that commits first finishes the batch that fired it.
 let words = [], strings, at = 0, stringsAt, opStart, retried, failed, dispatch
@@ -134,6 +136,7 @@ function listen(node, id) {
   const type = name(), flags = words[at++], listener = new Listener(words[at++], words[at++])
   const options = flags || id ? { capture: flags & 1, once: flags & 2, passive: flags & 4 } : false
   if (id) nodes[id] = () => node.removeEventListener(type, listener, options)
+  inner.log?.push([node, type, listener, options])
   node.addEventListener(type, listener, options)
 }
 
@@ -158,7 +161,10 @@ function operate() {
     case 7: return blurs(node) || node.parentNode?.removeChild(node)
     case 8: return removeUntil(node, nodes[words[at++]])
     case 9: return setStyle(node, name(), text() ?? '')
-    case 10: return (node[name()] = value())
+    case 10:
+      operand = [node, name(), value()]
+      inner.log?.push(operand)
+      return (node[operand[1]] = operand[2])
     case 11: return (nodes[words[at++]] = node)
     case 12: return (nodes[id] = held.shift())
     case 13: return args.push(value())
