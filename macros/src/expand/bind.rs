@@ -3,6 +3,7 @@
 use super::{
     Expander, code,
     element::{Target, is_merged},
+    model,
 };
 use crate::ast::{Attribute, AttributeKind, Element, TagKind};
 use proc_macro2::TokenStream;
@@ -55,7 +56,7 @@ impl Expander<'_> {
             let is_own = ["key", "ref"].iter().any(|name| attribute.is_named(name))
                 || attribute.is_named("is") && matches!(element.kind, TagKind::Dynamic);
             sources.push(match &attribute.kind {
-                _ if is_own => continue,
+                _ if is_own || model::takes(element, attribute) => continue,
                 AttributeKind::Fixed if !binds_fixed || is_merged(element, attribute) => continue,
                 AttributeKind::Bind if attribute.is_spread() => {
                     Source::Many(self.spread(attribute))

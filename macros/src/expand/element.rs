@@ -1,6 +1,6 @@
 //! Native elements: a static skeleton, and statements that bind its addressed nodes.
 
-use super::{Expander, code, text};
+use super::{Expander, code, model, text};
 use crate::{
     ast::{Attribute, AttributeKind, Element, Node, TagKind, TextPart},
     runtime::runtime_path,
@@ -48,6 +48,13 @@ impl Skeleton {
             &TEMPLATE
         })
     }
+}
+
+/// What surrounds the node that is being expanded.
+#[derive(Default)]
+pub struct Within {
+    /// A `<select v-model>`.
+    pub select: bool,
 }
 
 /// Where an element's bindings go.
@@ -109,6 +116,7 @@ impl Expander<'_> {
                 && !binds_fixed
                 && !is_merged(element, attribute)
                 && !attribute.is_named("key")
+                && !model::takes(element, attribute)
             {
                 skeleton.attribute(&attribute.name.text, attribute.text());
             }
@@ -119,6 +127,7 @@ impl Expander<'_> {
         let number = skeleton.address(
             is_addressed
                 || is_bound
+                || model::is_option(element)
                 || element.children.last().is_some_and(|last| !is_inline(last)),
         );
         let namespace = match tag {
@@ -127,16 +136,23 @@ impl Expander<'_> {
             "foreignObject" => Some("Html"),
             _ => namespace,
         };
-        match element.directive("text").and_then(|text| text.value.clone()) {
-            Some(value) => {
-                self.add_text(skeleton, &[TextPart::Interpolation(value)], false, namespace)
+        let first = skeleton.statements.len();
+        let content = self.around_options(element, |this| {
+            let label = model::label(element, is_root).filter(|parts| text::fixed(parts).is_none());
+            match element.directive("text").and_then(|text| text.value.clone()) {
+                Some(value) => {
+                    this.add_text(skeleton, &[TextPart::Interpolation(value)], false, namespace)
+                }
+                // The option itself writes it.
+                None if label.is_some() => _ = skeleton.text("", true),
+                None => this.add_children(skeleton, &element.children, number, namespace),
             }
-            None => self.add_children(skeleton, &element.children, number, namespace),
-        }
+            skeleton.statements.drain(first..).collect()
+        });
         skeleton.push("/", "");
         // As in Vue, an element is bound after its content: a `<select>` needs its options first.
         let bindings = self.bind_element(Target { element, number, is_root, binds_fixed });
-        skeleton.statements.push(bindings);
+        skeleton.statements.extend([content, bindings]);
     }
 
     fn add_children(
@@ -193,6 +209,9 @@ impl Expander<'_> {
         let mut statements: TokenStream =
             inherited.iter().map(|inherited| code!(rt => let inherited = #inherited;)).collect();
         statements.extend(self.bind_attributes(target, inherited.is_some()));
+        // A model listens first, so that it is written before the element's own listeners run.
+        statements.extend(self.model(target));
+        statements.extend(self.option(target));
         for attribute in &element.attributes {
             statements.extend(match &attribute.kind {
                 AttributeKind::On => self.listen(attribute, number),

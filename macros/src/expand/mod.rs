@@ -8,6 +8,7 @@ pub mod component;
 mod dynamic;
 mod each;
 mod element;
+mod model;
 mod on;
 mod outlet;
 mod select;
@@ -65,11 +66,20 @@ pub struct Expander<'a> {
     is_frozen: bool,
     /// The selectors that the innermost `v-for` is to declare.
     selectors: Option<Vec<Ident>>,
+    within: element::Within,
 }
 
 impl<'a> Expander<'a> {
     pub fn new(names: Names, owner: Option<Owner<'a>>, diagnostics: &'a mut Diagnostics) -> Self {
-        Self { names, diagnostics, owner, has_root: false, is_frozen: false, selectors: None }
+        Self {
+            names,
+            diagnostics,
+            owner,
+            has_root: false,
+            is_frozen: false,
+            selectors: None,
+            within: Default::default(),
+        }
     }
 
     /// `is_root` says that these nodes are all that the component renders.

@@ -4,11 +4,13 @@
 
 mod cursor;
 mod given;
+mod model;
 mod select;
 mod unwrap;
 mod value;
 
 pub use crate::reactive::{derive, untracked};
+pub use crate::view::forms::{Offered, Selection, Shown, checkbox, checkbox_pair, offer, radio};
 pub use crate::{
     component::{
         Call, Complete, DomSetter, EmitSetter, Given as PropIsGiven, ModelGiven, ModelSetter,
@@ -52,6 +54,7 @@ pub fn missing<T>() -> T {
 }
 
 pub mod traits {
+    pub use super::model::PlainModel as _;
     pub use super::{
         cursor::PlainCursor as _,
         given::{PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _},
@@ -63,4 +66,5 @@ pub mod traits {
         Component as _, TagExt as _,
         props::{Mode as _, PassFunction as _},
     };
+    pub use crate::view::forms::fallbacks::*;
 }

@@ -5,6 +5,7 @@ mod block;
 mod context;
 mod dynamic;
 pub(crate) mod events;
+pub(crate) mod forms;
 mod key;
 mod list;
 mod model;

@@ -1,0 +1,225 @@
+//! The value that a radio, a checkbox or an option stands for, as its model's type.
+
+use super::convert::{FromText, NumberModel};
+use crate::view::{
+    Model,
+    attributes::{AttributeValue, Bound},
+};
+use std::{
+    any::Any,
+    collections::{BTreeSet, HashSet, VecDeque},
+    hash::{BuildHasher, Hash},
+    marker::PhantomData,
+};
+
+/// What a `:value` of type `V` can be stored as. The marker `M` lets the impls overlap.
+#[diagnostic::on_unimplemented(
+    message = "this value is `{V}`, but the model holds `{Self}`",
+    label = "expected `{Self}`"
+)]
+pub trait Choice<V: ?Sized, M> {
+    fn of(value: &V) -> Self;
+}
+
+pub struct Same;
+pub struct Borrowed;
+pub struct Wrapped;
+pub struct Converted;
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone> Choice<T, Same> for T {
+    fn of(value: &T) -> T {
+        value.clone()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone> Choice<&T, Borrowed> for T {
+    fn of(value: &&T) -> T {
+        T::clone(value)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone> Choice<T, Wrapped> for Option<T> {
+    fn of(value: &T) -> Self {
+        Some(value.clone())
+    }
+}
+
+macro_rules! texts {
+    ($($given:ty => $stored:ty = |$value:ident| $convert:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Choice<$given, Converted> for $stored {
+            fn of($value: &$given) -> Self {
+                $convert
+            }
+        }
+    )*};
+}
+
+texts! {
+    str => String = |text| text.into();
+    &str => String = |text| (*text).into();
+    str => Option<String> = |text| Some(text.into());
+    &str => Option<String> = |text| Some((*text).into());
+    Option<&str> => Option<String> = |text| text.map(String::from);
+}
+
+/// The value of a checkbox whose model is only on or off.
+#[derive(PartialEq)]
+pub struct Unused;
+
+#[diagnostic::do_not_recommend]
+impl<V: ?Sized> Choice<V, Converted> for Unused {
+    fn of(_: &V) -> Self {
+        Self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl FromText for Unused {
+    fn from_text(_: &str) -> Option<Self> {
+        Some(Self)
+    }
+}
+
+/// A model that holds any number of values.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the model of a `<select multiple>`",
+    label = "expected a `Vec` or a set"
+)]
+pub trait Collection:
+    IntoIterator<Item: PartialEq + 'static> + FromIterator<Self::Item> + 'static
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: PartialEq + 'static> Collection for Vec<T> {}
+#[diagnostic::do_not_recommend]
+impl<T: PartialEq + 'static> Collection for VecDeque<T> {}
+#[diagnostic::do_not_recommend]
+impl<T: Ord + 'static> Collection for BTreeSet<T> {}
+#[diagnostic::do_not_recommend]
+impl<T: Eq + Hash + 'static, S: BuildHasher + Default + 'static> Collection for HashSet<T, S> {}
+
+/// Stands for the type of a model's values, so that each `:value` is checked against it.
+pub struct ItemType<T>(PhantomData<fn() -> T>);
+
+impl<T> Clone for ItemType<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for ItemType<T> {}
+
+impl<T> ItemType<T> {
+    pub(super) const NEW: Self = Self(PhantomData);
+
+    pub fn bound<V: ?Sized, M>(self, value: &V) -> T
+    where
+        T: Choice<V, M>,
+    {
+        T::of(value)
+    }
+
+    pub fn fixed(self, text: &'static str) -> Option<T>
+    where
+        T: FromText,
+    {
+        T::from_fixed(text)
+    }
+
+    pub fn check_text(self)
+    where
+        T: FromText,
+    {
+    }
+
+    pub fn check_number(self)
+    where
+        T: NumberModel,
+    {
+    }
+}
+
+impl<T> Model<T> {
+    pub fn item_type(&self) -> ItemType<T> {
+        ItemType::NEW
+    }
+}
+
+/// Makes values of options that have only text, as far as their type allows.
+pub struct TextReader<T> {
+    pub(super) any: fn(&str) -> Option<T>,
+    pub(super) fixed: fn(&'static str) -> Option<T>,
+}
+
+impl<T: FromText> ItemType<T> {
+    pub fn text_reader(self) -> TextReader<T> {
+        TextReader { any: T::from_text, fixed: T::from_fixed }
+    }
+}
+
+pub trait ReadsEmpty<T> {
+    fn text_reader(self) -> TextReader<T>;
+}
+
+/// `<option value="">` is `None`, whatever the other options are.
+impl<T: 'static> ReadsEmpty<Option<T>> for ItemType<Option<T>> {
+    fn text_reader(self) -> TextReader<Option<T>> {
+        let any: fn(&str) -> _ =
+            |text| if text.is_empty() { Some(None) } else { guess(text).map(Some) };
+        TextReader { any, fixed: any }
+    }
+}
+
+pub trait ReadsAny<T: 'static> {
+    fn text_reader(&self) -> TextReader<T> {
+        TextReader { any: guess, fixed: |text| cast(|| Some(text)).or_else(|| guess(text)) }
+    }
+}
+
+impl<T: 'static> ReadsAny<T> for ItemType<T> {}
+
+/// What `make` gives, if `T` is its type. The optimiser removes the call if not.
+#[inline(always)]
+fn cast<T: 'static, U: 'static>(make: impl FnOnce() -> Option<U>) -> Option<T> {
+    let mut slot = None::<T>;
+    let typed: &mut Option<U> = (&mut slot as &mut dyn Any).downcast_mut()?;
+    *typed = make();
+    slot
+}
+
+/// Reads text for a generic component's model, whose bounds do not say that it can be read.
+fn guess<T: 'static>(text: &str) -> Option<T> {
+    macro_rules! first_of {
+        ($($type:ty)*) => {
+            None$(
+                .or_else(|| cast(|| <$type>::from_text(text)))
+                .or_else(|| cast(|| Option::<$type>::from_text(text)))
+            )*
+        };
+    }
+    first_of!(String i8 i16 i32 i64 isize u8 u16 u32 u64 usize)
+}
+
+/// A `:value`, which is the element's `value` attribute too if it has a text.
+pub struct Shown<'a, V: ?Sized>(pub &'a V);
+
+pub trait ShowsText<M> {
+    fn show_in(self, out: &mut Bound);
+}
+
+impl<V: AttributeValue<M> + ?Sized, M> ShowsText<M> for Shown<'_, V> {
+    fn show_in(self, out: &mut Bound) {
+        out.set(self.0);
+    }
+}
+
+pub trait ShowsNothing {
+    fn show_in(&self, _: &mut Bound) {}
+}
+
+impl<V: ?Sized> ShowsNothing for Shown<'_, V> {}

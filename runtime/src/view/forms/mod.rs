@@ -1,0 +1,41 @@
+//! `v-model` on form controls.
+
+mod choice;
+mod convert;
+mod field;
+mod option;
+mod select;
+mod toggle;
+
+pub use choice::Shown;
+pub use option::{Offered, offer};
+pub use select::Selection;
+pub use toggle::{checkbox, checkbox_pair, radio};
+
+/// The fallbacks for types that lack something, which generated code finds by method resolution.
+pub mod fallbacks {
+    pub use super::{
+        choice::{ReadsAny as _, ReadsEmpty as _, ShowsNothing as _, ShowsText as _},
+        field::TypedField as _,
+        option::{OffersText as _, OffersValue as _},
+        toggle::TypedToggle as _,
+    };
+}
+
+use super::{Cx, events::handle};
+use crate::{
+    host::{ListenOptions, Listener, NodeId},
+    reactive::EffectScope,
+};
+
+/// Listens as the template's own handlers do, so that a model's setter runs as its component's code.
+fn on(cx: &Cx, node: NodeId, event: &str, handler: Box<dyn Fn()>) {
+    let (owner, origin) = (cx.owner, EffectScope::current());
+    let listener = Listener::new(Box::new(move |_| {
+        handle(owner, origin, &mut || {
+            handler();
+            Ok(())
+        });
+    }));
+    cx.host.listen(node, event, ListenOptions::default(), listener);
+}

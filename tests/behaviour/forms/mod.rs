@@ -1,0 +1,5 @@
+//! `v-model` on elements.
+
+mod fields;
+mod selects;
+mod toggles;
