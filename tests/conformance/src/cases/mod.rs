@@ -12,6 +12,7 @@ pub mod r#for;
 pub mod r#if;
 pub mod key;
 pub mod lifecycle;
+pub mod model;
 pub mod props;
 pub mod provide;
 pub mod reactive;
@@ -46,6 +47,10 @@ macro_rules! with_cases {
             lifecycle {
                 branch_swap composable_hooks mount_unmount update_isolation update_order
                 write_in_hooks
+            }
+            model {
+                checkbox component_bound_local component_named radio select_late_options
+                select_multiple select_single text_ime text_lazy_trim text_number text_textarea
             }
             props { defaults_boolean reactivity watch_order }
             provide { reactive shadow_default }
