@@ -1,8 +1,10 @@
 //! Props, events, models, slots, refs, hooks, injection and errors.
 
 mod app;
+mod errors;
 mod events;
 mod lifecycle;
 mod props;
 mod slots;
 mod surroundings;
+mod updates;
