@@ -2,12 +2,15 @@
 
 extern crate self as motet;
 
-#[doc(hidden)]
-#[path = "private/mod.rs"]
-pub mod __private;
 mod component;
 pub mod composables;
 pub mod host;
+// In errors, rustc spells out the path of whatever is inside a hidden module, but not of what is
+// behind a hidden re-export.
+#[path = ""]
+mod macros {
+    pub mod private;
+}
 mod reactive;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
@@ -15,6 +18,8 @@ mod view;
 
 pub use component::{AppInstance, current_app, current_document, current_window, report_error};
 pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, RenderEvent};
+#[doc(hidden)]
+pub use macros::private as __private;
 pub use prelude::*;
 pub use reactive::{
     Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,

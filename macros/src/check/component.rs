@@ -30,14 +30,12 @@ pub fn component(component: &mut Component, diagnostics: &mut Diagnostics) {
     });
     let mut events = Vec::new();
     component.emits.retain(|event| {
-        let listener = format!("on_{}", event.name);
-        let clashes = inputs
-            .iter()
-            .any(|input| *input == listener || event.name == format!("update_{input}"));
+        let clashes =
+            component.models.iter().any(|model| event.name == format!("update_{}", model.name));
         if clashes {
             diagnostics.error(
                 event.name.span(),
-                format!("the event `{}` clashes with a prop or a model; rename one", event.name),
+                format!("the event `{}` is the one that a model emits; rename one", event.name),
             );
         }
         !clashes && is_new(&event.name, &mut events, diagnostics)

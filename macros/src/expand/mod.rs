@@ -46,6 +46,7 @@ pub(crate) use code;
 
 /// What the template of a component, unlike that of a `view!`, can rely on.
 pub struct Owner<'a> {
+    pub name: &'a Ident,
     pub slots: &'a [Signature],
     pub generics: &'a syn::Generics,
     /// Whether undeclared attributes go to the root, which they do unless the template places them.
@@ -190,16 +191,14 @@ impl<'a> Expander<'a> {
         }
         let cursor =
             Unwrapper::handler(&mut self.names, self.diagnostics, false).cursor(&mut place, None);
-        code!(rt @ at => #rt::model(move || #cursor))
+        code!(rt @ at => #rt::model(move || #cursor.into_model()))
     }
 
     /// The handle that a `ref={..}` names.
     fn ref_target(&mut self, attribute: &Attribute) -> TokenStream {
         let mut target = self.value_of(attribute);
-        self.binding(|unwrapper| {
-            unwrapper.before_last_step(&mut target);
-            code!(rt @ attribute.span => #target)
-        })
+        Unwrapper::handler(&mut self.names, self.diagnostics, false).before_last_step(&mut target);
+        quote::quote!(#target)
     }
 
     /// What falls through to the root, if this is the root of a component.

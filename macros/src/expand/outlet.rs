@@ -1,7 +1,10 @@
 //! `<slot>`.
 
-use super::{Expander, code, component::passing::Passing};
-use crate::ast::Element;
+use super::{
+    Expander, code,
+    component::{passing::Passing, types::arguments_of},
+};
+use crate::{ast::Element, runtime::runtime_path};
 use proc_macro2::TokenStream;
 
 impl Expander<'_> {
@@ -10,7 +13,7 @@ impl Expander<'_> {
         let (Some(owner), Some(ident)) = (&self.owner, name.ident("")) else {
             return code!(rt => #rt::marker(cx));
         };
-        let generics = owner.generics;
+        let (generics, arguments) = (owner.generics, arguments_of(owner.name, &ident));
         let parameters = owner
             .slots
             .iter()
@@ -19,21 +22,22 @@ impl Expander<'_> {
         let fields: Vec<_> = parameters
             .iter()
             .map(|parameter| {
-                let field = &parameter.name;
+                let (field, passing) = (&parameter.name, Passing::of(parameter, generics));
                 let given = outlet
                     .attributes
                     .iter()
                     .find(|given| given.name.ident("").as_ref() == Some(field));
                 let Some(value) = given.map(|given| self.value_of(given)) else {
-                    return code!(rt => #field: #rt::missing());
+                    let (motet, stored) = (runtime_path(), &passing.stored);
+                    return code!(rt => #field: #rt::missing::<#motet::ReadRef<#stored>>());
                 };
                 let (follow, get) =
-                    (Passing::of(parameter, generics).follow(None), self.passed(value));
+                    (passing.follow(&code!(rt => #rt::SlotArgument), None), self.passed(value));
                 code!(rt => #field: #follow.follow(#get))
             })
             .collect();
         let text = &name.text;
-        let content = code!(rt => this.slot(cx, #text, #rt::Box::new(move || #rt::Box::new(tag_of::slot::#ident { #(#fields),* }))));
+        let content = code!(rt => this.slot(cx, #text, #rt::Box::new(move || #rt::Box::new(tag_of::arguments::#arguments { #(#fields),* }))));
         if outlet.children.is_empty() {
             return content;
         }

@@ -1,8 +1,8 @@
 //! The content that a tag gives to a component's slots.
 
-use super::{Expander, code, tag::declared};
+use super::{Expander, code};
 use crate::{
-    ast::{Attribute, Element, Name, Node},
+    ast::{Attribute, Element, Node},
     script::recover,
     unwrap::Variable,
 };
@@ -93,11 +93,13 @@ impl Expander<'_> {
                 code!(rt => tag.__named_slot(#rt::Box::new(move || #name)) #when.fill_ignoring_arguments(cx, move |cx| #block)),
             );
         }
-        let default = Name { text: "default".into(), span: on.name.span };
-        let setter = declared(&self.setter(slot.map_or(&default, |slot| &slot.name), "slot_")?);
+        let setter = match slot.filter(|slot| slot.name.text != "default") {
+            Some(slot) => self.setter("slots", &slot.name, None)?,
+            None => code!(rt @ on.name.span => names.default_slot().select(tag)),
+        };
         let variables = bound
             .iter()
-            .map(|(name, variable)| code!(rt @ name.span() => let #variable = arguments.#name;));
+            .map(|(name, variable)| code!(rt @ name.span() => let #variable = (*arguments).#name;));
         Some(code!(rt => #setter #when.fill(cx, move |cx, arguments| { #(#variables)* #block })))
     }
 

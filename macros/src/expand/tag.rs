@@ -1,5 +1,5 @@
 //! A component's tag: a chain of calls on its builder, each with the user's span, so that rustc
-//! checks the names and the editor completes them.
+//! checks the names and the editor completes them. `component/names.rs` has the other side.
 
 use super::{
     Expander,
@@ -12,29 +12,9 @@ use crate::{
     html,
     runtime::local,
 };
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 use syn::{Expr, spanned::Spanned, visit_mut::VisitMut};
-
-/// Calls `tag.name()`, which is `fallback` if the component declares no such thing: an inherent
-/// method comes before a trait's.
-fn declared_or(name: &Ident, returns: TokenStream, fallback: TokenStream) -> TokenStream {
-    let (call, mut defined) = (quote_spanned!(name.span()=> #name()), name.clone());
-    defined.set_span(proc_macro2::Span::call_site());
-    code!(rt => ({
-        #[allow(dead_code, non_snake_case)]
-        trait FallsThrough: #rt::Tag {
-            fn #defined(self) -> #returns { #fallback }
-        }
-        impl<T: #rt::Tag> FallsThrough for T {}
-        tag.#call
-    }))
-}
-
-pub fn declared(name: &Ident) -> TokenStream {
-    let call = quote_spanned!(name.span()=> #name());
-    code!(rt @ name.span() => tag.#call)
-}
 
 impl Expander<'_> {
     pub(super) fn component_tag(
@@ -46,7 +26,7 @@ impl Expander<'_> {
         // These render their content in their own place, so that is the root.
         let is_wrapper = ["Transition", "KeepAlive", "Suspense"]
             .contains(&element.name.text.rsplit("::").next().unwrap_or_default());
-        let mut steps = Vec::new();
+        let (mut steps, mut listeners) = (Vec::new(), Vec::new());
         // As in Vue, a model is written before any other listener hears of the change.
         let (models, others): (Vec<_>, Vec<_>) =
             element.attributes.iter().partition(|attribute| attribute.is_directive("model"));
@@ -55,8 +35,14 @@ impl Expander<'_> {
             let is_repeated = others[..position].iter().any(|earlier| {
                 earlier.kind == attribute.kind && earlier.name.text == attribute.name.text
             });
-            steps.extend(self.tag_attribute(element, attribute, is_repeated));
+            let step = self.tag_attribute(element, attribute, is_repeated);
+            if attribute.kind == AttributeKind::On { &mut listeners } else { &mut steps }
+                .extend(step);
         }
+        let at = if let TagKind::Dynamic = element.kind { path.span() } else { element.name.span };
+        // An unknown name leaves the rest unchecked, so missing props are looked for early.
+        steps.push(code!(rt @ at => tag.complete()));
+        steps.extend(listeners);
         steps.extend(self.slot_contents(element, is_root && is_wrapper));
         if let Some(scope) = self.owner.as_ref().and_then(|owner| owner.scope.as_ref()) {
             steps.push(code!(rt => tag.__mark(#scope)));
@@ -66,11 +52,13 @@ impl Expander<'_> {
             steps.extend(owner.inherits_attrs.then(|| code!(rt => tag.__inherit(&this.attrs()))));
             self.has_root = true;
         }
-        let at = if let TagKind::Dynamic = element.kind { path.span() } else { element.name.span };
+        // Unlike a type, a pattern can leave out generic arguments.
         code!(rt @ at => {
-            let tag = #path::__tag();
+            let component = #rt::None;
+            if let #rt::Some(#path { .. }) = component {}
+            let (names, tag) = #rt::open_tag(component);
             #(let tag = #steps;)*
-            #rt::render_component(cx, tag)
+            #rt::render_component(cx, #rt::Checked(tag))
         })
     }
 
@@ -111,24 +99,45 @@ impl Expander<'_> {
         })
     }
 
-    /// The builder's method for `name`.
-    pub(super) fn setter(&mut self, name: &Name, prefix: &str) -> Option<Ident> {
-        let setter = name.ident(prefix).filter(|_| !name.text.is_empty());
-        if setter.is_none() && !name.text.is_empty() {
+    /// `name` as the name of a field.
+    fn field_name(&mut self, name: &Name) -> Option<Ident> {
+        let field = name.ident("").filter(|_| !name.text.is_empty());
+        if field.is_none() && !name.text.is_empty() {
             self.diagnostics.error(
                 name.span,
                 format!("no component can declare `{}`, as it is no Rust name", name.text),
             );
         }
-        setter
+        field
+    }
+
+    /// The builder's setter for `name` in `section`. `fallback` is the key to use if the component
+    /// does not declare it.
+    pub(super) fn setter(
+        &mut self,
+        section: &str,
+        name: &Name,
+        fallback: Option<TokenStream>,
+    ) -> Option<TokenStream> {
+        let (section, field) = (local(section), self.field_name(name)?);
+        let mut undeclared = field.clone();
+        undeclared.set_span(Span::call_site());
+        let rest = fallback.map_or(code!(rt => ()), |key| {
+            code!(rt => {
+                #[allow(dead_code, non_snake_case)]
+                struct Undeclared<K> { #undeclared: K }
+                Undeclared { #undeclared: #key }
+            })
+        });
+        Some(code!(rt @ name.span => names.#section(#rest).#field.select(tag)))
     }
 
     fn prop(&mut self, attribute: &Attribute) -> Option<TokenStream> {
         let name = attribute.name.text.as_str();
-        let (list, mode, method) = match name {
-            "class" => (Some(List::Class), local("AsClass"), local("__class")),
-            "style" => (Some(List::Style), local("AsStyle"), local("__style")),
-            _ => (None, local("AsAttribute"), local("__attribute")),
+        let (list, mode) = match name {
+            "class" => (Some(List::Class), local("AsClass")),
+            "style" => (Some(List::Style), local("AsStyle")),
+            _ => (None, local("AsAttribute")),
         };
         let get = match (list, &attribute.value) {
             (Some(list), Some(value)) if class::is_structured(attribute) => {
@@ -144,17 +153,11 @@ impl Expander<'_> {
                 self.passed(value)
             }
         };
-        let setter = self.setter(&attribute.name, "")?;
-        let setter = if html::is_attribute(name) {
+        let fallback = html::is_attribute(name).then(|| {
             let apply = apply_for(name);
-            declared_or(
-                &setter,
-                code!(rt => #rt::AttributeSetter<Self, #rt::#mode>),
-                code!(rt => self.#method(#name, #apply)),
-            )
-        } else {
-            declared(&setter)
-        };
+            code!(rt => #rt::AttributeKey::<#rt::#mode>::new(#name, #apply))
+        });
+        let setter = self.setter("props", &attribute.name, fallback)?;
         Some(code!(rt @ attribute.span => #setter.set(#get)))
     }
 
@@ -171,7 +174,7 @@ impl Expander<'_> {
             }
             let read = quote_spanned!(at=> read());
             code!(rt @ at => {
-                let value = #rt::cloned(&*mode.probe(&#value).#read);
+                let value = #rt::Probe(&*mode.probe(&#value).#read).cloned();
                 mode.take(value).pass()
             })
         });
@@ -184,17 +187,11 @@ impl Expander<'_> {
         is_repeated: bool,
     ) -> Option<TokenStream> {
         let (spec, handler) = (on::spec(attribute), self.handler(attribute));
-        let setter = self.setter(&attribute.name, "on_")?;
-        let mut setter = if html::event_type(&attribute.name.text).is_some() {
+        let fallback = html::event_type(&attribute.name.text).map(|_| {
             let kind = on::event_type(&attribute.name.text);
-            declared_or(
-                &setter,
-                code!(rt => #rt::DomSetter<Self, #kind>),
-                code!(rt => #rt::DomSetter::new(self)),
-            )
-        } else {
-            declared(&setter)
-        };
+            code!(rt => #rt::DomKey::<#kind>(#rt::PhantomData))
+        });
+        let mut setter = self.setter("events", &attribute.name, fallback)?;
         let dom_modifier = attribute
             .modifiers
             .iter()
@@ -215,20 +212,19 @@ impl Expander<'_> {
             );
         }
         let setter = match attribute.name.text.as_str() {
-            "" => Ident::new("v_model", attribute.span),
-            _ => self.setter(&attribute.name, "v_model_")?,
+            "" => code!(rt @ attribute.span => names.first_model().select(tag)),
+            _ => self.setter("models", &attribute.name, None)?,
         };
         let (trim, custom): (Vec<_>, Vec<_>) =
             attribute.modifiers.iter().partition(|modifier| modifier.text == "trim");
         let flags: Vec<_> =
-            custom.into_iter().filter_map(|modifier| self.setter(modifier, "")).collect();
+            custom.into_iter().filter_map(|modifier| self.field_name(modifier)).collect();
         let modifiers = (!flags.is_empty())
-            .then(|| code!(rt => .modifiers(|modifiers| { #(modifiers.#flags = true;)* })));
+            .then(|| code!(rt => .modifiers(|modifiers| { #((*modifiers).#flags = true;)* })));
         let adjust = match trim.first() {
             Some(trim) => code!(rt @ trim.span => |text: #rt::String| text.trim().into()),
             None => code!(rt => |value| value),
         };
-        let setter = declared(&setter);
         Some(code!(rt @ attribute.span => #setter #modifiers.bind(cx, #place, #adjust)))
     }
 }

@@ -120,7 +120,7 @@ impl Unwrapper<'_> {
                 let in_block = self.in_block.take();
                 self.place(expr);
                 self.in_block = in_block;
-                quote_spanned!(span=> #private::cloned(&#expr))
+                quote_spanned!(span=> #private::Probe(&#expr).cloned())
             }
         };
         *expr = Expr::Verbatim(value);

@@ -98,15 +98,20 @@ impl<T: Tag, Payload: 'static> EmitSetter<T, Payload> {
     }
 }
 
+/// The key of a DOM event that falls through.
+pub struct DomKey<E>(pub PhantomData<E>);
+
+impl<E> DomKey<E> {
+    pub fn select<T>(&self, tag: T) -> DomSetter<T, E> {
+        DomSetter(tag, PhantomData)
+    }
+}
+
 /// Listens on the component's root element. It has the shape of [`EmitSetter`], as the call site
 /// cannot know which of the two it gets.
 pub struct DomSetter<T, E>(T, PhantomData<E>);
 
 impl<T: Tag, E: EventKind> DomSetter<T, E> {
-    pub fn new(tag: T) -> Self {
-        Self(tag, PhantomData)
-    }
-
     pub fn only_dom(self) -> Self {
         self
     }

@@ -20,7 +20,7 @@ mod updates;
 pub use app::{Application, IntoView, MountedApp, Plugin, create_app};
 pub use callback::{Callback, IntoCallback};
 pub use current_app::{AppInstance, current_app, current_document, current_window, report_error};
-pub use emits::{DomSetter, EmitSetter};
+pub use emits::{DomEvent, DomKey, EmitSetter};
 pub use errors::on_error_captured;
 pub use expose::{Exposed, component_ref, component_refs};
 pub use inject::{InjectionKey, inject, inject_or, inject_or_else, provide};
@@ -28,10 +28,13 @@ pub use instance::{ComponentInstance, current_instance};
 pub use lifecycle::{
     on_activated, on_before_mount, on_before_unmount, on_deactivated, on_mounted, on_unmounted,
 };
-pub use models::{ModelGiven, ModelSetter, PropName};
+pub use models::{ModelGiven, ModelSetter};
 pub use setup::{Render, This, render_component};
 pub use slots::{SlotSetter, slot_choice, with_fallback};
-pub use tag::{AttributeSetter, Call, Complete, Component, Given, PropGiven, Tag, TagExt};
+pub use tag::{
+    AttributeKey, Call, Checked, Complete, Component, Given, HasDefaultSlot, HasModel, Missing,
+    Names, NoDefaultSlot, NoModel, Tag, TagExt, open_tag,
+};
 pub use tracing::{RenderEvent, on_render_tracked, on_render_triggered};
 pub use updates::{on_before_update, on_updated};
 

@@ -3,7 +3,7 @@
 use super::{
     This,
     props::follow,
-    tag::{Call, Given, GivenProp, Tag},
+    tag::{Call, Given, GivenProp, Missing, Tag},
 };
 use crate::{
     reactive::{Ref, queue_post_first, ref_, with_setter},
@@ -12,11 +12,6 @@ use crate::{
 use std::{cell::Cell, marker::PhantomData, rc::Rc};
 
 /// A model with no declared default may be left out if its type has one.
-#[diagnostic::on_unimplemented(
-    message = "missing model `{Self}`",
-    label = "this needs `v-model:{Self}`",
-    note = "it has no default, and `{T}` has no `Default`"
-)]
 pub trait ModelGiven<T> {
     fn fill(call: &mut Call, position: u32);
 }
@@ -25,11 +20,7 @@ impl<T> ModelGiven<T> for Given {
     fn fill(_: &mut Call, _: u32) {}
 }
 
-/// The types that are named after props.
-pub trait PropName {}
-
-#[diagnostic::do_not_recommend]
-impl<Name: PropName, T: Default + 'static> ModelGiven<T> for Name {
+impl<T: Default + 'static> ModelGiven<T> for Missing {
     fn fill(call: &mut Call, position: u32) {
         call.props.push(GivenProp { position, value: ref_(T::default()).id(), is_constant: true });
         call.unbound.push(position);

@@ -11,7 +11,7 @@ use crate::{
     reactive::{ReadRef, Ref, forwarding, ref_, render_effect},
     view::attributes::{AttributeValue, Bare, Bound, ClassValue, StyleValue},
 };
-use std::{cell::Cell, marker::PhantomData, rc::Rc};
+use std::{cell::Cell, marker::PhantomData, ops::Deref, rc::Rc};
 
 pub type Equal<T> = fn(&T, &T) -> bool;
 
@@ -21,11 +21,6 @@ pub struct Taken<M, V>(V, PhantomData<M>);
 pub trait Mode: Default {
     /// What the call site's closure returns.
     type Passed;
-
-    #[inline]
-    fn take<V>(self, value: V) -> Taken<Self, V> {
-        Taken(value, PhantomData)
-    }
 }
 
 macro_rules! modes {
@@ -46,10 +41,10 @@ macro_rules! modes {
 }
 
 modes! {
-    /// A value that converts to `T`. `Name` is a type with the prop's name, for messages.
-    AsValue[T, Name] => T;
+    /// A value that converts to `T`. It is taken by the prop's key `K`.
+    AsValue[T, K] => T;
     /// As `AsValue`, but a ref is not unwrapped.
-    AsHandle[T, Name] => T;
+    AsHandle[T, K] => T;
     /// Exactly a `T`, so that a generic component's parameter is inferred from it.
     AsExact[T] => T;
     AsCallback[F: ?Sized] => Rc<F>;
@@ -58,18 +53,81 @@ modes! {
     AsStyle[] => Bound;
 }
 
+macro_rules! takes_itself {
+    ($([$($parameters:tt)*] $mode:ty),*) => {$(
+        impl<$($parameters)*> $mode {
+            #[inline]
+            pub fn take<V>(self, value: V) -> Taken<Self, V> {
+                Taken(value, PhantomData)
+            }
+        }
+    )*};
+}
+
+takes_itself!([T] AsExact<T>, [F: ?Sized] AsCallback<F>, [] AsAttribute, [] AsClass, [] AsStyle);
+
+/// A type for one prop, whose `take` method has an error message that names the prop.
+pub trait PropKey: 'static {
+    const KEY: &'static Self;
+}
+
+impl<T, K: PropKey> Deref for AsValue<T, K> {
+    type Target = K;
+
+    fn deref(&self) -> &K {
+        K::KEY
+    }
+}
+
+impl<T, K: PropKey> Deref for AsHandle<T, K> {
+    type Target = K;
+
+    fn deref(&self) -> &K {
+        K::KEY
+    }
+}
+
+/// What a key has taken.
+pub struct Passed<T>(T);
+
+impl<T> Passed<T> {
+    #[inline]
+    pub fn of(value: impl IntoProp<T>) -> Self {
+        Self(value.into_prop())
+    }
+
+    #[inline]
+    pub fn pass(self) -> T {
+        self.0
+    }
+}
+
+/// The key of every slot argument.
+pub struct SlotArgument;
+
+impl PropKey for SlotArgument {
+    const KEY: &'static Self = &Self;
+}
+
+impl SlotArgument {
+    #[inline]
+    pub fn take<T, V: IntoProp<T>>(&self, value: V) -> Passed<T> {
+        Passed::of(value)
+    }
+}
+
 #[diagnostic::on_unimplemented(
-    message = "prop `{Name}` takes `{T}`, but is given `{Self}`",
+    message = "this argument is declared as `{T}`, but is given `{Self}`",
     label = "this is `{Self}`"
 )]
-pub trait IntoProp<T, Name> {
+pub trait IntoProp<T> {
     fn into_prop(self) -> T;
 }
 
 macro_rules! conversions {
     ($([$($parameter:ident)?] $from:ty => $to:ty: $convert:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<Name, $($parameter)?> IntoProp<$to, Name> for $from {
+        impl<$($parameter)?> IntoProp<$to> for $from {
             #[inline]
             fn into_prop(self) -> $to {
                 let convert: fn($from) -> $to = $convert;
@@ -90,25 +148,6 @@ conversions! {
     [] Bound => Option<String>: |built| Some(built.text);
     [T] Ref<T> => ReadRef<T>: Ref::into;
     [T] Ref<T> => Option<ReadRef<T>>: |source| Some(source.into());
-}
-
-impl<T, Name, V> Taken<AsValue<T, Name>, V> {
-    #[inline]
-    pub fn pass(self) -> T
-    where
-        V: IntoProp<T, Name>,
-    {
-        self.0.into_prop()
-    }
-}
-
-impl<T, Name, V> Taken<AsHandle<T, Name>, V> {
-    pub fn pass(self) -> T
-    where
-        V: IntoProp<T, Name>,
-    {
-        self.0.into_prop()
-    }
 }
 
 impl<T, V> Taken<AsExact<T>, V> {

@@ -1,15 +1,14 @@
 //! A component's tag at the call site.
 //!
-//! Each component has a builder with a method for each prop, event and slot, so that rustc checks
-//! them. The builder only wraps a [`Call`], which is the same type for all components.
+//! Each component has a builder and a key for each prop, event and slot that selects a setter from
+//! it, so that rustc checks them. The builder only wraps a [`Call`], which is the same type for all components.
 
 use super::{
     Exposed, This,
-    props::{AsAttribute, AsClass, AsStyle},
     slots::{Content, SlotName},
 };
 use crate::{
-    reactive::Id,
+    reactive::{Id, broken},
     view::{
         Block, Cx, RefTarget, assign_ref,
         attributes::{Apply, Binding, Bound, Fallthrough, Source},
@@ -18,6 +17,10 @@ use crate::{
 use std::{any::Any, marker::PhantomData, rc::Rc};
 
 /// A type that `component!` has made.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a component",
+    label = "a tag that starts with a capital names a type that `component!` has declared"
+)]
 pub trait Component: Sized + 'static {
     /// What its `expose` section lists.
     type Exposed: Clone + PartialEq + 'static;
@@ -94,28 +97,99 @@ impl Call {
 /// A component's builder. Its type parameters record which required props it has been given.
 pub trait Tag: Sized {
     type Component: Component;
+    type Names: Names;
 
     fn wrap(call: Call) -> Self;
     fn into_call(self) -> Call;
 }
 
 /// A builder that lacks nothing.
+#[diagnostic::on_unimplemented(
+    message = "this component has required props, so it cannot be mounted on its own",
+    label = "give it its props in a `view! {{ .. }}`, and mount that"
+)]
 pub trait Complete: Tag {
     fn finish(self) -> Call;
 }
 
-/// The state of a required prop that is set. Until then, the state is a type with the prop's name.
+/// A builder whose tag has seen to it that it lacks nothing.
+pub struct Checked<T>(pub T);
+
+impl<T: Tag> Tag for Checked<T> {
+    type Component = T::Component;
+    type Names = T::Names;
+
+    fn wrap(call: Call) -> Self {
+        Self(T::wrap(call))
+    }
+
+    fn into_call(self) -> Call {
+        self.0.into_call()
+    }
+}
+
+impl<T: Tag> Complete for Checked<T> {
+    fn finish(self) -> Call {
+        self.into_call()
+    }
+}
+
+/// The state of a required prop that is set.
 pub struct Given;
 
-#[diagnostic::on_unimplemented(
-    message = "missing prop `{Self}`",
-    label = "this needs `{Self}`",
-    note = "give it with `{Self}=\"text\"` or `:{Self}={{value}}`, or declare it with a default"
-)]
-pub trait PropGiven {}
+/// The state of a required prop that is not.
+pub struct Missing;
 
-#[diagnostic::do_not_recommend]
-impl PropGiven for Given {}
+/// Starts a tag. The argument is there for its type.
+#[inline]
+pub fn open_tag<C: Component>(_: Option<C>) -> (<C::Tag as Tag>::Names, C::Tag) {
+    (Names::NAMES, C::__tag())
+}
+
+/// The keys of one component. Where it has a model or a default slot, its own methods come first.
+pub trait Names: Sized {
+    const NAMES: Self;
+
+    fn first_model(&self) -> NoModel {
+        NoModel
+    }
+
+    fn default_slot(&self) -> NoDefaultSlot {
+        NoDefaultSlot
+    }
+}
+
+pub struct NoModel;
+
+#[diagnostic::on_unimplemented(
+    message = "`<{Self}>` has no model for `v-model` to bind",
+    label = "declare one in the component, as in `models {{ text: String }}`"
+)]
+pub trait HasModel {
+    type Setter;
+}
+
+impl NoModel {
+    pub fn select<T: Tag<Component = C>, C: HasModel>(&self, _: T) -> C::Setter {
+        broken()
+    }
+}
+
+pub struct NoDefaultSlot;
+
+#[diagnostic::on_unimplemented(
+    message = "`<{Self}>` has no default slot, so it takes no content",
+    label = "remove the content, or put a `<slot />` in the component's template"
+)]
+pub trait HasDefaultSlot {
+    type Setter;
+}
+
+impl NoDefaultSlot {
+    pub fn select<T: Tag<Component = C>, C: HasDefaultSlot>(&self, _: T) -> C::Setter {
+        broken()
+    }
+}
 
 /// What can be put on the tag of any component.
 pub trait TagExt: Tag {
@@ -123,18 +197,6 @@ pub trait TagExt: Tag {
         let mut call = self.into_call();
         change(&mut call);
         Self::wrap(call)
-    }
-
-    fn __attribute(self, name: &'static str, apply: Apply) -> AttributeSetter<Self, AsAttribute> {
-        AttributeSetter { tag: self, name, apply, mode: PhantomData }
-    }
-
-    fn __class(self, name: &'static str, apply: Apply) -> AttributeSetter<Self, AsClass> {
-        AttributeSetter { tag: self, name, apply, mode: PhantomData }
-    }
-
-    fn __style(self, name: &'static str, apply: Apply) -> AttributeSetter<Self, AsStyle> {
-        AttributeSetter { tag: self, name, apply, mode: PhantomData }
     }
 
     fn __source(self, source: Source) -> Self {
@@ -179,19 +241,31 @@ pub trait TagExt: Tag {
 
 impl<T: Tag> TagExt for T {}
 
-/// Sets an attribute that falls through. It has the shape of a prop's setter, as the call site
-/// cannot know which of the two it gets.
-pub struct AttributeSetter<T, M> {
-    tag: T,
+/// The key of an attribute that falls through.
+pub struct AttributeKey<M> {
     name: &'static str,
     apply: Apply,
     mode: PhantomData<M>,
 }
 
+impl<M> AttributeKey<M> {
+    #[inline]
+    pub fn new(name: &'static str, apply: Apply) -> Self {
+        Self { name, apply, mode: PhantomData }
+    }
+
+    pub fn select<T>(&self, tag: T) -> AttributeSetter<T, M> {
+        AttributeSetter(tag, Self::new(self.name, self.apply))
+    }
+}
+
+/// It has the shape of a prop's setter, as the call site cannot know which of the two it gets.
+pub struct AttributeSetter<T, M>(T, AttributeKey<M>);
+
 impl<T: Tag, M: Default> AttributeSetter<T, M> {
     pub fn set(self, get: impl Fn(M) -> Bound + 'static) -> T {
-        let binding =
-            Binding::new(self.name, self.apply, Box::new(move |out| *out = get(M::default())));
-        self.tag.__source(Source::of(binding))
+        let Self(tag, AttributeKey { name, apply, .. }) = self;
+        let binding = Binding::new(name, apply, Box::new(move |out| *out = get(M::default())));
+        tag.__source(Source::of(binding))
     }
 }

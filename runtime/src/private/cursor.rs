@@ -6,7 +6,7 @@
 
 use super::value::Assignable;
 use crate::{
-    reactive::{Access, Kept, Reactive, ReactiveVec, Refs, SetRefs, Slot, Source},
+    reactive::{Access, Kept, Reactive, ReactiveVec, ReadOnly, Refs, SetRefs, Slot, Source},
     view::{Model, ModelPlace},
 };
 use std::{
@@ -37,13 +37,13 @@ impl<T: 'static, A: DerefMut<Target = Slot<T>>> DerefMut for Whole<A> {
     }
 }
 
-pub struct Field<G: Deref, F> {
+pub struct FieldOf<G: Deref, F> {
     outer: G,
     read: fn(&G::Target) -> &F,
     write: fn(&mut G::Target) -> &mut F,
 }
 
-impl<G: Deref, F> Deref for Field<G, F> {
+impl<G: Deref, F> Deref for FieldOf<G, F> {
     type Target = F;
 
     fn deref(&self) -> &F {
@@ -51,15 +51,15 @@ impl<G: Deref, F> Deref for Field<G, F> {
     }
 }
 
-impl<G: DerefMut, F> DerefMut for Field<G, F> {
+impl<G: DerefMut, F> DerefMut for FieldOf<G, F> {
     fn deref_mut(&mut self) -> &mut F {
         (self.write)(&mut self.outer)
     }
 }
 
-pub struct Item<G, I>(G, I);
+pub struct ItemOf<G, I>(G, I);
 
-impl<G: Deref<Target: Index<I>>, I: Clone> Deref for Item<G, I> {
+impl<G: Deref<Target: Index<I>>, I: Clone> Deref for ItemOf<G, I> {
     type Target = <G::Target as Index<I>>::Output;
 
     fn deref(&self) -> &Self::Target {
@@ -67,7 +67,7 @@ impl<G: Deref<Target: Index<I>>, I: Clone> Deref for Item<G, I> {
     }
 }
 
-impl<G: DerefMut<Target: IndexMut<I>>, I: Clone> DerefMut for Item<G, I> {
+impl<G: DerefMut<Target: IndexMut<I>>, I: Clone> DerefMut for ItemOf<G, I> {
     fn deref_mut(&mut self) -> &mut Self::Target {
         &mut self.0[self.1.clone()]
     }
@@ -138,9 +138,9 @@ impl<T: 'static> WritablePlace for Whole<Access<T>> {}
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized> WritablePlace for &mut T {}
 #[diagnostic::do_not_recommend]
-impl<G: WritablePlace, F> WritablePlace for Field<G, F> {}
+impl<G: WritablePlace, F> WritablePlace for FieldOf<G, F> {}
 #[diagnostic::do_not_recommend]
-impl<G: WritablePlace<Target: Index<I>>, I: Clone> WritablePlace for Item<G, I> {}
+impl<G: WritablePlace<Target: Index<I>>, I: Clone> WritablePlace for ItemOf<G, I> {}
 
 /// A place that can be given a new value.
 #[diagnostic::on_unimplemented(
@@ -168,14 +168,14 @@ impl<T> Assign for &mut T {
 }
 
 #[diagnostic::do_not_recommend]
-impl<G: DerefMut, F> Assign for Field<G, F> {
+impl<G: DerefMut, F> Assign for FieldOf<G, F> {
     fn assign(mut self, value: F) {
         *self = value;
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<G: DerefMut<Target: IndexMut<I, Output: Sized>>, I: Clone> Assign for Item<G, I> {
+impl<G: DerefMut<Target: IndexMut<I, Output: Sized>>, I: Clone> Assign for ItemOf<G, I> {
     fn assign(mut self, value: Self::Target) {
         *self = value;
     }
@@ -186,8 +186,8 @@ impl<G: Deref> Cursor<G> {
         self,
         read: fn(&G::Target) -> &F,
         write: fn(&mut G::Target) -> &mut F,
-    ) -> Cursor<Field<G, F>> {
-        Cursor(Field { outer: self.0, read, write })
+    ) -> Cursor<FieldOf<G, F>> {
+        Cursor(FieldOf { outer: self.0, read, write })
     }
 }
 
@@ -211,8 +211,21 @@ impl<T: Reactive, G: Deref<Target = ReactiveVec<T>>> Cursor<G> {
     }
 }
 
+/// Any guard but that of a ref's whole value, which is assigned as it is, even if it is a handle.
+pub trait Part: Deref {}
+
+impl<T: ?Sized> Part for &T {}
+impl<T: ?Sized> Part for &mut T {}
+impl<T: ?Sized> Part for Rc<T> {}
+impl<T> Part for Handle<T> {}
+impl<G: Deref, F> Part for FieldOf<G, F> {}
+impl<G: Deref<Target: Index<I>>, I: Clone> Part for ItemOf<G, I> {}
+impl<G: Deref<Target: SharedPointer>> Part for Behind<G> {}
+/// A prop or a loop variable that is a reactive struct.
+impl<T: 'static> Part for Whole<ReadOnly<T>> {}
+
 /// A reactive struct or collection is assigned its plain form.
-impl<G: Deref<Target: SetRefs>> Cursor<G> {
+impl<G: Part<Target: SetRefs>> Cursor<G> {
     #[track_caller]
     pub fn assign(self, value: <G::Target as Refs>::Plain) {
         Refs::set(*self.0, value);
@@ -230,8 +243,8 @@ pub trait PlainCursor<G>: Sized {
         self
     }
 
-    fn item<I>(self, index: I) -> Cursor<Item<G, I>> {
-        Cursor(Item(self.guard(), index))
+    fn item<I>(self, index: I) -> Cursor<ItemOf<G, I>> {
+        Cursor(ItemOf(self.guard(), index))
     }
 
     fn writable(self) -> G

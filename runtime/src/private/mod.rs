@@ -13,9 +13,12 @@ pub use crate::reactive::{derive, untracked};
 pub use crate::view::forms::{Offered, Selection, Shown, checkbox, checkbox_pair, offer, radio};
 pub use crate::{
     component::{
-        Call, Complete, DomSetter, EmitSetter, Given as PropIsGiven, ModelGiven, ModelSetter,
-        PropGiven, PropName, Render, SlotSetter, Tag, This,
-        props::{AsCallback, AsExact, AsHandle, AsValue, Follow, PropSetter},
+        AttributeKey, Call, Checked, Complete, DomKey, EmitSetter, Given as PropIsGiven, Missing,
+        ModelGiven, ModelSetter, Names, Render, SlotSetter, Tag, This, open_tag,
+        props::{
+            AsAttribute, AsCallback, AsClass, AsExact, AsHandle, AsStyle, AsValue, Follow,
+            IntoProp, Passed, PropKey, PropSetter, SlotArgument,
+        },
         render_component, slot_choice, with_fallback,
     },
     view::{
@@ -29,7 +32,6 @@ pub use crate::{
         keyed, marker, root_text, view,
     },
 };
-pub use cursor::{Cursor, model};
 pub use select::Comparison;
 pub use std::{
     boxed::Box,
@@ -43,10 +45,15 @@ pub use std::{
 pub use unwrap::{Probe, cloned};
 pub use value::{Given, Lent, skipped_write};
 
-pub use crate::component::{
-    AttributeSetter,
-    props::{AsAttribute, AsClass, AsStyle},
+// Only errors name these. rustc prints the whole path of an item that no crate can reach.
+pub use crate::{
+    component::{DomEvent, HasDefaultSlot, HasModel, NoDefaultSlot, NoModel, TagExt},
+    reactive::{Access, Kept, ReadOnly, Slot, Snapshot},
+    view::{Interpolate, RefTarget, Text, events::Handled},
 };
+pub use cursor::*;
+pub use unwrap::Cloned;
+pub use value::{Assignable, Writable};
 
 /// Stands for a value that the template lacks. The macro has reported that, so this never runs.
 pub fn missing<T>() -> T {
@@ -62,9 +69,6 @@ pub mod traits {
         unwrap::{ModeProbe as _, NeverEqual as _, PlainProbe as _},
         value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _},
     };
-    pub use crate::component::{
-        Component as _, TagExt as _,
-        props::{Mode as _, PassFunction as _},
-    };
+    pub use crate::component::{Names as _, TagExt as _, props::PassFunction as _};
     pub use crate::view::forms::fallbacks::*;
 }

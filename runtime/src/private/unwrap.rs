@@ -161,6 +161,17 @@ pub fn cloned<T: Cloned>(value: &T) -> T {
     value.clone()
 }
 
+impl<T> Probe<'_, T> {
+    /// As a method, it is not held to the type that its caller expects, so a mismatch is plain.
+    #[inline]
+    pub fn cloned(self) -> T
+    where
+        T: Cloned,
+    {
+        self.0.clone()
+    }
+}
+
 /// The last step of a path that is passed as a prop, which a prop that wants the ref leaves alone.
 pub trait ModeProbe: Mode {
     #[inline]

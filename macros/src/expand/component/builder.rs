@@ -1,9 +1,11 @@
-//! The builder that a component's tag calls: a method for each prop, model, event and slot.
+//! The builder that a component's tag calls: the key of each prop, model, event and slot selects
+//! its setter.
 //!
-//! It has a type parameter for each input with no default, which is the input's name until it is
-//! given. So a missing prop is a bound that fails, and the error can name it.
+//! It has a type parameter for each input with no default, which records whether that was given.
+//! So a missing prop is a bound that fails.
 
 use super::{
+    names::{self, named_after},
     own_type,
     passing::{Passing, declared_type},
     types::{numbered, plain_name},
@@ -11,6 +13,7 @@ use super::{
 use crate::{
     ast::{Component, Field},
     expand::code,
+    runtime::{generated, local},
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -32,114 +35,195 @@ pub fn stateful(component: &Component) -> Vec<(&Field, u32)> {
     inputs(component).filter(|(field, _)| !has_default(field)).collect()
 }
 
-pub fn initial_type(component: &Component) -> TokenStream {
-    let (name, own) = (&component.name, own_type(component));
-    let states = stateful(component).into_iter().map(|(field, _)| &field.name);
-    code!(rt => tag_of::#name<#own, #(tag_of::prop::#states),*>)
+fn tag_type(component: &Component, states: impl Iterator<Item = TokenStream>) -> TokenStream {
+    let (name, own) = (named_after(component, "Tag"), own_type(component));
+    code!(rt => tag_of::#name<#own, #(#states),*>)
 }
 
-fn prefixed(prefix: &str, name: &Ident) -> Ident {
-    Ident::new(&format!("{prefix}{}", plain_name(name)), name.span())
+pub fn initial_type(component: &Component) -> TokenStream {
+    tag_type(component, stateful(component).iter().map(|_| code!(rt => #rt::Missing)))
+}
+
+fn default_name(field: &Field) -> Ident {
+    Ident::new(&format!("__default_{}", plain_name(&field.name)), generated(field.name.span()))
 }
 
 /// The path of the function that gives an input's declared default.
 pub fn default_function(component: &Component, field: &Field) -> Option<TokenStream> {
-    let (own, function) = (own_type(component), prefixed("__default_", &field.name));
+    let (own, function) = (own_type(component), default_name(field));
     field.default.as_ref().map(|_| quote!(<#own>::#function))
 }
 
+struct Builder<'a> {
+    component: &'a Component,
+    /// The inputs with no default, each with its position and its type parameter.
+    states: Vec<(&'a Field, u32, Ident)>,
+    /// The component's generics, and the states.
+    generics: syn::Generics,
+}
+
 pub fn expand(component: &Component) -> TokenStream {
-    let Component { name, visibility, generics, .. } = component;
-    let (own, stateful) = (own_type(component), stateful(component));
-    let states = numbered("PropState", stateful.len());
-    let mut with_states = generics.clone();
-    with_states
+    let stateful = stateful(component);
+    let parameters = numbered("PropState", stateful.len());
+    let mut generics = component.generics.clone();
+    generics
         .params
-        .extend(states.iter().map(|state| syn::GenericParam::Type(state.clone().into())));
-    let ((own_parameters, _, bounds), (parameters, ..)) =
-        (generics.split_for_impl(), with_states.split_for_impl());
-    let tag = code!(rt => tag_of::#name<#own, #(#states),*>);
-    let after = |given: u32| {
-        let states = stateful.iter().zip(&states).map(|(input, state)| {
-            if input.1 == given { code!(rt => #rt::PropIsGiven) } else { quote!(#state) }
-        });
-        code!(rt => tag_of::#name<#own, #(#states),*>)
-    };
+        .extend(parameters.iter().map(|state| syn::GenericParam::Type(state.clone().into())));
+    let states = stateful.into_iter().zip(parameters);
+    let states = states.map(|((field, position), state)| (field, position, state)).collect();
+    let builder = Builder { component, states, generics };
+    let parts = [builder.inputs(), builder.events(), builder.slots(), builder.completion()];
+    quote!(#(#parts)*)
+}
 
-    let (mut methods, mut defaults) = (Vec::new(), Vec::new());
-    for (field, position) in inputs(component) {
-        let (Field { docs, name, .. }, passing, next) =
-            (field, Passing::of(field, generics), after(position));
-        let (mode, stored, follow) =
-            (passing.mode(), &passing.stored, passing.follow(default_function(component, field)));
-        methods.push(code!(rt => #(#docs)* #visibility fn #name(self) -> #rt::PropSetter<#next, #mode, #stored> {
-            #rt::PropSetter::new(self.0, #position, #follow)
-        }));
-        let function = prefixed("__default_", name);
-        defaults.extend(
-            passing.default_value().map(|value| code!(rt => fn #function() -> #stored { #value })),
-        );
-        let Some(number) = (position as usize).checked_sub(component.props.len()) else { continue };
-        let first = (number == 0).then(|| Ident::new("v_model", name.span()));
-        methods.extend(first.into_iter().chain([prefixed("v_model_", name)]).map(|method| {
-            code!(rt => #(#docs)* #visibility fn #method(self) -> #rt::ModelSetter<#next, #stored, tag_of::modifiers::#name> {
-                #rt::ModelSetter::new(self.0, #position)
+impl Builder<'_> {
+    /// The builder's type, after the input at position `given` has been set.
+    fn tag(&self, given: Option<u32>) -> TokenStream {
+        let states =
+            self.states.iter().map(|(_, position, state)| match given == Some(*position) {
+                true => code!(rt => #rt::PropIsGiven),
+                false => quote!(#state),
+            });
+        tag_type(self.component, states)
+    }
+
+    /// The `select` method of the key of `name`. `setter` is its result, and can use `tag`.
+    fn select(
+        &self,
+        section: &str,
+        name: &Ident,
+        returns: TokenStream,
+        setter: TokenStream,
+    ) -> TokenStream {
+        let (section, key) = (local(section), names::key(self.component, name));
+        let ((parameters, _, bounds), tag) = (self.generics.split_for_impl(), self.tag(None));
+        let visibility = &self.component.visibility;
+        code!(rt =>
+            #[allow(dead_code, missing_docs, private_interfaces)]
+            impl tag_of::#section::#key {
+                #visibility fn select #parameters(&self, tag: #tag) -> #returns #bounds { #setter }
+            }
+        )
+    }
+
+    fn inputs(&self) -> TokenStream {
+        let component = self.component;
+        let (mut keys, mut defaults) = (TokenStream::new(), Vec::new());
+        for (field, position) in inputs(component) {
+            let (name, next) = (&field.name, self.tag(Some(position)));
+            let (passing, key) =
+                (Passing::of(field, &component.generics), names::key(component, name));
+            let (stored, key) = (&passing.stored, code!(rt => tag_of::prop::#key));
+            let mode = passing.mode(&key);
+            let follow = passing.follow(&key, default_function(component, field));
+            keys.extend(self.select(
+                "prop",
+                name,
+                code!(rt => #rt::PropSetter<#next, #mode, #stored>),
+                code!(rt => #rt::PropSetter::new(tag.0, #position, #follow)),
+            ));
+            let (function, default) = (default_name(field), passing.default_value());
+            defaults.extend(default.map(|value| code!(rt => fn #function() -> #stored { #value })));
+            if position as usize >= component.props.len() {
+                let modifiers = super::types::modifiers_of(component, field);
+                keys.extend(self.select(
+                    "model",
+                    name,
+                    code!(rt => #rt::ModelSetter<#next, #stored, tag_of::modifiers::#modifiers>),
+                    code!(rt => #rt::ModelSetter::new(tag.0, #position)),
+                ));
+                keys.extend(self.event(&names::update_event(field), position, &[stored.clone()]));
+            }
+        }
+        let (own, (parameters, _, bounds)) =
+            (own_type(component), component.generics.split_for_impl());
+        code!(rt => #keys impl #parameters #own #bounds { #(#defaults)* })
+    }
+
+    fn event(&self, name: &Ident, position: u32, payload: &[syn::Type]) -> TokenStream {
+        let tag = self.tag(None);
+        let returns = code!(rt => #rt::EmitSetter<#tag, (#(#payload,)*)>);
+        self.select("event", name, returns, code!(rt => #rt::EmitSetter::new(tag, #position)))
+    }
+
+    fn events(&self) -> TokenStream {
+        let events = self.component.emits.iter().zip(first_event(self.component)..);
+        events
+            .map(|(event, position)| {
+                let payload: Vec<_> =
+                    event.parameters.iter().map(|part| declared_type(&part.ty)).collect();
+                self.event(&event.name, position, &payload)
             })
-        }));
-        let update = prefixed("on_update_", name);
-        methods.push(code!(rt => #visibility fn #update(self) -> #rt::EmitSetter<Self, (#stored,)> { #rt::EmitSetter::new(self, #position) }));
-    }
-    for (event, position) in component.emits.iter().zip(first_event(component)..) {
-        let (docs, method) = (&event.docs, prefixed("on_", &event.name));
-        let payload = event.parameters.iter().map(|part| declared_type(&part.ty));
-        methods.push(code!(rt => #(#docs)* #visibility fn #method(self) -> #rt::EmitSetter<Self, (#(#payload,)*)> {
-            #rt::EmitSetter::new(self, #position)
-        }));
-    }
-    for slot in &component.slots {
-        let (docs, name, text, method) =
-            (&slot.docs, &slot.name, plain_name(&slot.name), prefixed("slot_", &slot.name));
-        let types = slot.parameters.iter().map(|argument| declared_type(&argument.ty));
-        methods.push(code!(rt => #(#docs)* #visibility fn #method(self) -> #rt::SlotSetter<Self, tag_of::slot::#name<#(#types),*>> {
-            #rt::SlotSetter::new(self.0, #text)
-        }));
+            .collect()
     }
 
-    let (mut requirements, mut fills) = (Vec::new(), Vec::new());
-    for (&(field, position), state) in stateful.iter().zip(&states) {
-        if (position as usize) < component.props.len() {
-            requirements.push(code!(rt => #state: #rt::PropGiven));
-        } else {
-            let ty = declared_type(&field.ty);
-            requirements.push(code!(rt => #state: #rt::ModelGiven<#ty>));
-            fills
-                .push(code!(rt => <#state as #rt::ModelGiven<#ty>>::fill(&mut self.0, #position);));
-        }
+    fn slots(&self) -> TokenStream {
+        let slots = self.component.slots.iter().map(|slot| {
+            let (tag, text) = (self.tag(None), plain_name(&slot.name));
+            let arguments = super::types::arguments_of(&self.component.name, &slot.name);
+            let types = slot.parameters.iter().map(|argument| declared_type(&argument.ty));
+            let returns =
+                code!(rt => #rt::SlotSetter<#tag, tag_of::arguments::#arguments<#(#types),*>>);
+            self.select(
+                "slot",
+                &slot.name,
+                returns,
+                code!(rt => #rt::SlotSetter::new(tag.0, #text)),
+            )
+        });
+        slots.collect()
     }
-    let predicates = bounds.iter().flat_map(|bounds| &bounds.predicates);
-    code!(rt =>
-        impl #own_parameters #own #bounds { #(#defaults)* }
 
-        #[allow(dead_code, missing_docs, non_snake_case, private_interfaces)]
-        impl #parameters #tag #bounds { #(#methods)* }
-
-        impl #parameters #rt::Tag for #tag #bounds {
-            type Component = #own;
-
-            fn wrap(call: #rt::Call) -> Self {
-                Self(call, #rt::PhantomData)
-            }
-
-            fn into_call(self) -> #rt::Call {
-                self.0
+    /// What checks that no input is missing, and fills in the models that may be.
+    fn completion(&self) -> TokenStream {
+        let (mut requirements, mut fills) = (Vec::new(), Vec::new());
+        for (field, position, state) in &self.states {
+            let required = names::requirement(self.component, field);
+            if (*position as usize) < self.component.props.len() {
+                requirements
+                    .push(code!(rt @ field.name.span() => #state: tag_of::check::#required));
+            } else {
+                let ty = declared_type(&field.ty);
+                requirements
+                    .push(code!(rt @ field.name.span() => #state: tag_of::check::#required<#ty>));
+                fills.push(
+                    code!(rt => <#state as #rt::ModelGiven<#ty>>::fill(&mut self.0, #position);),
+                );
             }
         }
-
-        impl #parameters #rt::Complete for #tag where #(#predicates,)* #(#requirements,)* {
-            fn finish(mut self) -> #rt::Call {
-                #(#fills)*
-                self.0
+        let ((parameters, _, bounds), tag) = (self.generics.split_for_impl(), self.tag(None));
+        let predicates = bounds.iter().flat_map(|bounds| &bounds.predicates);
+        let (own, visibility) = (own_type(self.component), &self.component.visibility);
+        let complete = Ident::new("complete", generated(self.component.name.span()));
+        code!(rt =>
+            #[allow(dead_code, missing_docs, private_bounds, unused_mut)]
+            impl #parameters #tag #bounds {
+                #visibility fn #complete(mut self) -> Self where #(#requirements,)* {
+                    #(#fills)*
+                    self
+                }
             }
-        }
-    )
+
+            #[diagnostic::do_not_recommend]
+            impl #parameters #rt::Tag for #tag #bounds {
+                type Component = #own;
+                type Names = tag_of::Names;
+
+                fn wrap(call: #rt::Call) -> Self {
+                    Self(call, #rt::PhantomData)
+                }
+
+                fn into_call(self) -> #rt::Call {
+                    self.0
+                }
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl #parameters #rt::Complete for #tag where #(#predicates,)* #(#requirements,)* {
+                fn finish(self) -> #rt::Call {
+                    self.complete().0
+                }
+            }
+        )
+    }
 }

@@ -2,10 +2,11 @@
 
 mod builder;
 mod docs;
+mod names;
 pub mod passing;
 mod setup;
 mod style;
-mod types;
+pub mod types;
 
 use super::code;
 use crate::{
@@ -80,6 +81,7 @@ fn expand(mut component: Component, diagnostics: &mut Diagnostics) -> TokenStrea
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl #parameters #motet::Component for #name #arguments #bounds {
                 type Exposed = #exposed;
                 type Tag = #tag;

@@ -30,6 +30,21 @@ pub fn declared_type(ty: &Type) -> Type {
     ty
 }
 
+/// A type as one would write it.
+pub fn type_text(ty: &Type) -> String {
+    let is_word = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let mut text = String::new();
+    for word in quote!(#ty).to_string().split_whitespace() {
+        let parts_words = text.ends_with(is_word) && word.starts_with(is_word);
+        let is_spaced = |word: &str| ["->", "+", "="].iter().any(|mark| word.ends_with(mark));
+        if parts_words || text.ends_with([',', ';']) || is_spaced(&text) || is_spaced(word) {
+            text.push(' ');
+        }
+        text += word;
+    }
+    text
+}
+
 pub fn bare(ty: &Type) -> &Type {
     match ty {
         Type::Group(group) => bare(&group.elem),
@@ -110,24 +125,24 @@ impl<'a> Passing<'a> {
         Some(if self.is_optional { code!(rt => #rt::Some(#value)) } else { value })
     }
 
-    /// The runtime's mode, which the call site's closure is given.
-    pub fn mode(&self) -> TokenStream {
-        let (name, stored) = (&self.field.name, &self.stored);
+    /// The runtime's mode, which the call site's closure is given. `key` checks the value's type.
+    pub fn mode(&self, key: &TokenStream) -> TokenStream {
+        let stored = &self.stored;
         let takes_option = self.field.default.is_some() && !self.is_optional;
         let passed = if takes_option { code!(rt => #rt::Option<#stored>) } else { quote!(#stored) };
         match self.callback() {
             Some(function) => code!(rt => #rt::AsCallback<#function>),
             None if argument_of(self.inner(), &["Ref", "ReadRef"]).is_some() => {
-                code!(rt => #rt::AsHandle<#passed, tag_of::prop::#name>)
+                code!(rt => #rt::AsHandle<#passed, #key>)
             }
             None if self.is_parameter && !takes_option => code!(rt => #rt::AsExact<#stored>),
-            None => code!(rt => #rt::AsValue<#passed, tag_of::prop::#name>),
+            None => code!(rt => #rt::AsValue<#passed, #key>),
         }
     }
 
     /// The runtime's `Follow`. `default` is the function that gives the declared default.
-    pub fn follow(&self, default: Option<TokenStream>) -> TokenStream {
-        let (mode, stored, motet) = (self.mode(), &self.stored, runtime_path());
+    pub fn follow(&self, key: &TokenStream, default: Option<TokenStream>) -> TokenStream {
+        let (mode, stored, motet) = (self.mode(key), &self.stored, runtime_path());
         let convert = match (self.callback(), default) {
             (Some(_), _) if self.is_optional => {
                 code!(rt => |function| #rt::Some(#motet::Callback::from_rc(function)))

@@ -2,6 +2,7 @@
 
 use super::{
     builder::{default_function, inputs},
+    names::named_after,
     passing::{Passing, bare, declared_type},
     style,
     types::{numbered, plain_name},
@@ -40,6 +41,7 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
     let styles = style::compile(component, diagnostics);
     let owner = Owner {
         slots: &component.slots,
+        name: &component.name,
         generics: &component.generics,
         inherits_attrs,
         scope: styles.scope,
@@ -128,22 +130,24 @@ fn implicit_bindings(component: &Component) -> Vec<(&Ident, TokenStream)> {
                     code!(rt @ field.name.span() => this.model::<#stored>(#position, #default))
                 }
                 Some(value) => code!(rt => this.handle::<#value, #stored>(#position, #default)),
-                None => code!(rt => this.prop::<#stored>(#position, #default)),
+                None => code!(rt @ field.name.span() => this.prop::<#stored>(#position, #default)),
             },
         ));
     }
+    let [emit, filled, all_modifiers] =
+        ["Emit", "FilledSlots", "Modifiers"].map(|role| named_after(component, role));
     for name in &component.mentions {
         values.push((name, match name.to_string().as_str() {
-            "emit" => code!(rt => tag_of::parts::Emit::<fn() -> Self>(this, #rt::PhantomData)),
+            "emit" => code!(rt => tag_of::#emit::<Self>(this, #rt::PhantomData)),
             "slots" => {
                 let slots = component.slots.iter().map(|slot| (&slot.name, plain_name(&slot.name)));
                 let fields = slots.map(|(name, text)| code!(rt => #name: this.has_slot(#text)));
-                code!(rt => tag_of::parts::Slots { #(#fields),* })
+                code!(rt => tag_of::#filled { #(#fields),* })
             }
             "modifiers" => {
                 let models = inputs(component).skip(component.props.len());
                 let fields = models.map(|(Field { name, .. }, position)| code!(rt => #name: this.modifiers(#position)));
-                code!(rt => tag_of::parts::Modifiers { #(#fields),* })
+                code!(rt => tag_of::#all_modifiers { #(#fields),* })
             }
             _ => continue,
         }));
@@ -161,7 +165,7 @@ fn expose(component: &Component, expander: &mut Expander) -> TokenStream {
         .map(|field @ Field { name, ty, .. }| {
             let mut value = Expr::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path: name.clone().into() });
             let mut unwrapper = Unwrapper::binding(&mut expander.names, expander.diagnostics);
-            let value = match bare(ty) {
+            match bare(ty) {
                 Type::FnPtr(function) => {
                     unwrapper.callee(&mut value);
                     let (inputs, callback) = (numbered("input", function.inputs.len()), declared_type(ty));
@@ -175,9 +179,8 @@ fn expose(component: &Component, expander: &mut Expander) -> TokenStream {
                     unwrapper.visit_expr_mut(&mut value);
                     quote!(#value)
                 }
-            };
-            quote!(#name: #value)
+            }
         })
         .collect();
-    code!(rt => this.expose::<<Self as #motet::Component>::Exposed>(move || tag_of::parts::Exposed { #(#fields,)* __of: (this, #rt::PhantomData) });)
+    code!(rt => this.expose(move || <Self as #motet::Component>::Exposed::__new(this, (#(#fields,)*)));)
 }

@@ -2,13 +2,14 @@
 //! in a module, where their names shadow nothing and read well in errors.
 
 use super::{
+    names::named_after,
     own_type,
     passing::{bare, declared_type},
 };
 use crate::{
     ast::{Component, Field},
     expand::code,
-    runtime::{local, runtime_path},
+    runtime::{generated, local, runtime_path},
 };
 use proc_macro2::{Ident, TokenStream};
 use syn::{Type, ext::IdentExt};
@@ -25,92 +26,127 @@ fn names(fields: &[Field]) -> Vec<&Ident> {
     fields.iter().map(|field| &field.name).collect()
 }
 
+/// The struct of a slot's arguments.
+pub fn arguments_of(component: &Ident, slot: &Ident) -> Ident {
+    let name = format!("{}_{}_arguments", plain_name(component), plain_name(slot));
+    Ident::new(&name, generated(slot.span()))
+}
+
+/// The struct of a model's modifiers.
+pub fn modifiers_of(component: &Component, model: &Field) -> Ident {
+    named_after(component, &format!("_{}_modifiers", plain_name(&model.name)))
+}
+
 pub fn exposed_type(component: &Component) -> TokenStream {
-    let (own, types) =
-        (own_type(component), component.expose.iter().map(|field| declared_type(&field.ty)));
-    code!(rt => tag_of::parts::Exposed<fn() -> #own, #(#types),*>)
+    let (own, name) = (own_type(component), named_after(component, "Exposed"));
+    let types = component.expose.iter().map(|field| declared_type(&field.ty));
+    code!(rt => tag_of::#name<#own, #(#types),*>)
 }
 
 pub fn expand(component: &Component) -> TokenStream {
-    let (name, motet) = (&component.name, runtime_path());
+    let motet = runtime_path();
+    let [tag, emit, filled, all_modifiers] =
+        ["Tag", "Emit", "FilledSlots", "Modifiers"].map(|role| named_after(component, role));
     let states = numbered("State", super::builder::stateful(component).len());
-    let mut props = names(&component.props);
-    for name in names(&component.models)
-        .into_iter()
-        .chain(component.slots.iter().flat_map(|slot| names(&slot.parameters)))
-    {
-        if !props.contains(&name) {
-            props.push(name);
-        }
-    }
-    let slots: Vec<_> = component.slots.iter().map(|slot| &slot.name).collect();
+    let slots = component.slots.iter().map(|slot| &slot.name);
     let arguments = component.slots.iter().map(|slot| {
-        let (name, fields, types) =
-            (&slot.name, names(&slot.parameters), numbered("T", slot.parameters.len()));
+        let name = arguments_of(&component.name, &slot.name);
+        let (fields, types) = (names(&slot.parameters), numbered("T", slot.parameters.len()));
         code!(rt => pub struct #name<#(#types),*> { #(pub #fields: #motet::ReadRef<#types>),* })
     });
     let models = names(&component.models);
-    let modifiers = component.models.iter().map(|Field { name, modifiers, .. }| {
+    let flags: Vec<_> =
+        component.models.iter().map(|model| modifiers_of(component, model)).collect();
+    let modifiers = component.models.iter().zip(&flags).map(|(Field { modifiers, .. }, name)| {
         code!(rt => #[derive(Clone, Copy, Default)] pub struct #name { #(pub #modifiers: bool),* })
     });
-    let (exposed, exposed_types) =
-        (names(&component.expose), numbered("T", component.expose.len()));
-    let (emit, exposed_methods) = (emit(component), exposed_methods(component));
+    // An error about one of its methods points at its definition.
+    let emit_type = code!(rt @ component.name.span() =>
+        pub struct #emit<C>(pub #rt::This, pub #rt::PhantomData<fn() -> C>);
+    );
+    let (names, exposed) = (super::names::expand(component), exposed(component));
+    let (emit_methods, exposed_methods) = (emit_methods(component), exposed_methods(component));
     code!(rt =>
         #[allow(dead_code, non_camel_case_types, unreachable_pub, missing_debug_implementations)]
         mod tag_of {
-            pub struct #name<C, #(#states),*>(pub #rt::Call, pub #rt::PhantomData<(C, #(#states),*)>);
+            pub struct #tag<C, #(#states),*>(pub #rt::Call, pub #rt::PhantomData<(C, #(#states),*)>);
 
-            pub mod prop {
-                #(pub struct #props; impl #rt::PropName for #props {})*
-            }
+            #names
+            #exposed
+            #emit_type
 
-            pub mod slot {
-                #(#arguments)*
-            }
+            impl<C> ::core::marker::Copy for #emit<C> {}
 
-            pub mod modifiers {
-                #(#modifiers)*
-            }
-
-            pub mod parts {
-                #[derive(Clone, Copy)]
-                pub struct Emit<C>(pub #rt::This, pub #rt::PhantomData<C>);
-
-                #[derive(Clone, Copy)]
-                pub struct Slots { #(pub #slots: #motet::ReadRef<bool>),* }
-
-                #[derive(Clone, Copy)]
-                pub struct Modifiers { #(pub #models: super::modifiers::#models),* }
-
-                #[derive(Clone, Copy)]
-                pub struct Exposed<C, #(#exposed_types),*> {
-                    #(pub #exposed: #exposed_types,)*
-                    #[doc(hidden)]
-                    pub __of: (#rt::This, #rt::PhantomData<C>),
-                }
-
-                impl<C, #(#exposed_types),*> ::core::cmp::PartialEq for Exposed<C, #(#exposed_types),*> {
-                    fn eq(&self, other: &Self) -> bool {
-                        self.__of.0 == other.__of.0
-                    }
+            impl<C> ::core::clone::Clone for #emit<C> {
+                fn clone(&self) -> Self {
+                    *self
                 }
             }
+
+            pub mod arguments { #(#arguments)* }
+
+            pub mod modifiers { #(#modifiers)* }
+
+            #[derive(Clone, Copy)]
+            pub struct #filled { #(pub #slots: #motet::ReadRef<bool>),* }
+
+            #[derive(Clone, Copy)]
+            pub struct #all_modifiers { #(pub #models: modifiers::#flags),* }
         }
-        #emit
+        #emit_methods
         #exposed_methods
     )
 }
 
+/// The struct that a parent's `ref` holds.
+fn exposed(component: &Component) -> TokenStream {
+    let (name, fields) = (named_after(component, "Exposed"), names(&component.expose));
+    let (types, values) = (numbered("T", fields.len()), numbered("value", fields.len()));
+    let docs = component.expose.iter().map(|field| &field.docs);
+    code!(rt @ component.name.span() =>
+        pub struct #name<C, #(#types),*> {
+            #(#(#docs)* pub #fields: #types,)*
+            __of: (#rt::This, #rt::PhantomData<fn() -> C>),
+        }
+
+        impl<C, #(#types),*> #name<C, #(#types),*> {
+            #[doc(hidden)]
+            pub fn __new(this: #rt::This, (#(#values,)*): (#(#types,)*)) -> Self {
+                Self { #(#fields: #values,)* __of: (this, #rt::PhantomData) }
+            }
+        }
+
+        impl<C, #(#types: ::core::marker::Copy),*> ::core::marker::Copy for #name<C, #(#types),*> {}
+
+        impl<C, #(#types: ::core::clone::Clone),*> ::core::clone::Clone for #name<C, #(#types),*> {
+            fn clone(&self) -> Self {
+                Self { #(#fields: ::core::clone::Clone::clone(&self.#fields),)* __of: self.__of }
+            }
+        }
+
+        impl<C, #(#types),*> ::core::cmp::PartialEq for #name<C, #(#types),*> {
+            fn eq(&self, other: &Self) -> bool {
+                self.__of.0 == other.__of.0
+            }
+        }
+    )
+}
+
 /// The methods of `emit`.
-fn emit(component: &Component) -> TokenStream {
+fn emit_methods(component: &Component) -> TokenStream {
     let (own, (parameters, _, bounds)) = (own_type(component), component.generics.split_for_impl());
-    let methods = component.emits.iter().zip(super::builder::first_event(component)..).map(|(event, position)| {
-        let (docs, name, parts) = (&event.docs, &event.name, numbered("part", event.parameters.len()));
-        let types = event.parameters.iter().map(|part| declared_type(&part.ty));
-        code!(rt => #(#docs)* fn #name(&self, #(#parts: #types),*) { self.0.emit(#position, (#(#parts,)*)) })
-    });
-    code!(rt => #[allow(dead_code)] impl #parameters tag_of::parts::Emit<fn() -> #own> #bounds { #(#methods)* })
+    let methods = component.emits.iter().zip(super::builder::first_event(component)..).map(
+        |(event, position)| {
+            let (docs, name, parts) =
+                (&event.docs, &event.name, numbered("part", event.parameters.len()));
+            let types = event.parameters.iter().map(|part| declared_type(&part.ty));
+            code!(rt @ name.span() => #(#docs)* fn #name(&self, #(#parts: #types),*) {
+                self.0.emit(#position, (#(#parts,)*))
+            })
+        },
+    );
+    let emit = named_after(component, "Emit");
+    code!(rt => #[allow(dead_code)] impl #parameters tag_of::#emit<#own> #bounds { #(#methods)* })
 }
 
 /// A method for each exposed function, so that a parent can write `child.reset()`.
