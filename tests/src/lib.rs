@@ -2,3 +2,9 @@
 
 #[doc = include_str!("../../docs/reactivity.md")]
 pub mod reactivity {}
+
+#[doc = include_str!("../../docs/components.md")]
+pub mod components {}
+
+#[doc = include_str!("../../docs/testing.md")]
+pub mod testing {}
