@@ -2,6 +2,7 @@
 
 extern crate self as motet;
 
+mod builtin;
 mod component;
 pub mod composables;
 pub mod host;
@@ -16,6 +17,7 @@ mod reactive;
 pub mod testing;
 mod view;
 
+pub use builtin::{ComponentNames, TeleportTarget, TransitionDuration};
 pub use component::{AppInstance, current_app, current_document, current_window, report_error};
 pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, RenderEvent};
 #[doc(hidden)]
@@ -38,6 +40,10 @@ pub mod prelude {
         watch_immediate, watch_post_effect, watch_sync_effect, writable_computed,
     };
     pub use crate::{
+        builtin::{
+            KeepAlive, Suspense, Teleport, Transition, TransitionDone, TransitionGroup,
+            TransitionMode, TransitionType,
+        },
         component::{
             Application, Callback, Component, Exposed, InjectionKey, Plugin, component_ref,
             component_refs, create_app, current_instance, inject, inject_or, inject_or_else,

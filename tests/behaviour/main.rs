@@ -1,5 +1,6 @@
 //! motet as its users meet it, on the memory host.
 
+mod builtins;
 mod components;
 mod forms;
 mod reactivity;

@@ -1,6 +1,6 @@
 //! A live component, and which one is being set up.
 
-use super::{lifecycle::Hook, tag::Call};
+use super::{Render, lifecycle::Hook, tag::Call};
 use crate::{
     host::{Host, Object},
     reactive::{EffectScope, Error},
@@ -26,6 +26,10 @@ pub(crate) struct Instance {
     pub(super) hooks: RefCell<Vec<(Hook, HookFn)>>,
     /// Values by the address of their key.
     pub(super) provided: RefCell<Vec<(usize, Rc<dyn Any>)>>,
+    /// What a built-in renders in the place of a template.
+    pub(super) render: Cell<Option<Render>>,
+    /// What `<KeepAlive>` has told it last.
+    pub(super) is_activated: Cell<Option<bool>>,
 }
 
 thread_local! {
@@ -57,9 +61,18 @@ impl Instance {
         let scope = crate::reactive::effect_scope();
         scope.order_last();
         let depth = parent.as_ref().map_or(0, |parent| parent.depth + 1);
-        let (hooks, provided) = Default::default();
-        let instance =
-            Rc::new(Self { call, scope, parent, depth, host: host.into(), hooks, provided });
+        let (hooks, provided, render, is_activated) = Default::default();
+        let instance = Rc::new(Self {
+            call,
+            scope,
+            parent,
+            depth,
+            host: host.into(),
+            hooks,
+            provided,
+            render,
+            is_activated,
+        });
         scope.attach(instance.clone());
         instance
     }

@@ -1,7 +1,9 @@
 //! Hooks: how they are kept and called, and those of mounting and unmounting.
 
 use super::instance::{HookFn, InSetup, Instance};
-use crate::reactive::{Error, Outcome, Stage, check, on_stop, queue_post};
+use crate::reactive::{
+    EffectScope, Error, Outcome, Stage, check, on_stop, queue_post, queue_when_shown,
+};
 use std::{any::Any, cell::RefCell, rc::Rc};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,11 +52,14 @@ impl Instance {
     pub(crate) fn queue_hooks(self: &Rc<Self>, hook: Hook) {
         if self.has_hook(hook) {
             let instance = self.clone();
-            queue_post(Box::new(move || {
-                if instance.scope.is_active() {
-                    instance.call_hooks(hook);
-                }
-            }));
+            queue_when_shown(
+                self.scope,
+                Box::new(move || {
+                    if instance.scope.is_active() {
+                        instance.call_hooks(hook);
+                    }
+                }),
+            );
         }
     }
 
@@ -123,4 +128,26 @@ pub fn on_activated<O: Outcome>(hook: impl FnMut() -> O + 'static) {
 #[track_caller]
 pub fn on_deactivated<O: Outcome>(hook: impl FnMut() -> O + 'static) {
     Instance::in_setup("on_deactivated").add_hook(Hook::Deactivated, repeated(hook));
+}
+
+/// Adds a hook to the component that is rendering.
+pub(crate) fn add_hook(kind: Hook, hook: impl FnMut() + 'static) {
+    if let Some(instance) = EffectScope::current().find::<Instance>() {
+        instance.add_hook(kind, repeated(hook));
+    }
+}
+
+/// A function that calls the activated or the deactivated hooks of the components that are in
+/// `scope` now, innermost first. None hears the same twice in a row.
+pub(crate) fn announce_activity(scope: EffectScope, is_active: bool) -> impl FnOnce() {
+    let scopes = if scope.is_active() { scope.with_descendants() } else { Vec::new() };
+    let instances: Vec<Rc<Instance>> =
+        scopes.into_iter().filter_map(EffectScope::attached).collect();
+    move || {
+        for instance in instances.iter().rev() {
+            if instance.is_activated.replace(Some(is_active)) != Some(is_active) {
+                instance.call_hooks(if is_active { Hook::Activated } else { Hook::Deactivated });
+            }
+        }
+    }
 }

@@ -25,10 +25,12 @@ pub use errors::on_error_captured;
 pub use expose::{Exposed, component_ref, component_refs};
 pub use inject::{InjectionKey, inject, inject_or, inject_or_else, provide};
 pub use instance::{ComponentInstance, current_instance};
+pub(crate) use lifecycle::{Hook, add_hook, announce_activity};
 pub use lifecycle::{
     on_activated, on_before_mount, on_before_unmount, on_deactivated, on_mounted, on_unmounted,
 };
 pub use models::{ModelGiven, ModelSetter};
+pub(crate) use setup::render_with;
 pub use setup::{Render, This, render_component};
 pub use slots::{SlotSetter, slot_choice, with_fallback};
 pub use tag::{

@@ -6,7 +6,7 @@ use super::{
     tag::{Call, Complete},
 };
 use crate::{
-    reactive::{EffectScope, Error, broken, check, spawn},
+    reactive::{EffectScope, Error, Hold, broken, check, hold_post_effects, spawn},
     view::{Block, Cx, Region, attributes::Fallthrough, marker},
 };
 use std::{future::poll_fn, pin::Pin, rc::Rc};
@@ -37,7 +37,16 @@ fn mount(cx: &Cx, call: Call) -> Block {
         return marker(cx);
     }
     let _setup = InSetup::enter(Some(instance.scope));
-    (instance.call.setup)(This(instance.scope), &cx.written_by(instance.scope))
+    let mut cx = cx.written_by(instance.scope);
+    cx.director = cx.director.and_then(|director| director.component(instance.call.name));
+    (instance.call.setup)(This(instance.scope), &cx)
+}
+
+/// Has the component that is being set up call `render` in the place of a template.
+pub(crate) fn render_with(render: impl FnOnce(This, &Cx) -> Block + 'static) {
+    let instance = Instance::in_setup("render_with");
+    let this = This(instance.scope);
+    instance.render.set(Some(Box::new(move |cx| render(this, cx))));
 }
 
 impl This {
@@ -62,7 +71,8 @@ impl This {
         };
         let instance = self.instance();
         instance.call_hooks(Hook::BeforeMount);
-        let block = render(cx);
+        hold_post_effects(self.0);
+        let block = instance.render.take().unwrap_or(render)(cx);
         instance.queue_hooks(Hook::Mounted);
         block
     }
@@ -75,15 +85,24 @@ impl This {
     ) -> Block {
         let (cx, region) = (cx.clone(), Region::new(cx));
         let block = Block::Region(region.clone());
+        let end_wait = Hold::wait();
         spawn(async move {
             let set_up = poll_fn(|context| {
                 let _setup = InSetup::enter(Some(self.0));
-                setup.as_mut().poll(context)
+                let polled = setup.as_mut().poll(context);
+                hold_post_effects(self.0);
+                polled
             });
             let block = self.render(&cx, set_up.await);
             region.append(&*cx.host, block);
+            end_wait();
         });
         block
+    }
+
+    pub(crate) fn has_listener(self, position: u32) -> bool {
+        let is_it = |listener: &(u32, _)| listener.0 == position;
+        self.try_instance().is_some_and(|instance| instance.call.listeners.iter().any(is_it))
     }
 
     /// What falls through to `v-bind={attrs}`, or else to the root.

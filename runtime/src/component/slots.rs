@@ -150,6 +150,11 @@ impl This {
         }
     }
 
+    /// Renders a slot that has no arguments. `none` makes the empty struct that stands for them.
+    pub(crate) fn plain_slot<A: Any>(self, cx: &Cx, name: &'static str, none: fn() -> A) -> Block {
+        self.slot(cx, name, Box::new(move || Box::new(none())))
+    }
+
     /// Whether the parent gives content for a slot.
     pub fn has_slot(self, name: &'static str) -> ReadRef<bool> {
         computed(move || self.instance().call.slots.iter().any(|content| content.fills(name)))

@@ -7,6 +7,7 @@ mod effect;
 mod error;
 mod event_loop;
 mod graph;
+mod hold;
 mod inspect;
 mod kept;
 mod links;
@@ -60,6 +61,7 @@ pub(crate) use effect::{Effect, Run, end_tracking, render_effect};
 pub(crate) use error::{check, log_unhandled, report, route_errors};
 pub(crate) use event_loop::{Timer, log_error, warn};
 pub(crate) use graph::{Id, Stage, broken};
+pub(crate) use hold::{Hold, hold_post_effects, queue_when_shown};
 pub(crate) use inspect::log_writes;
 pub(crate) use scheduler::{
     RenderObserver, before_post, observe_renders, queue_post, queue_post_first, run_jobs,

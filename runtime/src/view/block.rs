@@ -51,8 +51,13 @@ impl Region {
     /// Adds a block at the end.
     pub(crate) fn append(&self, host: &dyn Host, block: Block) {
         block.insert(host, Position::Before(self.anchor));
+        self.edit(|content| content.push(block));
+    }
+
+    /// As [`Self::replace`], in place.
+    pub(crate) fn edit(&self, change: impl FnOnce(&mut Vec<Block>)) {
         let mut content = self.content.take();
-        content.push(block);
+        change(&mut content);
         self.replace(content);
     }
 }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     host::Template,
-    reactive::{Error, check},
+    reactive::{Error, Kept, check},
 };
 use std::{
     collections::BTreeMap,
@@ -99,7 +99,11 @@ impl Cases for Choice {
 
     fn render(&self, cx: &Cx) -> Block {
         match &self.chosen {
-            Dynamic::View(view) => return view.render(cx),
+            Dynamic::View(view) => {
+                // Its address is the branch's key, so no other view may get it while that lives.
+                Kept::new(view.clone());
+                return view.render(cx);
+            }
             Dynamic::Tag(tag, template_of) => match template_of(tag) {
                 Some(template) => return (self.element)(cx, template),
                 None => check(Err(Error::msg(["`:is` refuses the tag name `", tag, "`"].concat()))),

@@ -27,7 +27,9 @@ pub use template_ref::{RefTarget, element_ref, element_refs};
 pub use text::{Interpolate, Text, root_text};
 
 pub(crate) use block::Region;
+pub(crate) use context::{Director, RowDirector};
 pub(crate) use model::ModelPlace;
+pub(crate) use switch::Cases;
 pub(crate) use template_ref::assign_ref;
 
 use std::{fmt, rc::Rc};

@@ -51,6 +51,9 @@ impl Switch {
 }
 
 pub(crate) fn switch(cx: &Cx, cases: Box<dyn Cases>) -> Block {
+    if let Some(director) = &cx.director {
+        return director.switch(cx, cases);
+    }
     let region = Region::new(cx);
     let mut switch =
         Switch { cx: cx.clone(), region: region.clone(), cases, shown: None, is_placed: false };

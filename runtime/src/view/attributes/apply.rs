@@ -9,7 +9,7 @@ use crate::{
     host::{Host, Method, NodeId, Object, Property, Value},
     reactive::warn,
 };
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 
 pub struct Target<'a> {
     pub(crate) host: &'a Rc<dyn Host>,
@@ -29,6 +29,21 @@ impl Target<'_> {
 
 /// Shows the first value in the place of the second.
 pub type Apply = fn(&Target<'_>, &Bound, &Bound);
+
+/// Is told whether `v-show` hides an element and whether it did, and answers whether the element
+/// is to stay visible for now.
+pub(super) type ShowObserver = fn(&Target<'_>, bool, bool) -> bool;
+
+thread_local! {
+    static CLASS_OBSERVER: Cell<Option<fn()>> = const { Cell::new(None) };
+    pub(super) static SHOW_OBSERVER: Cell<Option<ShowObserver>> = const { Cell::new(None) };
+}
+
+/// Has transitions hear of the bindings that would undo their work.
+pub(crate) fn observe_transitions(class: fn(), show: ShowObserver) {
+    CLASS_OBSERVER.set(Some(class));
+    SHOW_OBSERVER.set(Some(show));
+}
 
 const BOOLEAN: &str = "allowfullscreen async autofocus autoplay controls default defer disabled formnovalidate \
     hidden inert ismap itemscope loop multiple nomodule novalidate open playsinline readonly required reversed";
@@ -56,6 +71,8 @@ const fn is_among(name: &str, list: &str) -> bool {
 pub const fn apply_for(name: &str) -> Apply {
     if is_among(name, "style") {
         apply_style
+    } else if is_among(name, "class") {
+        apply_class
     } else if is_among(name, "value") {
         apply_value
     } else if is_among(name, LIVE_BOOLEAN) {
@@ -72,6 +89,13 @@ pub const fn apply_for(name: &str) -> Apply {
 /// Sets an attribute as it is.
 pub fn apply_text(target: &Target<'_>, value: &Bound, _: &Bound) {
     target.set_attribute(value.as_text());
+}
+
+fn apply_class(target: &Target<'_>, value: &Bound, old: &Bound) {
+    apply_text(target, value, old);
+    if let Some(observer) = CLASS_OBSERVER.get() {
+        observer();
+    }
 }
 
 fn apply_boolean(target: &Target<'_>, value: &Bound, _: &Bound) {

@@ -15,6 +15,8 @@ pub use class::ClassValue;
 pub use merge::{Attributes, Fallthrough, Source};
 pub use style::StyleValue;
 
+pub(crate) use apply::{Target, observe_transitions};
+
 use super::{Cx, Nodes};
 use crate::{host::NodeId, reactive::render_effect};
 

@@ -1,7 +1,7 @@
 //! `:style` and `v-show`. A style is held as text in which each declaration ends in `;`.
 
 use super::{
-    apply::Target,
+    apply::{SHOW_OBSERVER, Target},
     bound::{AttributeValue, Bound, Kind},
 };
 use crate::reactive::warn;
@@ -110,11 +110,9 @@ fn declarations(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     })
 }
 
-fn effective(style: &Bound) -> Vec<(&str, &str)> {
+fn effective(style: &Bound, is_hidden: bool) -> Vec<(&str, &str)> {
     let mut all = Vec::new();
-    for (name, value) in
-        declarations(&style.text).chain(style.hidden.then_some(("display", "none")))
-    {
+    for (name, value) in declarations(&style.text).chain(is_hidden.then_some(("display", "none"))) {
         all.retain(|&(earlier, _)| earlier != name);
         all.push((name, value));
     }
@@ -123,7 +121,9 @@ fn effective(style: &Bound) -> Vec<(&str, &str)> {
 
 /// Changes single declarations, so that those which script has set stay.
 pub(super) fn apply_style(target: &Target<'_>, style: &Bound, old: &Bound) {
-    let (new, old) = (effective(style), effective(old));
+    let is_leaving = (style.hidden || old.hidden)
+        && SHOW_OBSERVER.get().is_some_and(|observer| observer(target, style.hidden, old.hidden));
+    let (new, old) = (effective(style, style.hidden && !is_leaving), effective(old, old.hidden));
     let mut changed = false;
     for (name, _) in old.iter().filter(|old| new.iter().all(|new| new.0 != old.0)) {
         target.host.set_style(target.node, name, None);

@@ -4,7 +4,7 @@ use super::diff::{self, NONE};
 use crate::{
     host::Position,
     reactive::{EffectScope, effect_scope, end_tracking, render_effect, stop_scopes, warn},
-    view::{Block, Cx, Key, Region},
+    view::{Block, Cx, Key, Region, RowDirector},
 };
 use std::rc::Rc;
 
@@ -54,17 +54,29 @@ impl List {
             ));
         }
         let sources = diff::sources(&self.keys, &keys);
+        let is_placed = std::mem::replace(&mut self.is_placed, true);
+        let director = match &self.cx.director {
+            Some(director) if is_placed => director.rows().filter(|rows| rows.before_change()),
+            _ => None,
+        };
+        self.remove_others(&sources, director.as_deref());
         self.keys = keys;
-        self.remove_others(&sources);
         let blocks = self.render(&sources);
-        if std::mem::replace(&mut self.is_placed, true) {
+        if let Some(director) = director {
+            for ((&source, key), block) in sources.iter().zip(&self.keys).zip(&blocks) {
+                if source == NONE {
+                    director.enter(self.region.anchor, key, block);
+                }
+            }
+        }
+        if is_placed {
             self.place(&blocks, &sources);
         }
         self.region.replace(blocks);
         self.items.finish();
     }
 
-    fn remove_others(&self, sources: &[u32]) {
+    fn remove_others(&self, sources: &[u32], director: Option<&dyn RowDirector>) {
         let mut leaves = vec![true; self.scopes.len()];
         for &source in sources.iter().filter(|&&source| source != NONE) {
             leaves[source as usize] = false;
@@ -73,10 +85,13 @@ impl List {
         stop_scopes(leaving().map(|row| self.scopes[row]));
         let (host, blocks) = (&*self.cx.host, self.region.content.borrow());
         match blocks.first() {
-            Some(first) if !leaves.contains(&false) => {
+            Some(first) if director.is_none() && !leaves.contains(&false) => {
                 host.remove_until(first.first_node(), self.region.anchor)
             }
-            _ => leaving().for_each(|row| blocks[row].remove(host)),
+            _ => leaving().for_each(|row| match director {
+                Some(director) => director.leave(self.region.anchor, &self.keys[row], &blocks[row]),
+                None => blocks[row].remove(host),
+            }),
         }
     }
 
