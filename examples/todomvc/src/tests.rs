@@ -100,7 +100,9 @@ fn deletes_one_and_clears_the_completed() {
 fn the_fragment_filters_the_list() {
     let page = with(&["one", "two"]);
     page.find(".toggle").click();
-    for (hash, shown) in [("#/active", &["two"][..]), ("#/completed", &["one"]), ("#/", &["one", "two"])] {
+    for (hash, shown) in
+        [("#/active", &["two"][..]), ("#/completed", &["one"]), ("#/", &["one", "two"])]
+    {
         page.find(&format!("a[href='{hash}']")).click();
         assert_eq!(titles(&page), shown);
         assert_eq!(page.find(".selected").attr("href").as_deref(), Some(hash));

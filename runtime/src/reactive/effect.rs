@@ -191,7 +191,7 @@ impl Run {
     pub fn is_latest(self) -> bool {
         graph::with(|graph| {
             let first = graph.active(self.effect.0).map_or(NONE, |node| node.deps.first);
-            graph.links.0.get(first as usize).is_some_and(|link| link.stamp == self.stamp)
+            graph.links.get(first).is_some_and(|link| link.stamp == self.stamp)
         })
     }
 

@@ -132,5 +132,5 @@ pub(crate) fn check(outcome: impl Outcome) {
 }
 
 pub(crate) fn log_unhandled(error: &Error, place: &str) {
-    event_loop::log_error(&format!("motet: unhandled error{place}: {error}"));
+    event_loop::log_error(&["motet: unhandled error", place, ": ", &error.to_string()].concat());
 }

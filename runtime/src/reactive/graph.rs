@@ -2,11 +2,10 @@
 //!
 //! No user code runs while the graph is borrowed: values and closures are taken out first.
 
-use super::scheduler::Queues;
+use super::{arena::Arena, scheduler::Queues};
 use std::{
     any::Any,
     cell::{RefCell, RefMut},
-    ops,
     panic::Location,
     rc::Rc,
 };
@@ -167,32 +166,6 @@ pub(super) struct Link {
     pub stamp: u32,
 }
 
-pub(super) struct Arena<T>(pub Vec<T>);
-
-impl<T> Arena<T> {
-    #[inline]
-    pub fn push(&mut self, item: T) -> Index {
-        self.0.push(item);
-        self.0.len() as Index - 1
-    }
-}
-
-impl<T> ops::Index<Index> for Arena<T> {
-    type Output = T;
-
-    #[inline]
-    fn index(&self, index: Index) -> &T {
-        self.0.get(index as usize).unwrap_or_else(|| broken())
-    }
-}
-
-impl<T> ops::IndexMut<Index> for Arena<T> {
-    #[inline]
-    fn index_mut(&mut self, index: Index) -> &mut T {
-        self.0.get_mut(index as usize).unwrap_or_else(|| broken())
-    }
-}
-
 /// One shared panic keeps a location for each arena access out of the wasm.
 #[cold]
 pub(crate) fn broken() -> ! {
@@ -236,8 +209,8 @@ pub(super) struct Graph {
 thread_local! {
     static GRAPH: RefCell<Graph> = const {
         RefCell::new(Graph {
-            nodes: Arena(Vec::new()),
-            links: Arena(Vec::new()),
+            nodes: Arena::new(),
+            links: Arena::new(),
             free_node: NONE,
             free_link: NONE,
             live: 0,
@@ -328,9 +301,10 @@ pub(super) fn create(kind: Kind, value: Option<Erased>, run: Option<Run>) -> Id 
 }
 
 impl Graph {
-    #[inline]
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
+    #[cfg_attr(not(target_arch = "wasm32"), inline)]
     pub fn get(&mut self, id: Id) -> Option<&mut Node> {
-        self.nodes.0.get_mut(id.index as usize).filter(|node| node.generation == id.generation)
+        self.nodes.get_mut(id.index).filter(|node| node.generation == id.generation)
     }
 
     /// The node, unless it is stopped or freed.
@@ -339,9 +313,10 @@ impl Graph {
         self.get(id).filter(|node| node.flags & flag::STOPPED == 0)
     }
 
-    #[inline]
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
+    #[cfg_attr(not(target_arch = "wasm32"), inline)]
     pub fn id(&self, index: Index) -> Id {
-        self.nodes.0.get(index as usize).map_or(Id::NONE, |node| Id::new(index, node.generation))
+        self.nodes.get(index).map_or(Id::NONE, |node| Id::new(index, node.generation))
     }
 
     #[inline]
@@ -354,7 +329,7 @@ impl Graph {
     fn insert(&mut self, node: Node) -> Id {
         self.live += 1;
         let index = self.free_node;
-        let Some(slot) = self.nodes.0.get_mut(index as usize) else {
+        let Some(slot) = self.nodes.get_mut(index) else {
             return Id::new(self.nodes.push(node), 0);
         };
         self.free_node = slot.next_sibling;

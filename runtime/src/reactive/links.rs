@@ -8,14 +8,14 @@ impl Graph {
     #[inline]
     pub fn track(&mut self, dep: Index) {
         let Context { observer: sub, stamp, .. } = self.context;
-        let Some(node) = self.nodes.0.get_mut(sub as usize) else { return };
+        let Some(node) = self.nodes.get_mut(sub) else { return };
         let cursor = node.deps.last;
-        let next = match self.links.0.get(cursor as usize) {
+        let next = match self.links.get(cursor) {
             Some(link) if link.dep == dep => return,
             Some(link) => link.next_dep,
             None => node.deps.first,
         };
-        match self.links.0.get_mut(next as usize) {
+        match self.links.get_mut(next) {
             Some(link) if link.dep == dep => {
                 link.stamp = stamp;
                 node.deps.last = next;
@@ -41,23 +41,23 @@ impl Graph {
         }
         let link = Link { dep, sub, previous_dep, next_dep, previous_sub, next_sub: NONE, stamp };
         let mut index = self.free_link;
-        if let Some(slot) = self.links.0.get_mut(index as usize) {
+        if let Some(slot) = self.links.get_mut(index) {
             self.free_link = std::mem::replace(slot, link).next_dep;
         } else {
             index = self.links.push(link);
         }
-        if let Some(next) = self.links.0.get_mut(next_dep as usize) {
+        if let Some(next) = self.links.get_mut(next_dep) {
             next.previous_dep = index;
         }
         let deps = &mut self.nodes[sub].deps;
         deps.last = index;
-        match self.links.0.get_mut(previous_dep as usize) {
+        match self.links.get_mut(previous_dep) {
             Some(previous) => previous.next_dep = index,
             None => deps.first = index,
         }
         let subs = &mut self.nodes[dep].subs;
         subs.last = index;
-        match self.links.0.get_mut(previous_sub as usize) {
+        match self.links.get_mut(previous_sub) {
             Some(previous) => previous.next_sub = index,
             None => subs.first = index,
         }
@@ -69,10 +69,10 @@ impl Graph {
         if deps.last == index {
             deps.last = previous_dep;
         }
-        if let Some(next) = self.links.0.get_mut(next_dep as usize) {
+        if let Some(next) = self.links.get_mut(next_dep) {
             next.previous_dep = previous_dep;
         }
-        match self.links.0.get_mut(previous_dep as usize) {
+        match self.links.get_mut(previous_dep) {
             Some(previous) => previous.next_dep = next_dep,
             None => deps.first = next_dep,
         }
@@ -86,11 +86,11 @@ impl Graph {
         let Link { dep, next_dep, previous_sub, next_sub, .. } = *link;
         link.sub = NONE;
         link.next_dep = std::mem::replace(&mut self.free_link, index);
-        match self.links.0.get_mut(next_sub as usize) {
+        match self.links.get_mut(next_sub) {
             Some(next) => next.previous_sub = previous_sub,
             None => self.nodes[dep].subs.last = previous_sub,
         }
-        match self.links.0.get_mut(previous_sub as usize) {
+        match self.links.get_mut(previous_sub) {
             Some(previous) => previous.next_sub = next_sub,
             None => self.nodes[dep].subs.first = next_sub,
         }
@@ -101,7 +101,7 @@ impl Graph {
     pub fn unlink_deps_after(&mut self, sub: Index, kept: Index) {
         let deps = &mut self.nodes[sub].deps;
         deps.last = kept;
-        let end = self.links.0.get_mut(kept as usize).map_or(&mut deps.first, |l| &mut l.next_dep);
+        let end = self.links.get_mut(kept).map_or(&mut deps.first, |l| &mut l.next_dep);
         let mut link = std::mem::replace(end, NONE);
         while link != NONE {
             link = self.unsubscribe(link);
@@ -110,7 +110,7 @@ impl Graph {
 
     /// What `sub` reads, in order.
     pub fn deps(&self, sub: Index) -> impl Iterator<Item = Index> {
-        let link_at = |index: Index| self.links.0.get(index as usize);
+        let link_at = |index: Index| self.links.get(index);
         std::iter::successors(link_at(self.nodes[sub].deps.first), move |link| {
             link_at(link.next_dep)
         })

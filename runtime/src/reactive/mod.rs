@@ -1,6 +1,7 @@
 //! Refs, computeds, watchers, scopes and the scheduler. Nothing here knows of the DOM.
 
 mod access;
+mod arena;
 mod computed;
 mod custom;
 mod effect;

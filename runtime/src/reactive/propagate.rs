@@ -11,7 +11,7 @@ impl Graph {
         let base = self.stack.len();
         let mut next = self.nodes[source].subs.first;
         loop {
-            let Some(&link) = self.links.0.get(next as usize) else {
+            let Some(&link) = self.links.get(next) else {
                 if self.stack.len() == base {
                     return;
                 }
@@ -46,7 +46,7 @@ impl Graph {
     #[inline]
     fn confirm(&mut self, first: Index, change: Change) {
         let mut next = first;
-        while let Some(link) = self.links.0.get(next as usize) {
+        while let Some(link) = self.links.get(next) {
             let node = &mut self.nodes[link.sub];
             if node.flags & STALE != 0 {
                 node.flags |= marks(change);
@@ -99,8 +99,7 @@ impl Graph {
             forget(replace(&mut node.value, running.value.take()));
             readers = node.subs.first;
         }
-        let read_all =
-            self.links.0.get(node.deps.last as usize).is_some_and(|l| l.next_dep == NONE);
+        let read_all = self.links.get(node.deps.last).is_some_and(|l| l.next_dep == NONE);
         if read_all && node.flags & (MISSED | STOPPED) == 0 {
             node.flags &= !(TRACKING | FORCED);
         } else {
@@ -129,7 +128,7 @@ impl Graph {
                 }
                 (sub, next) = above;
                 flags = self.nodes[sub].flags;
-            } else if let Some(link) = self.links.0.get(next as usize) {
+            } else if let Some(link) = self.links.get(next) {
                 if link.sub != sub {
                     // A getter unlinked it. The dependencies before it are clean by now.
                     next = self.nodes[sub].deps.first;

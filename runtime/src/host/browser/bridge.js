@@ -180,20 +180,19 @@ function operate() {
 
 export function commit(newWords, newStrings) {
   // A handler may grow the wasm memory under the view.
-  batches.push([newWords.slice(), newStrings])
-  for (;;) {
+  batches.push(newWords.slice(), newStrings ?? '')
+  do {
     try {
       while (at < words.length) operate()
+      words = batches.shift()
+      strings = batches.shift()
+      at = stringsAt = 0
+      retried = -1
     } catch (error) {
       console.error(error)
-      continue
     }
-    const next = batches.shift()
-    ;[words, strings] = next ?? [[], '']
-    at = stringsAt = 0
-    retried = -1
-    if (!next) return
-  }
+  } while (words)
+  words = []
 }
 
 export function ask(id, name, count) {

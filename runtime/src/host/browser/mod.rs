@@ -25,7 +25,7 @@ mod bridge {
     #[wasm_bindgen(module = "/src/host/browser/bridge.js")]
     extern "C" {
         pub(super) fn start(dispatch: JsValue);
-        pub(super) fn commit(words: &[u32], text: &str);
+        pub(super) fn commit(words: &[u32], text: Option<&str>);
         pub(super) fn hold(object: &JsValue);
         pub(super) fn lookup(id: u32) -> JsValue;
         pub(super) fn same(id: u32, other: u32) -> bool;
@@ -134,7 +134,8 @@ impl BrowserHost {
     /// Crosses even with nothing new, so that from a handler it finishes the batch that fired the event.
     fn commit(&self) {
         let (mut words, mut text) = self.0.borrow_mut().batch.take();
-        bridge::commit(&words, &text);
+        // Decoding has a cost per call, even of nothing.
+        bridge::commit(&words, Some(text.as_str()).filter(|text| !text.is_empty()));
         let batch = &mut self.0.borrow_mut().batch;
         if batch.words.is_empty() {
             words.clear();
