@@ -1,0 +1,90 @@
+//! Rules for the repository itself.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+fn files(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    entries.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
+}
+
+/// The runtime's modules that `source` names after `crate::`, alone or in a group.
+fn named_modules(source: &str) -> Vec<String> {
+    let code: Vec<_> = source.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
+    let mut modules = Vec::new();
+    for path in code.join("\n").split("crate::").skip(1) {
+        let (mut depth, mut top_level) = (0, String::new());
+        for letter in path.chars() {
+            depth += i32::from(letter == '{') - i32::from(letter == '}');
+            match depth {
+                0 if !letter.is_alphanumeric() && letter != '_' => break,
+                0 | 1 if !"{} \n".contains(letter) => top_level.push(letter),
+                _ => {}
+            }
+        }
+        modules.extend(top_level.split(',').filter_map(|item| item.split("::").next()).map(String::from));
+    }
+    modules
+}
+
+#[test]
+fn the_runtimes_imports_point_one_way() {
+    const LAYERS: [&str; 4] = ["reactive", "host", "view", "component"];
+    const ON_TOP: [&str; 6] = ["builtin", "composables", "store", "router", "ssr", "testing"];
+    assert_eq!(named_modules("use crate::{host::{a, b}, view::c};\ncrate::x::y()"), ["host", "view", "x"]);
+    for (position, layer) in LAYERS.iter().enumerate() {
+        for file in files(&root().join("runtime/src").join(layer)) {
+            for module in named_modules(&fs::read_to_string(&file).unwrap()) {
+                let is_below = LAYERS[position + 1..].iter().chain(&ON_TOP).any(|below| *below == module);
+                assert!(!is_below, "{} imports `{module}`", file.display());
+            }
+        }
+    }
+}
+
+fn pages() -> Vec<PathBuf> {
+    let mut pages = files(&root().join("docs"));
+    pages.retain(|page| page.extension().is_some_and(|extension| extension == "md"));
+    pages.push(root().join("README.md"));
+    pages
+}
+
+#[test]
+fn every_link_in_the_manual_resolves() {
+    for page in pages() {
+        let text = fs::read_to_string(&page).unwrap();
+        let prose: String = text.split("```").step_by(2).collect();
+        for link in prose.split("](").skip(1).filter_map(|rest| rest.split(')').next()) {
+            if link.contains("://") {
+                continue;
+            }
+            let (path, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if path.is_empty() { page.clone() } else { page.with_file_name(path) };
+            assert!(target.exists(), "{} links to {link}", page.display());
+            let slug = |heading: &str| {
+                let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+                words.replace(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter), "")
+            };
+            let has_heading = || {
+                let text = fs::read_to_string(&target).unwrap();
+                text.lines().any(|line| line.starts_with('#') && slug(line) == anchor)
+            };
+            assert!(anchor.is_empty() || has_heading(), "{} links to {link}", page.display());
+        }
+    }
+}
+
+#[test]
+fn every_page_with_rust_in_it_is_run_as_doc_tests() {
+    let included = include_str!("../src/lib.rs");
+    for page in pages() {
+        let (name, text) = (page.file_name().unwrap().to_str().unwrap(), fs::read_to_string(&page).unwrap());
+        assert!(!text.contains("```rust") || included.contains(&format!("/{name}\"")), "{name} is not tested");
+    }
+}
