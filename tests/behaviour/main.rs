@@ -3,5 +3,6 @@
 mod builtins;
 mod components;
 mod forms;
+mod project;
 mod reactivity;
 mod templates;

@@ -28,7 +28,9 @@ fn named_modules(source: &str) -> Vec<String> {
                 _ => {}
             }
         }
-        modules.extend(top_level.split(',').filter_map(|item| item.split("::").next()).map(String::from));
+        modules.extend(
+            top_level.split(',').filter_map(|item| item.split("::").next()).map(String::from),
+        );
     }
     modules
 }
@@ -37,11 +39,15 @@ fn named_modules(source: &str) -> Vec<String> {
 fn the_runtimes_imports_point_one_way() {
     const LAYERS: [&str; 4] = ["reactive", "host", "view", "component"];
     const ON_TOP: [&str; 6] = ["builtin", "composables", "store", "router", "ssr", "testing"];
-    assert_eq!(named_modules("use crate::{host::{a, b}, view::c};\ncrate::x::y()"), ["host", "view", "x"]);
+    assert_eq!(
+        named_modules("use crate::{host::{a, b}, view::c};\ncrate::x::y()"),
+        ["host", "view", "x"]
+    );
     for (position, layer) in LAYERS.iter().enumerate() {
         for file in files(&root().join("runtime/src").join(layer)) {
             for module in named_modules(&fs::read_to_string(&file).unwrap()) {
-                let is_below = LAYERS[position + 1..].iter().chain(&ON_TOP).any(|below| *below == module);
+                let is_below =
+                    LAYERS[position + 1..].iter().chain(&ON_TOP).any(|below| *below == module);
                 assert!(!is_below, "{} imports `{module}`", file.display());
             }
         }
@@ -69,7 +75,8 @@ fn every_link_in_the_manual_resolves() {
             assert!(target.exists(), "{} links to {link}", page.display());
             let slug = |heading: &str| {
                 let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
-                words.replace(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter), "")
+                words
+                    .replace(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter), "")
             };
             let has_heading = || {
                 let text = fs::read_to_string(&target).unwrap();
@@ -84,7 +91,11 @@ fn every_link_in_the_manual_resolves() {
 fn every_page_with_rust_in_it_is_run_as_doc_tests() {
     let included = include_str!("../src/lib.rs");
     for page in pages() {
-        let (name, text) = (page.file_name().unwrap().to_str().unwrap(), fs::read_to_string(&page).unwrap());
-        assert!(!text.contains("```rust") || included.contains(&format!("/{name}\"")), "{name} is not tested");
+        let (name, text) =
+            (page.file_name().unwrap().to_str().unwrap(), fs::read_to_string(&page).unwrap());
+        assert!(
+            !text.contains("```rust") || included.contains(&format!("/{name}\"")),
+            "{name} is not tested"
+        );
     }
 }

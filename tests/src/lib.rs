@@ -8,3 +8,9 @@ pub mod components {}
 
 #[doc = include_str!("../../docs/testing.md")]
 pub mod testing {}
+
+#[doc = include_str!("../../README.md")]
+pub mod readme {}
+
+#[doc = include_str!("../../docs/architecture.md")]
+pub mod architecture {}

@@ -8,8 +8,8 @@ use crate::{
     builtin::direction::{Animator, Direction},
     host::{Element, Host, NodeId, Property},
     reactive::{
-        EffectScope, ReadRef, Ref, effect_scope, next_frame, on_scope_dispose,
-        queue_when_shown, sleep, spawn, untracked,
+        EffectScope, ReadRef, Ref, effect_scope, next_frame, on_scope_dispose, queue_when_shown,
+        sleep, spawn, untracked,
     },
     view::{
         Block, Cx, Key, Region, RowDirector,
