@@ -39,6 +39,7 @@ pub mod prelude {
         readonly, ref_, sleep, spawn, to_ref, to_value, untracked, watch, watch_effect,
         watch_immediate, watch_post_effect, watch_sync_effect, writable_computed,
     };
+    pub use crate::view::directive::{Directive, DirectiveBinding};
     pub use crate::{
         builtin::{
             KeepAlive, Suspense, Teleport, Transition, TransitionDone, TransitionGroup,

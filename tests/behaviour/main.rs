@@ -5,4 +5,5 @@ mod components;
 mod forms;
 mod project;
 mod reactivity;
+mod styles;
 mod templates;

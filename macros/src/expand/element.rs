@@ -55,6 +55,17 @@ impl Skeleton {
 pub struct Within {
     /// A `<select v-model>`.
     pub select: bool,
+    pub variables: Variables,
+}
+
+/// Where an element gets the values of the `v-bind()`s in its component's styles.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Variables {
+    #[default]
+    None,
+    Inherited,
+    /// It is outermost, so it has them set.
+    Own,
 }
 
 /// Where an element's bindings go.
@@ -136,7 +147,11 @@ impl Expander<'_> {
             "foreignObject" => Some("Html"),
             _ => namespace,
         };
+        let target = Target { element, number, is_root, binds_fixed };
+        let directives = self.start_directives(target);
         let first = skeleton.statements.len();
+        let variables = self.within.variables;
+        self.within.variables = Variables::Inherited.min(variables);
         let content = self.around_options(element, |this| {
             let label = model::label(element, is_root).filter(|parts| text::fixed(parts).is_none());
             match element.directive("text").and_then(|text| text.value.clone()) {
@@ -149,10 +164,11 @@ impl Expander<'_> {
             }
             skeleton.statements.drain(first..).collect()
         });
+        self.within.variables = variables;
         skeleton.push("/", "");
         // As in Vue, an element is bound after its content: a `<select>` needs its options first.
-        let bindings = self.bind_element(Target { element, number, is_root, binds_fixed });
-        skeleton.statements.extend([content, bindings]);
+        let bindings = self.bind_tag(target, directives.is_some());
+        skeleton.statements.extend(directives.into_iter().chain([content, bindings]));
     }
 
     fn add_children(
@@ -172,7 +188,7 @@ impl Expander<'_> {
                     });
                 }
                 _ => {
-                    let (block, namespace) = (self.node(child, false), namespace_code(namespace));
+                    let (block, namespace) = (self.inner_node(child), namespace_code(namespace));
                     let block = code!(rt => { let cx = &nodes.inside(#namespace); #block });
                     // The next inline sibling is the next node to get a number.
                     let next = skeleton.addressed;
@@ -184,6 +200,18 @@ impl Expander<'_> {
             }
             is_anchor = !is_inline(child);
         }
+    }
+
+    fn inner_node(&mut self, node: &Node) -> TokenStream {
+        let variables = self.within.variables;
+        // What is teleported inherits nothing from the element around it.
+        let leaves = node.elements().iter().any(|element| element.name.text.ends_with("Teleport"));
+        if leaves && variables == Variables::Inherited {
+            self.within.variables = Variables::Own;
+        }
+        let block = self.node(node, false);
+        self.within.variables = variables;
+        block
     }
 
     fn add_text(
@@ -204,6 +232,18 @@ impl Expander<'_> {
 
     /// The statements for all that is on an element's tag.
     pub(super) fn bind_element(&mut self, target: Target) -> TokenStream {
+        let directives = self.start_directives(target);
+        let bindings = self.bind_tag(target, directives.is_some());
+        code!(rt => #directives #bindings)
+    }
+
+    /// A directive's value is followed first, so that `before_update` precedes the element's changes.
+    fn start_directives(&mut self, target: Target) -> Option<TokenStream> {
+        let (actions, name) = (self.directives(target.element), directives_name(target.number));
+        (!actions.is_empty()).then(|| code!(rt => let #name = [#(#actions),*];))
+    }
+
+    fn bind_tag(&mut self, target: Target, has_directives: bool) -> TokenStream {
         let Target { element, number, .. } = target;
         let inherited = self.inherited(target.is_root);
         let mut statements: TokenStream =
@@ -212,6 +252,12 @@ impl Expander<'_> {
         // A model listens first, so that it is written before the element's own listeners run.
         statements.extend(self.model(target));
         statements.extend(self.option(target));
+        let variables = self.style_variables();
+        statements.extend(variables.map(|action| code!(rt => nodes.act(#number, &[#action]);)));
+        if has_directives {
+            let name = directives_name(number);
+            statements.extend(code!(rt => nodes.act(#number, &#name);));
+        }
         for attribute in &element.attributes {
             statements.extend(match &attribute.kind {
                 AttributeKind::On => self.listen(attribute, number),
@@ -234,6 +280,10 @@ impl Expander<'_> {
     pub(super) fn places_attrs(&self, element: &Element) -> bool {
         self.owner.is_some() && element.attributes.iter().any(Attribute::places_attrs)
     }
+}
+
+fn directives_name(number: u32) -> proc_macro2::Ident {
+    crate::runtime::local(&format!("directives{number}"))
 }
 
 fn namespace_code(namespace: Option<&str>) -> TokenStream {

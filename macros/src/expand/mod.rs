@@ -5,6 +5,7 @@ mod bind;
 mod branch;
 mod class;
 pub mod component;
+mod directive;
 mod dynamic;
 mod each;
 mod element;

@@ -44,6 +44,7 @@ impl Expander<'_> {
         steps.push(code!(rt @ at => tag.complete()));
         steps.extend(listeners);
         steps.extend(self.slot_contents(element, is_root && is_wrapper));
+        steps.extend(self.root_actions(element));
         if let Some(scope) = self.owner.as_ref().and_then(|owner| owner.scope.as_ref()) {
             steps.push(code!(rt => tag.__mark(#scope)));
         }

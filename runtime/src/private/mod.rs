@@ -9,7 +9,10 @@ mod select;
 mod unwrap;
 mod value;
 
+pub use crate::component::root::on_root;
 pub use crate::reactive::{derive, untracked};
+pub use crate::view::attributes::StyleVariables;
+pub use crate::view::directive::{Hooks, TextFor, directive};
 pub use crate::view::forms::{Offered, Selection, Shown, checkbox, checkbox_pair, offer, radio};
 pub use crate::{
     component::{
@@ -70,5 +73,6 @@ pub mod traits {
         value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _},
     };
     pub use crate::component::{Names as _, TagExt as _, props::PassFunction as _};
+    pub use crate::view::directive::PlainTextFor as _;
     pub use crate::view::forms::fallbacks::*;
 }

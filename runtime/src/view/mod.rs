@@ -3,6 +3,7 @@
 pub(crate) mod attributes;
 mod block;
 mod context;
+pub(crate) mod directive;
 mod dynamic;
 pub(crate) mod events;
 pub(crate) mod forms;
@@ -10,6 +11,7 @@ mod key;
 mod list;
 mod model;
 mod nodes;
+mod slotted;
 mod switch;
 mod template_ref;
 mod text;

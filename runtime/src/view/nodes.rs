@@ -31,7 +31,7 @@ impl Drop for Ids {
 impl<'a> Nodes<'a> {
     #[inline(never)]
     pub fn new(cx: &'a Cx, template: &'static Template) -> Self {
-        let first = cx.host.instantiate(template, cx.namespace);
+        let first = cx.host.instantiate(cx.marked(template), cx.namespace);
         Kept::new(Ids { host: cx.host.clone(), first, count: template.addressed() });
         Self { cx, template, first }
     }

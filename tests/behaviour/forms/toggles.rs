@@ -116,3 +116,19 @@ fn a_value_that_the_model_cannot_hold_is_reported() {
     page.find("input").click();
     assert_eq!((count.get(), take_console().len()), (1, 1));
 }
+
+#[test]
+fn reactive_collections_hold_the_checked_values() {
+    let (list, set) = (reactive(vec![1u8]), reactive(BTreeSet::from([1u8])));
+    let page = mount(view! {
+        <input type="checkbox" v-model={list} :value={2} />
+        <input type="checkbox" v-model={set} :value={1} />
+        <select v-model={list} multiple><option>2</option></select>
+    });
+    page.find_all("input").iter().for_each(|input| input.click());
+    assert_eq!((list.get(), set.len(), page.find("select").value()), (vec![1, 2], 0, "2".into()));
+    set.insert(1);
+    list.clear();
+    page.flush();
+    assert_eq!(checked(&page), [false, true]);
+}

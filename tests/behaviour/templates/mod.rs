@@ -1,6 +1,10 @@
 //! The template language.
 
 mod attributes;
+mod directives;
+mod elements;
+mod events;
 mod expressions;
 mod lists;
+mod reordering;
 mod text;

@@ -49,7 +49,7 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
     };
 
     let mut expander = Expander::new(names, Some(owner), diagnostics);
-    let block = expander.nodes(&component.template, true);
+    let block = expander.styled(styles.sheets, &component.template);
     let lost_attrs =
         (inherits_attrs && !expander.has_root).then(|| code!(rt => this.warn_of_lost_attrs();));
     let expose = expose(component, &mut expander);

@@ -1,20 +1,88 @@
 //! The `style` sections.
 
 use crate::{
-    ast::{Component, Style},
+    ast::{Component, Node, Style, Value},
     css,
     diagnostics::Diagnostics,
-    expand::code,
+    expand::{Expander, code, element::Variables},
 };
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
 use std::path::{Path, PathBuf};
+use syn::{Expr, LitStr};
 
 #[derive(Default)]
 pub struct Styles {
     /// The attribute that the component's elements carry, if any section is scoped.
     pub scope: Option<String>,
-    /// What applies the sheets, when the template renders.
+    /// What has cargo watch the files.
     pub statements: TokenStream,
+    pub sheets: Sheets,
+}
+
+/// What the template does for the styles when it renders.
+#[derive(Default)]
+pub struct Sheets {
+    css: Vec<String>,
+    /// Each custom property, with the expression of its `v-bind()`.
+    variables: Vec<(String, Value)>,
+    /// The attribute of slot content, if `:slotted()` is used.
+    slotted: Option<String>,
+}
+
+impl Sheets {
+    fn add(&mut self, sheet: css::Sheet, at: Span, diagnostics: &mut Diagnostics) {
+        self.css.push(sheet.css);
+        for css::Variable { expression, property } in sheet.variables {
+            // Parsing it as a literal gives its tokens the span of the style section.
+            match LitStr::new(&expression, at).parse::<Expr>() {
+                Ok(parsed) => {
+                    let value = Value { tokens: parsed.into_token_stream(), span: at, text: None };
+                    self.variables.push((property, value));
+                }
+                Err(_) => diagnostics
+                    .error(at, format!("`v-bind({expression})` must hold a Rust expression")),
+            }
+        }
+    }
+}
+
+impl Expander<'_> {
+    /// A component's template, with what its styles need.
+    pub(super) fn styled(&mut self, sheets: Sheets, template: &[Node]) -> TokenStream {
+        let Sheets { css, variables, slotted } = sheets;
+        if css.is_empty() {
+            return self.nodes(template, true);
+        }
+        let declarations: Vec<_> = (variables.iter())
+            .map(|(property, value)| {
+                let (expr, at) = (self.parse(value), value.span);
+                self.borrowing(
+                    expr,
+                    |expr| code!(rt @ at => out.declare_variable(#property, &(#expr));),
+                )
+            })
+            .collect();
+        let variables = (!declarations.is_empty()).then(|| {
+            self.within.variables = Variables::Own;
+            code!(rt => let style_variables =
+                #rt::StyleVariables::new(#rt::Box::new(move |out| { #(#declarations)* }));)
+        });
+        let (slotted, block) = (slotted.into_iter(), self.nodes(template, true));
+        // The sheets come after those of the children, so that they win a tie, as in Vue.
+        code!(rt => {
+            #variables
+            #(let _marking = cx.mark_slot_content(#slotted);)*
+            let block = #block;
+            #(cx.add_style_sheet(#css);)*
+            block
+        })
+    }
+
+    /// The `Action` that sets the values of the `v-bind()`s, if a tag here inherits none.
+    pub(in crate::expand) fn style_variables(&self) -> Option<TokenStream> {
+        (self.within.variables == Variables::Own).then(|| code!(rt => style_variables.action()))
+    }
 }
 
 /// A file's path starts at the folder of the source file, as that of `include_str!` does.
@@ -66,8 +134,11 @@ pub fn compile(component: &Component, diagnostics: &mut Diagnostics) -> Styles {
             styles.scope.as_deref().filter(|_| style.is_scoped),
             &format!("v{id}-{number}"),
         ) {
-            Ok(css::Sheet { css, .. }) => {
-                styles.statements.extend(code!(rt => cx.add_style_sheet(#css);))
+            Ok(sheet) => {
+                if sheet.has_slotted {
+                    styles.sheets.slotted = Some(format!("data-v-{id}-s"));
+                }
+                styles.sheets.add(sheet, style.source.span(), diagnostics);
             }
             Err(css::CssError { line, column, message }) => {
                 let file = if style.is_file {

@@ -106,7 +106,8 @@ fn bind_merged(cx: &Cx, node: NodeId, mut shown: Attributes, sources: Vec<Source
     });
 }
 
-pub(crate) type Action = Rc<dyn Fn(&Cx, NodeId)>;
+/// Something that is done to an element once it is made.
+pub type Action = Rc<dyn Fn(&Cx, NodeId)>;
 
 /// What a parent puts on a component's tag that the component does not declare.
 #[derive(Clone, Default)]
@@ -181,6 +182,10 @@ impl Nodes<'_> {
     /// Attaches a parent's listeners and directives, after the element's own.
     #[inline(never)]
     pub fn inherit_actions(&self, number: u32, inherited: &Fallthrough) {
-        inherited.actions.iter().for_each(|action| action(self.cx, self.id(number)));
+        self.act(number, &inherited.actions);
+    }
+
+    pub fn act(&self, number: u32, actions: &[Action]) {
+        actions.iter().for_each(|action| action(self.cx, self.id(number)));
     }
 }

@@ -5,6 +5,7 @@ mod bound;
 mod class;
 mod merge;
 mod style;
+mod variables;
 
 pub use apply::{
     Apply, apply_attribute, apply_for, apply_html, apply_property, apply_text,
@@ -12,8 +13,10 @@ pub use apply::{
 };
 pub use bound::{AttributeValue, Bare, Bound, PropertyValue, Trusted};
 pub use class::ClassValue;
+pub use merge::Action;
 pub use merge::{Attributes, Fallthrough, Source};
 pub use style::StyleValue;
+pub use variables::StyleVariables;
 
 pub(crate) use apply::{Target, observe_transitions};
 

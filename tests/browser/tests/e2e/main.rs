@@ -3,10 +3,20 @@
 mod auth;
 mod conformance;
 mod dev_server;
+mod elements;
+mod events;
 mod fixture;
+mod forms;
 mod harness;
+mod reactivity;
+mod styles;
 mod todomvc;
 
 /// Allows the site's own files and nothing inline. `data:` is for the empty favicon.
 const STRICT_POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; \
     img-src 'self' data:; require-trusted-types-for 'script'";
+
+/// Opens a page of the `fixtures` app.
+fn open_fixture(page: &str) -> browser::Page {
+    browser::Site::build("fixtures").open(&format!("/?page={page}"))
+}

@@ -1,0 +1,113 @@
+//! `:slotted()`. A component cannot know what its slots will hold, so each template that another
+//! wrote is given the component's attribute as it is rendered inside.
+
+use super::{Cx, attributes::Fallthrough};
+use crate::{
+    host::{Template, TemplatePart},
+    reactive::{EffectScope, effect_scope},
+};
+use std::{
+    cell::Cell,
+    rc::Rc,
+    sync::{Mutex, PoisonError},
+};
+
+/// Attached to the scope in which `owner`'s template renders.
+struct Slotted {
+    attribute: &'static str,
+    owner: EffectScope,
+}
+
+#[derive(Clone, Copy)]
+struct Marker {
+    template: fn(&Cx, &'static Template) -> &'static Template,
+    root: fn(&Cx, &mut Fallthrough),
+}
+
+thread_local! {
+    /// Set by the first component that needs it, so that marking is in no other app's wasm.
+    static MARKER: Cell<Option<Marker>> = const { Cell::new(None) };
+}
+
+impl Cx {
+    /// Gives `attribute` to the slot content that is rendered until the result is dropped, and to
+    /// all that comes of it later.
+    pub fn mark_slot_content(&self, attribute: &'static str) -> impl Sized + use<> {
+        MARKER.set(Some(Marker { template: mark_template, root: mark_root }));
+        let scope = effect_scope();
+        scope.attach(Rc::new(Slotted { attribute, owner: self.owner }));
+        scope.enter()
+    }
+
+    /// The template as it is to be rendered here.
+    #[inline]
+    pub(super) fn marked(&self, template: &'static Template) -> &'static Template {
+        MARKER.get().map_or(template, |marker| (marker.template)(self, template))
+    }
+
+    /// Has the root of a component whose tag is rendered here marked as an element would be.
+    #[inline]
+    pub(crate) fn mark_slotted_root(&self, root: &mut Fallthrough) {
+        if let Some(marker) = MARKER.get() {
+            (marker.root)(self, root);
+        }
+    }
+}
+
+/// The attributes of the components that lie between here and the one that wrote this template.
+fn attributes(cx: &Cx) -> impl Iterator<Item = &'static str> {
+    std::iter::successors(Some(EffectScope::current()), |scope| scope.parent())
+        .take_while(|scope| *scope != cx.owner)
+        .filter_map(EffectScope::attached::<Slotted>)
+        .filter(|slotted| slotted.owner != cx.owner)
+        .map(|slotted| slotted.attribute)
+}
+
+fn mark_template(cx: &Cx, template: &'static Template) -> &'static Template {
+    attributes(cx).fold(template, with_attribute)
+}
+
+fn mark_root(cx: &Cx, root: &mut Fallthrough) {
+    for attribute in attributes(cx) {
+        root.actions
+            .push(Rc::new(move |cx, node| cx.host.set_attribute(node, attribute, Some(""))));
+    }
+}
+
+/// Each copy is made once and kept for good, as the templates of the source code are.
+fn with_attribute(template: &'static Template, attribute: &'static str) -> &'static Template {
+    type Copies = Vec<(&'static Template, &'static str, &'static Template)>;
+    static COPIES: Mutex<Copies> = Mutex::new(Vec::new());
+    let has_it = |part| part == TemplatePart::Attribute(attribute, "");
+    let mut copies = COPIES.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(copy) =
+        copies.iter().find(|copy| std::ptr::eq(copy.0, template) && copy.1 == attribute)
+    {
+        return copy.2;
+    }
+    let copy = match template.parts().next() {
+        Some(TemplatePart::Open(_)) if !template.parts().any(has_it) => Box::leak(Box::new(
+            Template::__new(encode(template, attribute).leak(), template.addressed()),
+        )),
+        _ => template,
+    };
+    copies.push((template, attribute, copy));
+    copy
+}
+
+fn encode(template: &Template, attribute: &str) -> String {
+    let mut encoded = String::new();
+    for part in template.parts() {
+        match part {
+            TemplatePart::Open(tag) => encoded.extend(["<", tag, "\0=", attribute, "\0"]),
+            TemplatePart::Attribute(name, value) => encoded.extend(["=", name, "\0", value]),
+            TemplatePart::Text(text) => encoded.extend(["\"", text]),
+            TemplatePart::Marker => encoded.push('!'),
+            TemplatePart::Addressed => encoded.push('*'),
+            TemplatePart::Close => encoded.push('/'),
+        }
+        encoded.push('\0');
+    }
+    encoded.pop();
+    encoded
+}
