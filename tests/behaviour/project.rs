@@ -44,7 +44,10 @@ fn the_runtimes_imports_point_one_way() {
         ["host", "view", "x"]
     );
     for (position, layer) in LAYERS.iter().enumerate() {
-        for file in files(&root().join("runtime/src").join(layer)) {
+        let mut sources = files(&root().join("runtime/src").join(layer));
+        // A layer's own tests may use `testing`.
+        sources.retain(|file| !file.parent().unwrap().ends_with("tests"));
+        for file in sources {
             for module in named_modules(&fs::read_to_string(&file).unwrap()) {
                 let is_below =
                     LAYERS[position + 1..].iter().chain(&ON_TOP).any(|below| *below == module);
@@ -89,7 +92,7 @@ fn every_link_in_the_manual_resolves() {
 
 #[test]
 fn every_page_with_rust_in_it_is_run_as_doc_tests() {
-    let included = include_str!("../src/lib.rs");
+    let included = concat!(include_str!("../src/lib.rs"), include_str!("../browser/src/lib.rs"));
     for page in pages() {
         let (name, text) =
             (page.file_name().unwrap().to_str().unwrap(), fs::read_to_string(&page).unwrap());

@@ -10,6 +10,7 @@ mod forms;
 mod harness;
 mod reactivity;
 mod styles;
+mod release;
 mod todomvc;
 
 /// Allows the site's own files and nothing inline. `data:` is for the empty favicon.

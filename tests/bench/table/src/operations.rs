@@ -1,4 +1,4 @@
-//! What each operation costs in work that does not depend on timing.
+//! How many host operations each of the table's actions takes.
 
 use super::App;
 use motet::testing::{Operation, Page, live_nodes, mount};
