@@ -42,3 +42,7 @@ fn or_fail<T>(outcome: anyhow::Result<T>) -> T {
         Err(error) => panic!("{error:#}"),
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/dev-server.md")]
+mod manual {}

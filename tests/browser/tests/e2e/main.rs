@@ -9,8 +9,8 @@ mod fixture;
 mod forms;
 mod harness;
 mod reactivity;
-mod styles;
 mod release;
+mod styles;
 mod todomvc;
 
 /// Allows the site's own files and nothing inline. `data:` is for the empty favicon.
