@@ -64,6 +64,7 @@ pub(crate) use event_loop::{Timer, log_error, warn};
 pub(crate) use graph::{Id, Stage, broken};
 pub(crate) use hold::{Hold, hold_post_effects, queue_when_shown};
 pub(crate) use inspect::log_writes;
+pub(crate) use scheduler::dirty_renders;
 pub(crate) use scheduler::{
     RenderObserver, before_post, observe_renders, queue_post, queue_post_first, run_jobs,
 };

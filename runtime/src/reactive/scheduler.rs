@@ -202,8 +202,32 @@ pub(crate) fn queue_post_first(callback: Box<dyn FnOnce()>) {
 pub(crate) fn before_post(commit: fn()) {
     graph::try_with(|graph| {
         graph.queues.commits.push(commit);
-        graph.request_flush();
+        // It takes no place in the queue for writes yet to come: those must follow a `next_tick`
+        // that is asked for before them.
+        if !graph.queues.requested {
+            event_loop::queue_microtask(Box::new(|| {
+                if !graph::with(|graph| graph.queues.requested) {
+                    run_jobs();
+                }
+            }));
+        }
     });
+}
+
+/// The queued bindings that are sure to run, as a ref that they read was written.
+pub(crate) fn dirty_renders() -> Vec<Effect> {
+    graph::with(|graph| {
+        let Queues { in_order, out_of_order, .. } = &graph.queues;
+        let jobs = in_order.iter().chain(out_of_order.iter().map(|job| &job.0));
+        let mut queued: Vec<_> =
+            jobs.map(|job| Effect(Id::new(job.index, job.generation))).collect();
+        queued.retain(|effect| {
+            graph.active(effect.0).is_some_and(|node| {
+                node.kind == Kind::Effect(Phase::Render) && node.flags & flag::DIRTY != 0
+            })
+        });
+        queued
+    })
 }
 
 pub(crate) fn observe_renders(observer: RenderObserver) {

@@ -31,7 +31,13 @@ pub fn effect_scope() -> EffectScope {
 
 /// Makes a scope that lives until it is [stopped](EffectScope::stop) by hand.
 pub fn detached_scope() -> EffectScope {
-    EffectScope::NONE.run(effect_scope)
+    let (maker, scope) = (EffectScope::current(), EffectScope::NONE.run(effect_scope));
+    // Its watchers take their turn among those of the component that made it, as in Vue.
+    graph::with(|graph| {
+        let order = graph.get(maker.id).map_or(0, |node| node.order);
+        graph.nodes[scope.id.index].order = order;
+    });
+    scope
 }
 
 /// The scope that owns what is made now, if there is one.
