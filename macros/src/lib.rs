@@ -10,6 +10,7 @@ mod expand;
 mod html;
 mod modifiers;
 mod parse;
+mod routes;
 mod runtime;
 mod script;
 mod suggest;
@@ -47,4 +48,25 @@ pub fn composable(arguments: TokenStream, item: TokenStream) -> TokenStream {
 #[proc_macro_derive(Reactive, attributes(reactive))]
 pub fn reactive(input: TokenStream) -> TokenStream {
     derive::reactive(input.into()).into()
+}
+
+/// Makes an enum a table of routes, each variant with its path and its page.
+///
+/// | On a variant, in `#[route(..)]` | Meaning |
+/// |---|---|
+/// | `"/users/:id/*rest"` | Its path. `:id` is a segment and `*rest` a `Vec` of those left. |
+/// | `component = Page` | Its page, which gets the fields as props. |
+/// | `view = view! { .. }` | Its page, in which the fields are refs. |
+/// | `redirect = Self::Other { id }` | Where it leads instead. |
+/// | `not_found` | With no path, it takes every unmatched URL into its one `String` field. |
+///
+/// | On a field | Meaning |
+/// |---|---|
+/// | `query`, `query = "key"` | It is in the query: one value, an `Option` or a `Vec`. |
+/// | `default = 1` | Its value when the query lacks it, in the place of `Default`'s. |
+/// | `fragment` | It is the part after `#`, as an `Option`. |
+/// | `nested` | It is another enum of routes, which takes the rest of the URL. |
+#[proc_macro_derive(Routes, attributes(route))]
+pub fn routes(input: TokenStream) -> TokenStream {
+    routes::routes(input.into()).into()
 }

@@ -13,6 +13,8 @@ mod macros {
     pub mod private;
 }
 mod reactive;
+#[cfg(feature = "router")]
+pub mod router;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
 mod view;

@@ -6,4 +6,5 @@ mod forms;
 mod project;
 mod reactivity;
 mod styles;
+mod router;
 mod templates;

@@ -63,6 +63,12 @@ pub fn missing<T>() -> T {
     crate::reactive::broken()
 }
 
+#[cfg(feature = "router")]
+pub mod routes {
+    pub use super::{Box, None, Option, Some, String};
+    pub use crate::router::support::*;
+}
+
 pub mod traits {
     pub use super::model::PlainModel as _;
     pub use super::{

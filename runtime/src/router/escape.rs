@@ -1,0 +1,55 @@
+//! Percent-encoding, both ways.
+
+/// Appends `text`, with every byte escaped but letters, digits, `-._~` and those in `spared`.
+pub(super) fn encode(out: &mut String, text: &str, spared: &[u8]) {
+    for byte in text.bytes() {
+        if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) || spared.contains(&byte) {
+            out.push(byte.into());
+        } else {
+            out.push('%');
+            out.extend([byte >> 4, byte & 15].map(|n| char::from(b"0123456789ABCDEF"[n as usize])));
+        }
+    }
+}
+
+/// Gives `None` for a broken escape, and for bytes that are not UTF-8.
+pub(super) fn decode(text: &str, plus: u8) -> Option<String> {
+    let (mut bytes, mut decoded) = (text.bytes(), Vec::new());
+    while let Some(byte) = bytes.next() {
+        let mut digit = || Some(char::from(bytes.next()?).to_digit(16)? as u8);
+        decoded.push(match byte {
+            b'%' => digit()? << 4 | digit()?,
+            b'+' => plus,
+            _ => byte,
+        });
+    }
+    String::from_utf8(decoded).ok()
+}
+
+/// Whether a segment is empty, `.` or `..`, which browsers drop or resolve however it is escaped.
+pub(super) fn is_unwritable(segment: &str) -> bool {
+    matches!(segment, "" | "." | "..")
+}
+
+/// Whether a parameter is written with a `~` before it: an unwritable one, or one that looks like
+/// an unwritable one so written.
+pub(super) fn needs_tilde(value: &str) -> bool {
+    is_unwritable(value.trim_start_matches('~'))
+}
+
+/// Any text as a URL that stays on its origin, in a link and in a `Location` header alike.
+pub(super) fn tidy(url: &str) -> String {
+    let mut tidied = String::from(match url.as_bytes() {
+        // The URL standard's own way to keep such a path from naming a host.
+        [b'/', b'/', ..] => "/.",
+        [b'/', ..] => "",
+        _ => "/",
+    });
+    encode(&mut tidied, url, b"!#$%&'()*+,/:;=?@[]");
+    tidied
+}
+
+/// The part of a URL before its query and its fragment.
+pub(super) fn path_of(url: &str) -> &str {
+    url.split(['?', '#']).next().unwrap_or(url)
+}
