@@ -14,3 +14,6 @@ pub mod readme {}
 
 #[doc = include_str!("../../docs/architecture.md")]
 pub mod architecture {}
+
+#[doc = include_str!("../../docs/router.md")]
+pub mod router {}
