@@ -1,5 +1,6 @@
 //! The router, and the small site that most of its tests share.
 
+mod builtins;
 mod fuzz;
 mod guards;
 mod history;
