@@ -12,10 +12,15 @@ pub fn table(table: &Table, diagnostics: &mut Diagnostics) {
                 parameters(route, pattern, diagnostics);
                 fields(route, diagnostics);
             }
-            None if matches!(&route.fields[..], [Field { place: Place::Path, default: None, .. }]) => {}
+            None if matches!(
+                &route.fields[..],
+                [Field { place: Place::Path, default: None, .. }]
+            ) => {}
             None => diagnostics.error_on(
                 name,
-                format!("the not-found route keeps the URL in one field: `{name} {{ url: String }}`"),
+                format!(
+                    "the not-found route keeps the URL in one field: `{name} {{ url: String }}`"
+                ),
             ),
         }
         match (&route.target, route.nested()) {
@@ -102,7 +107,8 @@ fn fields(route: &Route, diagnostics: &mut Diagnostics) {
                 diagnostics.error_on(&field.name, "a route has one field of nested routes");
             }
             Place::Fragment if field.inside("Option").is_none() => {
-                diagnostics.error_on(&field.ty, "a URL may have no fragment; make this an `Option`");
+                diagnostics
+                    .error_on(&field.ty, "a URL may have no fragment; make this an `Option`");
             }
             _ => {}
         }
@@ -110,7 +116,8 @@ fn fields(route: &Route, diagnostics: &mut Diagnostics) {
         if let Some(default) = &field.default
             && !(is_single && matches!(field.place, Place::Query(_)))
         {
-            let message = "`default` is for a `query` field that is neither an `Option` nor a `Vec`";
+            let message =
+                "`default` is for a `query` field that is neither an `Option` nor a `Vec`";
             diagnostics.error_on(default, message);
         }
     }

@@ -20,7 +20,8 @@ pub fn table(table: &Table) -> TokenStream {
     let not_found = routes.iter().map(|route| {
         let (own, is_marked) = (destructured(route), route.is_not_found);
         let nested = route.nested().filter(|_| !is_marked).map(|Field { name, .. }| name);
-        let answer = nested.map_or(quote!(#is_marked), |name| quote!(#rt::Table::is_dead_end(#name)));
+        let answer =
+            nested.map_or(quote!(#is_marked), |name| quote!(#rt::Table::is_dead_end(#name)));
         quote!(#own => #answer)
     });
     let members = quote_spanned!(Span::mixed_site()=>
@@ -161,7 +162,8 @@ fn reader(route: &Route, pattern: &Pattern) -> TokenStream {
         let call = call(method, ty, arguments);
         quote!(let #name = #call?;)
     };
-    let steps = steps(route, pattern, |text| quote!(#url.fixed(#text)?;), read, quote!(#url.end()?;));
+    let steps =
+        steps(route, pattern, |text| quote!(#url.fixed(#text)?;), read, quote!(#url.end()?;));
     quote!(|#url| { #steps #rt::Some(#own) })
 }
 
@@ -203,7 +205,9 @@ fn pages(route: &Route, number: usize) -> TokenStream {
         Some(Target::Component(component)) => {
             let props = route.fields.iter().filter(|field| field.place != Place::Nested);
             let props = props.map(|Field { name, .. }| quote!(:#name={#name}));
-            Some(quote!(#motet::view! { <#component #(#props)* /> }))
+            // A `<` opens a tag only if it touches the name, as one with no width always does.
+            let open = quote_spanned!(Span::call_site().unwrap().start().into()=> <);
+            Some(quote!(#motet::view! { #open #component #(#props)* /> }))
         }
         _ => None,
     };

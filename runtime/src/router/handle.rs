@@ -31,7 +31,11 @@ static ROUTER: InjectionKey<Untyped> = InjectionKey::new("router");
 impl Untyped {
     fn new(history: History, resolve: fn(&str) -> Location, routes: TypeId) -> Self {
         let scope = effect_scope();
-        Self { navigator: scope.run(|| ref_(Rc::new(Navigator::new(history, resolve)))), scope, routes }
+        Self {
+            navigator: scope.run(|| ref_(Rc::new(Navigator::new(history, resolve)))),
+            scope,
+            routes,
+        }
     }
 
     #[track_caller]
@@ -184,7 +188,9 @@ impl<R: Routes> Router<R> {
         self.navigator().add_hook(
             Phase::After,
             Rc::new(move |to, from| {
-                hook(to.route(), from.map(Location::route)).into_result().unwrap_or_else(report_error);
+                hook(to.route(), from.map(Location::route))
+                    .into_result()
+                    .unwrap_or_else(report_error);
                 allowed()
             }),
         );

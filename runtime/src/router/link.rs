@@ -81,9 +81,11 @@ fn takes_over(click: &MouseEvent) -> bool {
     let is_modified = click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key();
     let opens_elsewhere = click.current_target().is_some_and(|link| {
         let target = link.get_attribute("target").unwrap_or_default();
-        link.has_attribute("download") || !(target.is_empty() || target.eq_ignore_ascii_case("_self"))
+        link.has_attribute("download")
+            || !(target.is_empty() || target.eq_ignore_ascii_case("_self"))
     });
-    let is_plain = !(is_modified || opens_elsewhere || click.button() != 0 || click.default_prevented());
+    let is_plain =
+        !(is_modified || opens_elsewhere || click.button() != 0 || click.default_prevented());
     if is_plain {
         click.prevent_default();
     }

@@ -89,7 +89,10 @@ pub struct Parameters {
 }
 
 impl Parameters {
-    pub fn field<T: Table, F: Clone + PartialEq + 'static>(self, pick: fn(&T) -> Option<&F>) -> ReadRef<F> {
+    pub fn field<T: Table, F: Clone + PartialEq + 'static>(
+        self,
+        pick: fn(&T) -> Option<&F>,
+    ) -> ReadRef<F> {
         computed(move || {
             let location = self.location.get();
             let route = location.page(self.depth).and_then(|page| page.route.downcast_ref());

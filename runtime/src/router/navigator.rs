@@ -134,7 +134,10 @@ impl Navigator {
     }
 
     fn supersede(&self) {
-        self.latest.take().iter().for_each(|earlier| earlier.end(Err(NavigationFailure::Superseded)));
+        self.latest
+            .take()
+            .iter()
+            .for_each(|earlier| earlier.end(Err(NavigationFailure::Superseded)));
         self.work.take().into_iter().for_each(EffectScope::stop);
     }
 
@@ -158,7 +161,8 @@ impl Navigator {
     }
 
     async fn carry_out(&self, url: &str, how: Move, navigation: &Navigation) {
-        let (asked, from) = ((self.resolve)(url), self.has_arrived.peek().then(|| self.location.peek()));
+        let (asked, from) =
+            ((self.resolve)(url), self.has_arrived.peek().then(|| self.location.peek()));
         let decided = self.decide(asked.clone(), from.as_ref(), how, navigation).await;
         if navigation.is_over() {
             return;
@@ -251,11 +255,19 @@ impl Navigator {
         self.has_arrived.set(true);
         // What a hook makes or spawns outlives this navigation.
         if let Some(app) = self.app.get() {
-            app.run(|| self.hooks(Phase::After).iter().for_each(|hook| drop(hook(&to, from.as_ref()))));
+            app.run(|| {
+                self.hooks(Phase::After).iter().for_each(|hook| drop(hook(&to, from.as_ref())))
+            });
         }
     }
 
-    fn scroll(&self, window: Object, to: &Location, from: Option<&Location>, saved: Option<Offset>) {
+    fn scroll(
+        &self,
+        window: Object,
+        to: &Location,
+        from: Option<&Location>,
+        saved: Option<Offset>,
+    ) {
         let mut scroll = Scroll::usual(to.url(), from.map(Location::url), saved);
         if let Some(behavior) = self.scroll_behavior.borrow().clone() {
             scroll = behavior(to, from, scroll);

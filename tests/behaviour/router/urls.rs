@@ -103,8 +103,19 @@ fn the_most_specific_route_wins_wherever_it_is_declared() {
 #[test]
 fn a_malformed_url_is_not_found_and_is_kept() {
     let urls = [
-        "/nowhere", "/FILES", "/256/edit", "/tags/a/b", "/tags/%/1", "/tags/%zz/1", "/tags/%ff/1",
-        "/tags//1", "/files/../x", "/files/%2e", "/find?max%20price=-1", "/find?type=%", "/find#%e9",
+        "/nowhere",
+        "/FILES",
+        "/256/edit",
+        "/tags/a/b",
+        "/tags/%/1",
+        "/tags/%zz/1",
+        "/tags/%ff/1",
+        "/tags//1",
+        "/files/../x",
+        "/files/%2e",
+        "/find?max%20price=-1",
+        "/find?type=%",
+        "/find#%e9",
     ];
     for url in urls {
         let route = Wide::from_url(url);

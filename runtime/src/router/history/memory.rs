@@ -23,7 +23,12 @@ impl Stack for Memory {
 
     fn current(&self) -> Entry {
         let index = self.index.get();
-        Entry { url: self.urls.borrow()[index].clone(), position: index as i32, is_new: false, offset: None }
+        Entry {
+            url: self.urls.borrow()[index].clone(),
+            position: index as i32,
+            is_new: false,
+            offset: None,
+        }
     }
 
     fn push(&self, url: &str) {

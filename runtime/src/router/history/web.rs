@@ -56,7 +56,9 @@ impl Tab {
         };
         let address = url.map(|url| match self.is_hash {
             // A bare fragment would be resolved against the page's `<base>`.
-            true => self.location(&[Property::ORIGIN, Property::PATHNAME, Property::SEARCH]) + "#" + url,
+            true => {
+                self.location(&[Property::ORIGIN, Property::PATHNAME, Property::SEARCH]) + "#" + url
+            }
             false => url.into(),
         });
         let Some(history) = self.object(Property::HISTORY) else { return };
