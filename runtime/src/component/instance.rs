@@ -15,7 +15,8 @@ use std::{
 
 pub(super) type HookFn = Rc<dyn Fn(&dyn Any) -> Result<bool, Error>>;
 
-/// It is attached to its scope. The app itself is an instance too, with no parent.
+/// It is attached to its scope. The app is an instance too, with no parent and no name, and so is
+/// a view that provides, with no name.
 pub(crate) struct Instance {
     pub(super) call: Call,
     pub(super) scope: EffectScope,
@@ -30,6 +31,8 @@ pub(crate) struct Instance {
     pub(super) render: Cell<Option<Render>>,
     /// What `<KeepAlive>` has told it last.
     pub(super) is_activated: Cell<Option<bool>>,
+    /// Its async setup has not ended.
+    pub(super) is_awaited: Cell<bool>,
 }
 
 thread_local! {
@@ -61,7 +64,7 @@ impl Instance {
         let scope = crate::reactive::effect_scope();
         scope.order_last();
         let depth = parent.as_ref().map_or(0, |parent| parent.depth + 1);
-        let (hooks, provided, render, is_activated) = Default::default();
+        let (hooks, provided, render, is_activated, is_awaited) = Default::default();
         let instance = Rc::new(Self {
             call,
             scope,
@@ -72,6 +75,7 @@ impl Instance {
             provided,
             render,
             is_activated,
+            is_awaited,
         });
         scope.attach(instance.clone());
         instance
@@ -95,7 +99,7 @@ impl Instance {
         let mut path = String::new();
         for instance in std::iter::once(self)
             .chain(self.ancestors())
-            .filter(|instance| instance.parent.is_some())
+            .filter(|instance| !instance.call.name.is_empty())
         {
             path =
                 ["<", instance.call.name, if path.is_empty() { ">" } else { "> " }, &path].concat();
@@ -115,7 +119,8 @@ pub fn current_instance() -> Option<ComponentInstance> {
 
 impl ComponentInstance {
     fn of(instance: Option<Rc<Instance>>) -> Option<Self> {
-        instance.filter(|instance| instance.parent.is_some()).map(Self)
+        let mut lineage = std::iter::successors(instance, |instance| instance.parent.clone());
+        lineage.find(|instance| !instance.call.name.is_empty()).map(Self)
     }
 
     /// The name that it was declared with.

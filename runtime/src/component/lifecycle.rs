@@ -145,7 +145,8 @@ pub(crate) fn announce_activity(scope: EffectScope, is_active: bool) -> impl FnO
         scopes.into_iter().filter_map(EffectScope::attached).collect();
     move || {
         for instance in instances.iter().rev() {
-            if instance.is_activated.replace(Some(is_active)) != Some(is_active) {
+            let is_news = instance.is_activated.replace(Some(is_active)) != Some(is_active);
+            if is_news && !instance.is_awaited.get() {
                 instance.call_hooks(if is_active { Hook::Activated } else { Hook::Deactivated });
             }
         }

@@ -11,6 +11,7 @@ mod instance;
 mod lifecycle;
 mod models;
 pub(crate) mod props;
+mod provider;
 pub(crate) mod root;
 mod setup;
 mod slots;

@@ -2,11 +2,11 @@
 
 use super::{
     instance::{InSetup, Instance},
-    lifecycle::Hook,
+    lifecycle::{Hook, announce_activity},
     tag::{Call, Complete},
 };
 use crate::{
-    reactive::{EffectScope, Error, Hold, broken, check, hold_post_effects, spawn},
+    reactive::{EffectScope, Error, Hold, broken, check, hold_post_effects, queue_post, spawn},
     view::{Block, Cx, Region, attributes::Fallthrough, marker},
 };
 use std::{future::poll_fn, pin::Pin, rc::Rc};
@@ -86,6 +86,8 @@ impl This {
         let (cx, region) = (cx.clone(), Region::new(cx));
         let block = Block::Region(region.clone());
         let end_wait = Hold::wait();
+        let instance = self.instance();
+        instance.is_awaited.set(true);
         spawn(async move {
             let set_up = poll_fn(|context| {
                 let _setup = InSetup::enter(Some(self.0));
@@ -95,6 +97,12 @@ impl This {
             });
             let block = self.render(&cx, set_up.await);
             region.append(&*cx.host, block);
+            instance.is_awaited.set(false);
+            // `<KeepAlive>` has activated it before it could hear of that.
+            if instance.is_activated.get() == Some(true) {
+                instance.is_activated.set(None);
+                queue_post(Box::new(announce_activity(self.0, true)));
+            }
             end_wait();
         });
         block

@@ -149,3 +149,25 @@ fn content_with_no_switch_is_activated_once() {
     play(view! { <KeepAlive><Tab name="a" /></KeepAlive> }, |_| {});
     assert_eq!(logged(), "a mounted, a activated, a deactivated, a unmounted");
 }
+
+#[test]
+fn an_async_component_is_activated_once_it_is_mounted() {
+    let on = ref_(true);
+    play(view! { <KeepAlive><Slow v-if={on} name="a" :ms={10} /></KeepAlive> }, |page| {
+        wait(page, 10);
+        assert_eq!(logged(), "a mounted, a activated");
+    });
+}
+
+#[test]
+fn a_view_that_provides_does_not_hide_the_name_of_its_component() {
+    static LEVEL: InjectionKey<u8> = InjectionKey::new("level");
+    let tab = view! { <Tab name="a" /> }.provide(&LEVEL, 1);
+    let shown = ref_(tab.clone());
+    play(view! { <KeepAlive include="Tab"><Outlet :shown /></KeepAlive> }, |page| {
+        page.find("p").click();
+        set(shown, View::default());
+        set(shown, tab);
+        assert_eq!(page.text(), "a1");
+    });
+}

@@ -2,6 +2,7 @@
 
 mod group;
 mod keep_alive;
+mod random_edits;
 mod suspense;
 mod teleport;
 mod transition;
