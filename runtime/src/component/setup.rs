@@ -27,7 +27,8 @@ pub fn render_component(cx: &Cx, tag: impl Complete) -> Block {
 }
 
 #[inline(never)]
-fn mount(cx: &Cx, call: Call) -> Block {
+fn mount(cx: &Cx, mut call: Call) -> Block {
+    cx.mark_slotted_root(&mut call.root);
     let instance = Instance::new(call, EffectScope::current().find(), Some(cx.host.clone()));
     let _scope = instance.scope.enter();
     if instance.depth > DEPTH_LIMIT {
