@@ -15,15 +15,21 @@ mod macros {
 mod reactive;
 #[cfg(feature = "router")]
 pub mod router;
+#[cfg(feature = "store")]
+pub mod store;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
 mod view;
 
 pub use builtin::{ComponentNames, TeleportTarget, TransitionDuration};
-pub use component::{AppInstance, current_app, current_document, current_window, report_error};
+pub use component::{
+    AppInstance, current_app, current_document, current_window, in_setup, report_error,
+};
 pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, RenderEvent};
 #[doc(hidden)]
 pub use macros::private as __private;
+#[cfg(feature = "store")]
+pub use motet_macros::store;
 pub use prelude::*;
 pub use reactive::{
     Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,

@@ -106,6 +106,13 @@ impl Application {
         }))
     }
 
+    /// Provides a default: plugins see it, and what the app itself provides covers it.
+    #[cfg(all(feature = "fetch", not(all(target_arch = "wasm32", target_os = "unknown"))))]
+    pub(crate) fn provide_first<T>(self, key: &'static InjectionKey<T>, value: T) -> Self {
+        self.instance.provide(key, value);
+        self
+    }
+
     /// Adds a plugin. It sees what was provided before it.
     pub fn plugin(self, plugin: impl Plugin) -> Self {
         self.then(Box::new(|app| plugin.install(app)))

@@ -39,6 +39,11 @@ thread_local! {
     static IN_SETUP: Cell<Option<EffectScope>> = const { Cell::new(None) };
 }
 
+/// Whether a setup, a hook or a plugin is running, so that hooks can be added and `inject` works.
+pub fn in_setup() -> bool {
+    IN_SETUP.get().is_some()
+}
+
 /// Restores the component that was being set up before.
 pub(super) struct InSetup(Option<EffectScope>);
 

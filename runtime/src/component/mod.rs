@@ -26,7 +26,7 @@ pub use emits::{DomEvent, DomKey, EmitSetter};
 pub use errors::on_error_captured;
 pub use expose::{Exposed, component_ref, component_refs};
 pub use inject::{InjectionKey, inject, inject_or, inject_or_else, provide};
-pub use instance::{ComponentInstance, current_instance};
+pub use instance::{ComponentInstance, current_instance, in_setup};
 pub(crate) use lifecycle::{Hook, add_hook, announce_activity};
 pub use lifecycle::{
     on_activated, on_before_mount, on_before_unmount, on_deactivated, on_mounted, on_unmounted,

@@ -1,11 +1,10 @@
 //! `use_event_listener`.
 
-use super::{StopHandle, Target, events::EventType, watch_target};
+use super::{StopHandle, Target, events::EventType, held::report, watch_target};
 use crate::{
     Outcome,
     host::{EventKind, ListenOptions},
     prelude::*,
-    report_error,
 };
 use std::rc::Rc;
 
@@ -28,9 +27,7 @@ pub fn use_event_listener<E: EventKind, O: Outcome>(
     event: EventType<E>,
     handler: impl Fn(E) -> O + 'static,
 ) -> StopHandle {
-    let handler = in_current_scope(Box::new(move |event| {
-        handler(E::from_event(event)).into_result().unwrap_or_else(report_error);
-    }));
+    let handler = in_current_scope(Box::new(move |event| report(handler(E::from_event(event)))));
     watch_target(target, attacher(event.name(), event.options(), handler))
 }
 

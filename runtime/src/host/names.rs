@@ -55,7 +55,8 @@ names! { Property:
 
 names! { Property:
     HASH = "hash", HISTORY = "history", HREF = "href", INNER_HEIGHT = "innerHeight",
-    INNER_WIDTH = "innerWidth", LOCAL_STORAGE = "localStorage", LOCATION = "location",
+    INNER_WIDTH = "innerWidth", IS_INTERSECTING = "isIntersecting",
+    LOCAL_STORAGE = "localStorage", LOCATION = "location",
     MATCHES = "matches", NEW_VALUE = "newValue", ORIGIN = "origin", PATHNAME = "pathname",
     SCROLL_RESTORATION = "scrollRestoration", SCROLL_X = "scrollX", SCROLL_Y = "scrollY",
     SEARCH = "search", SESSION_STORAGE = "sessionStorage", STATE = "state",
@@ -63,11 +64,11 @@ names! { Property:
 }
 
 names! { Method:
-    ASSIGN = "assign", BACK = "back", CLEAR = "clear", FORWARD = "forward",
+    ASSIGN = "assign", BACK = "back", CLEAR = "clear", CLOSE = "close", FORWARD = "forward",
     GET_ELEMENT_BY_ID = "getElementById", GET_ITEM = "getItem", GO = "go",
     MATCH_MEDIA = "matchMedia", PUSH_STATE = "pushState", RELOAD = "reload",
     REMOVE_ITEM = "removeItem", REPLACE = "replace", REPLACE_STATE = "replaceState",
-    SCROLL_TO = "scrollTo", SET_ITEM = "setItem",
+    SCROLL_TO = "scrollTo", SET_ITEM = "setItem", SHOW_MODAL = "showModal",
 }
 
 names! { Method:

@@ -54,6 +54,10 @@ pub use crate::{
     reactive::{Access, Kept, ReadOnly, Slot, Snapshot},
     view::{Interpolate, RefTarget, Text, events::Handled},
 };
+#[cfg(feature = "store")]
+pub mod store {
+    pub use crate::store::define::*;
+}
 pub use cursor::*;
 pub use unwrap::Cloned;
 pub use value::{Assignable, Writable};

@@ -6,17 +6,23 @@
 mod element;
 mod event;
 mod mount;
+#[cfg(feature = "fetch")]
+mod network;
 mod page;
 mod spy;
 mod stage;
+mod storage;
 mod tab;
 mod window;
 
 pub use self::element::{TestElement, TestNode};
 pub use self::event::{SystemKey, TestEvent};
 pub use self::mount::{mount, with_setup, with_setup_in};
+#[cfg(feature = "fetch")]
+pub use self::network::TestRequest;
 pub use self::page::Page;
 pub use self::spy::{Spy, spy};
+pub use self::storage::TestStorage;
 pub use self::tab::Tab;
 pub use crate::host::memory::Operation;
 pub use crate::reactive::{advance, flush, live_nodes, pending_timers, take_console};

@@ -20,6 +20,7 @@ use crate::reactive;
 /// the memory host does not know.
 pub struct Page {
     pub(super) stage: Rc<Stage>,
+    pub(super) tab: Tab,
     unmount: Cell<Option<Box<dyn FnOnce()>>>,
 }
 
@@ -29,11 +30,11 @@ impl Page {
         tab: &Tab,
         mount: impl FnOnce(Rc<dyn Host>, Element) -> Box<dyn FnOnce()>,
     ) -> Self {
-        let stage = Stage::new(tab.0.clone());
+        let stage = Stage::new(tab.state.clone());
         let unmount = stage.act(|host| {
             mount(stage.host.clone(), host.object(Thing::Node(host.app.clone())).into())
         });
-        Self { stage, unmount: Cell::new(Some(unmount)) }
+        Self { stage, tab: tab.clone(), unmount: Cell::new(Some(unmount)) }
     }
 
     /// The app's markup, followed by what it teleported, with no container and no markers.

@@ -1,6 +1,6 @@
 //! The surroundings of a page under test.
 
-use super::Page;
+use super::{Page, TestStorage};
 use crate::{
     component::{Application, create_app, setup_only_view},
     host::memory::TabState,
@@ -19,7 +19,11 @@ use std::{cell::Cell, fmt, rc::Rc};
 /// assert_eq!(page.url(), "/products?page=2#top");
 /// ```
 #[derive(Clone, Default)]
-pub struct Tab(pub(super) Rc<TabState>);
+pub struct Tab {
+    pub(super) state: Rc<TabState>,
+    #[cfg(feature = "fetch")]
+    pub(super) network: Rc<super::network::Network>,
+}
 
 impl Tab {
     /// A tab of 1024 by 768 pixels at `http://localhost/`, in a browser of its own.
@@ -30,20 +34,51 @@ impl Tab {
     /// Sets the address that the next page is loaded at, in the place of the current one.
     #[must_use]
     pub fn at(self, url: &str) -> Self {
-        self.0.history.borrow_mut().start_at(url);
+        self.state.history.borrow_mut().start_at(url);
         self
     }
 
     /// Sets the size of the viewport, in pixels.
     #[must_use]
     pub fn sized(self, width: f64, height: f64) -> Self {
-        self.0.size.set((width, height));
+        self.state.size.set((width, height));
         self
+    }
+
+    /// Sets a media feature, such as `prefers-color-scheme` to `dark`.
+    #[must_use]
+    pub fn with_media(self, feature: &str, value: &str) -> Self {
+        self.state.media.borrow_mut().insert(feature.into(), value.into());
+        self
+    }
+
+    /// Another tab of the same browser: the two share their `localStorage`.
+    #[must_use]
+    pub fn sibling(&self) -> Self {
+        let mut tab = Self::new();
+        let local_storage = self.state.local_storage.clone();
+        tab.state = Rc::new(TabState { local_storage, ..TabState::default() });
+        tab
+    }
+
+    /// Its `localStorage`.
+    pub fn local_storage(&self) -> TestStorage {
+        TestStorage(self.state.local_storage.clone())
+    }
+
+    /// Its `sessionStorage`.
+    pub fn session_storage(&self) -> TestStorage {
+        TestStorage(self.state.session_storage.clone())
     }
 
     /// As [`mount`](super::mount), in this tab.
     pub fn mount(&self, root: impl Into<Application>) -> Page {
-        let app = root.into();
+        let app: Application = root.into();
+        #[cfg(feature = "fetch")]
+        let app = app.provide_first(
+            &crate::composables::fetch::transport::TRANSPORT,
+            self.network.clone().transport(),
+        );
         Page::new(self, |_, container| {
             let mounted = app.mount_in(&container);
             Box::new(|| mounted.unmount())
@@ -71,6 +106,6 @@ impl Tab {
 
 impl fmt::Debug for Tab {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "Tab({})", self.0.history.borrow().url())
+        write!(formatter, "Tab({})", self.state.history.borrow().url())
     }
 }

@@ -151,6 +151,16 @@ impl Element {
         self.invoke(Method::RESET, &[]);
     }
 
+    /// Opens a `<dialog>` over the rest of the page, and moves the focus into it.
+    pub fn show_modal(&self) {
+        self.invoke(Method::SHOW_MODAL, &[]);
+    }
+
+    /// Closes a `<dialog>`, which then fires `close`.
+    pub fn close(&self) {
+        self.invoke(Method::CLOSE, &[]);
+    }
+
     /// Scrolls its ancestors until it is in view.
     pub fn scroll_into_view(&self) {
         self.invoke(Method::SCROLL_INTO_VIEW, &[]);

@@ -8,6 +8,9 @@ use super::node::Node;
 use super::stored::Stored;
 use crate::host::Property;
 
+/// Where the focus goes back to when a dialog closes.
+const OPENER: Property<'static> = Property("motet:opener");
+
 impl Node {
     fn is_focusable(&self) -> bool {
         let is_focusable_kind = match self.tag().unwrap_or_default() {
@@ -95,6 +98,27 @@ impl MemoryHost {
         let event = EventState::usual(name);
         event.fields.set(Property::RELATED_TARGET, Stored::node(related.cloned()));
         self.propagate(node, &event);
+    }
+
+    pub(super) fn show_modal(&self, dialog: &Node) {
+        if !dialog.has_attribute("open") {
+            dialog.write_attribute("open", Some(""));
+            dialog.expandos.set(OPENER, Stored::node(self.focused()));
+            let focusable = || dialog.descendants().filter(Node::is_focusable);
+            let first = focusable().find(|node| node.has_attribute("autofocus"));
+            first.or_else(|| focusable().next()).iter().for_each(|node| self.focus(node));
+        }
+    }
+
+    pub(super) fn close_dialog(&self, dialog: &Node) {
+        if dialog.has_attribute("open") {
+            dialog.write_attribute("open", None);
+            self.blur_within(dialog);
+            dialog.expandos.get(OPENER).as_node().iter().for_each(|node| self.focus(node));
+            dialog.expandos.set(OPENER, Stored::NULL);
+            let dialog = dialog.clone();
+            self.later(move |host| _ = host.fire(&dialog, "close"));
+        }
     }
 
     /// The DOM's `click()`.

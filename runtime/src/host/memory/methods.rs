@@ -67,6 +67,9 @@ impl MemoryHost {
                 self.scroll_to(first.to_number(), arguments.get(1)?.to_number());
                 Stored::NULL
             }
+            (Kind::Window, Method::MATCH_MEDIA, _) => {
+                Stored::node(Some(self.match_media(&first.to_text())))
+            }
             (Kind::Document, Method::GET_ELEMENT_BY_ID, _) => {
                 Stored::node(node.element_with_id(&first.to_text()))
             }
@@ -113,6 +116,8 @@ impl MemoryHost {
             (Method::REQUEST_SUBMIT, _) if element.html_tag() == "form" => {
                 self.submit(element, arguments.first().and_then(Stored::as_node));
             }
+            (Method::SHOW_MODAL, _) if element.html_tag() == "dialog" => self.show_modal(element),
+            (Method::CLOSE, _) if element.html_tag() == "dialog" => self.close_dialog(element),
             (Method::RESET, _) if element.html_tag() == "form" => self.reset(element),
             _ => return None,
         }

@@ -6,6 +6,7 @@ mod actions;
 mod attributes;
 mod events;
 mod forms;
+mod media;
 mod methods;
 mod navigation;
 mod node;
@@ -14,6 +15,7 @@ mod parser;
 mod properties;
 mod selector;
 mod serialize;
+mod storage;
 mod stored;
 mod tab;
 mod table;
@@ -30,6 +32,7 @@ pub(crate) use self::events::{EventState, usual_init};
 pub(crate) use self::node::{Kind, Node};
 pub use self::operation::Operation;
 pub(crate) use self::selector::Selector;
+pub(crate) use self::storage::StorageArea;
 use self::stored::Stored;
 pub(crate) use self::stored::Thing;
 pub(crate) use self::tab::TabState;
@@ -52,6 +55,7 @@ pub(crate) struct MemoryHost {
     pub(crate) app: Node,
     pub(crate) overlay: Node,
     table: Table,
+    media_lists: RefCell<Vec<Node>>,
     focused: RefCell<Option<Node>>,
     subscriptions: RefCell<Vec<Option<Attached>>>,
     pub(crate) sheets: RefCell<Vec<&'static str>>,
@@ -78,6 +82,7 @@ impl MemoryHost {
             window,
             document,
             body,
+            media_lists: RefCell::default(),
             focused: RefCell::default(),
             subscriptions: RefCell::default(),
             sheets: RefCell::default(),
@@ -101,6 +106,7 @@ impl MemoryHost {
         self.document
             .subtree()
             .chain([self.window.clone()])
+            .chain(self.media_lists.borrow().clone())
             .map(|node| node.listeners.borrow().len())
             .sum()
     }

@@ -73,6 +73,10 @@ fn element_property(node: &Node, property: Property<'_>) -> Option<Stored> {
         Property::NAMESPACE_URI => node.namespace().map(namespace_uri).into(),
         Property::INNER_HTML => node.inner_html().into(),
         Property::OUTER_HTML => node.outer_html().into(),
+        // With no layout, what is shown is in view until a test says otherwise.
+        Property::IS_INTERSECTING if node.expandos.get(property).is_null() => {
+            (node.is_connected() && !node.is_hidden()).into()
+        }
         Property::CLASS_LIST => Stored::Thing(Thing::ClassList(node.clone())),
         Property::STYLE => Stored::Thing(Thing::Style(node.clone())),
         _ => match reflection(node, property)? {

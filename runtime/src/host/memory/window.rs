@@ -1,8 +1,9 @@
 //! The window, and the objects that hang from it.
 
 use super::MemoryHost;
+use super::storage::{FORBIDDEN, StorageArea};
 use super::stored::{Answer, Stored, Thing};
-use crate::host::{Method, Property};
+use crate::host::{Method, Property, Value};
 use crate::reactive::{EffectScope, next_tick, spawn, warn};
 
 /// An object of which a window has one.
@@ -10,6 +11,8 @@ use crate::reactive::{EffectScope, next_tick, spawn, warn};
 pub(crate) enum Service {
     Location,
     History,
+    LocalStorage,
+    SessionStorage,
 }
 
 impl MemoryHost {
@@ -28,7 +31,15 @@ impl MemoryHost {
 
     pub(super) fn window_property(&self, property: Property<'_>) -> Option<Stored> {
         let service = |service| Stored::Thing(Thing::Service(service));
+        let storage = |area: &StorageArea, which| match area.is_forbidden.get() {
+            true => Value::Thrown(FORBIDDEN.into()).into(),
+            false => service(which),
+        };
         Some(match property {
+            Property::LOCAL_STORAGE => storage(&self.tab.local_storage, Service::LocalStorage),
+            Property::SESSION_STORAGE => {
+                storage(&self.tab.session_storage, Service::SessionStorage)
+            }
             Property::LOCATION => service(Service::Location),
             Property::HISTORY => service(Service::History),
             Property::INNER_WIDTH => self.tab.size.get().0.into(),
@@ -43,6 +54,7 @@ impl MemoryHost {
         match service {
             Service::Location => self.location_property(property),
             Service::History => self.history_property(property),
+            Service::LocalStorage | Service::SessionStorage => Stored::NULL,
         }
     }
 
@@ -74,6 +86,8 @@ impl MemoryHost {
                 self.location_method(method, &arguments.first().unwrap_or(&Stored::NULL).to_text())
             }
             Service::History => self.history_method(method, arguments),
+            Service::LocalStorage => self.tab.local_storage.call(self, method, arguments),
+            Service::SessionStorage => self.tab.session_storage.call(self, method, arguments),
         }
     }
 }

@@ -1,0 +1,80 @@
+//! What comes back.
+
+use serde::de::DeserializeOwned;
+use std::fmt;
+
+/// An HTTP answer, read whole.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Response {
+    /// The status, such as 200.
+    pub status: u16,
+    /// The headers, with their names in lower case.
+    pub headers: Vec<(String, String)>,
+    /// The body.
+    pub body: String,
+}
+
+impl Response {
+    /// An answer, as a test or a [transport](super::fetch_with) makes one.
+    pub fn new(status: u16, body: impl Into<String>) -> Self {
+        Self { status, headers: Vec::new(), body: body.into() }
+    }
+
+    /// Adds a header.
+    #[must_use]
+    pub fn with_header(mut self, name: &str, value: impl Into<String>) -> Self {
+        self.headers.push((name.to_ascii_lowercase(), value.into()));
+        self
+    }
+
+    /// The value of a header, whatever the case of its name.
+    pub fn header(&self, name: &str) -> Option<&str> {
+        let header = self.headers.iter().find(|header| header.0.eq_ignore_ascii_case(name))?;
+        Some(&header.1)
+    }
+
+    /// Reads the body as JSON. An empty body reads as `null`, so as `None` or `()`.
+    pub fn json<T: DeserializeOwned>(&self) -> Result<T, FetchError> {
+        let body = self.body.trim_start_matches('\u{feff}');
+        serde_json::from_str(if body.is_empty() { "null" } else { body })
+            .map_err(|error| FetchError::Json(error.to_string()))
+    }
+}
+
+/// Why a request gave no data.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FetchError {
+    /// The server answered with a status that is not 2xx.
+    Status(Response),
+    /// No answer came: the network is down, or the browser refused the request.
+    Network(String),
+    /// A body is not the JSON of the expected type.
+    Json(String),
+    /// The [timeout](super::Request::timeout) ran out.
+    Timeout,
+}
+
+impl FetchError {
+    /// The status, if that is what was wrong.
+    pub fn status(&self) -> Option<u16> {
+        match self {
+            Self::Status(response) => Some(response.status),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for FetchError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Status(answer) => write!(formatter, "the server answered {}", answer.status),
+            Self::Network(reason) => write!(formatter, "the request failed: {reason}"),
+            Self::Json(reason) => write!(formatter, "unexpected JSON: {reason}"),
+            Self::Timeout => formatter.write_str("the request timed out"),
+        }
+    }
+}
+
+impl std::error::Error for FetchError {}

@@ -1,0 +1,40 @@
+//! Who carries an app's requests.
+
+use super::{FetchError, Request, Response};
+use crate::{composables::async_state::Boxed, current_app, prelude::*};
+use std::rc::Rc;
+
+pub(crate) type Answer = Result<Response, FetchError>;
+pub(crate) type Transport = Rc<dyn Fn(Request) -> Boxed<Answer>>;
+
+pub(crate) static TRANSPORT: InjectionKey<Transport> = InjectionKey::new("transport");
+
+struct FetchWith(Transport);
+
+impl Plugin for FetchWith {
+    fn install(self, app: Application) -> Application {
+        app.provide(&TRANSPORT, self.0)
+    }
+}
+
+/// A plugin that has `send` carry the app's requests, as a server must, which has no browser to ask.
+///
+/// `send` answers with any status. To abort a request, its future is dropped.
+pub fn fetch_with<F>(send: impl Fn(Request) -> F + 'static) -> impl Plugin
+where
+    F: Future<Output = Result<Response, FetchError>> + 'static,
+{
+    FetchWith(Rc::new(move |request| Box::pin(send(request))))
+}
+
+pub(super) fn send(request: Request) -> Boxed<Answer> {
+    if let Some(transport) = current_app().and_then(|app| app.inject(&TRANSPORT)) {
+        return transport(request);
+    }
+    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+    return Box::pin(super::browser::send(request));
+    #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+    Box::pin(std::future::ready(Err(FetchError::Network(
+        "outside a browser, an app needs the `fetch_with` plugin to send requests".into(),
+    ))))
+}

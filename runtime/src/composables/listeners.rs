@@ -1,0 +1,52 @@
+//! A list of handlers, each of which belongs to the scope that added it.
+
+use super::StopHandle;
+use crate::prelude::*;
+use std::{cell::RefCell, rc::Rc};
+
+struct Entry<H> {
+    handle: StopHandle,
+    owner: Option<EffectScope>,
+    handler: H,
+}
+
+pub(crate) struct Listeners<H>(Rc<RefCell<Vec<Rc<Entry<H>>>>>);
+
+impl<H> Default for Listeners<H> {
+    fn default() -> Self {
+        Self(Rc::default())
+    }
+}
+
+impl<H: 'static> Listeners<H> {
+    pub fn add(&self, handler: H) -> StopHandle {
+        let list = Rc::downgrade(&self.0);
+        let handle = StopHandle::of(|| {
+            on_scope_dispose(move || {
+                if let Some(list) = list.upgrade() {
+                    // Dropped outside the borrow: a handler may own anything.
+                    let (live, _ended) =
+                        list.take().into_iter().partition(|entry| entry.handle.is_active());
+                    list.replace(live);
+                }
+            });
+        });
+        if handle.is_active() {
+            self.0.borrow_mut().push(Rc::new(Entry { handle, owner: current_scope(), handler }));
+        }
+        handle
+    }
+
+    /// Calls `visit` for each, untracked and in its own scope. One that is added meanwhile is left
+    /// out, and so is one that is stopped.
+    pub fn each(&self, visit: impl Fn(&H, StopHandle)) {
+        let entries = self.0.borrow().clone();
+        for entry in entries.iter().filter(|entry| entry.handle.is_active()) {
+            let call = || untracked(|| visit(&entry.handler, entry.handle));
+            match entry.owner {
+                Some(owner) => owner.run(call),
+                None => call(),
+            }
+        }
+    }
+}

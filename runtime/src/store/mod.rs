@@ -1,0 +1,44 @@
+//! Stores: state that a whole app shares, as with Pinia. A store is a composable marked
+//! [`#[store]`](macro@crate::store), of which each app has one instance.
+//!
+//! ```
+//! use motet::{prelude::*, store};
+//!
+//! #[store]
+//! pub fn use_votes() -> Votes {
+//!     let count: Ref<u32> = ref_(0);
+//!     let vote = || count.value += 1;
+//!     Votes { count: readonly(count), vote }
+//! }
+//!
+//! component! {
+//!     Vote {
+//!         setup { let votes = use_votes(); }
+//!         template { <button @click={votes.vote()}>{{ votes.count }}</button> }
+//!     }
+//! }
+//!
+//! let page = motet::testing::mount(view! { <Vote /> <Vote /> });
+//! page.find("button").click();
+//! assert_eq!(page.text(), "1 1");
+//! ```
+
+mod action;
+pub(crate) mod define;
+mod handle;
+mod persist;
+mod registry;
+mod state;
+
+pub use action::{ActionEvent, ActionStage, AsyncAction};
+pub use handle::{Mutation, StoreHandle};
+pub use persist::{Persist, StoredState, persist};
+pub use registry::store_plugin;
+pub use state::StateField;
+
+/// The type that [`#[store]`](macro@crate::store) makes. It derefs to what all stores have.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a store",
+    label = "expected the type that a `#[store]` function returns"
+)]
+pub trait Store: Copy + std::ops::Deref<Target = StoreHandle> + 'static {}
