@@ -5,7 +5,7 @@ use super::{
     source::Source,
     structure,
     text::{Content, Piece, gap},
-    tokens::{Token, Tokens, touches},
+    tokens::{Token, Tokens, is_spaced, touches},
 };
 use crate::{
     ast::{Element, Name, Node, TagKind, Value},
@@ -84,7 +84,7 @@ impl Parser<'_> {
             self.tokens.is_word(1) || self.tokens.is(1, ':') && self.tokens.is(2, ':');
         if self.tokens.is(0, '<')
             && starts_name
-            && touches(self.tokens.span(), self.tokens.peek(1)?.span())
+            && !is_spaced(self.tokens.span(), self.tokens.peek(1)?.span())
         {
             return self.element().map(Piece::Element);
         }

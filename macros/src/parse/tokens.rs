@@ -23,6 +23,14 @@ pub fn touches(left: Span, right: Span) -> bool {
     left.end() == right.start() || !has_position(left) || !has_position(right)
 }
 
+/// Whether only spaces stand between the two. Tokens that another macro has put together come from
+/// far apart.
+pub fn is_spaced(left: Span, right: Span) -> bool {
+    let (end, start) = (left.end(), right.start());
+    let gap = start.column.checked_sub(end.column).filter(|_| start.line == end.line);
+    !touches(left, right) && gap.is_some_and(|gap| gap <= 2)
+}
+
 pub fn has_position(span: Span) -> bool {
     span.start() != span.end()
 }

@@ -205,9 +205,7 @@ fn pages(route: &Route, number: usize) -> TokenStream {
         Some(Target::Component(component)) => {
             let props = route.fields.iter().filter(|field| field.place != Place::Nested);
             let props = props.map(|Field { name, .. }| quote!(:#name={#name}));
-            // A `<` opens a tag only if it touches the name, as one with no width always does.
-            let open = quote_spanned!(Span::call_site().unwrap().start().into()=> <);
-            Some(quote!(#motet::view! { #open #component #(#props)* /> }))
+            Some(quote!(#motet::view! { <#component #(#props)* /> }))
         }
         _ => None,
     };

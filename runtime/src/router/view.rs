@@ -37,12 +37,6 @@ component! {
         }
         template { <component :is={page} /> }
     }
-
-    RouterPage {
-        props { place: Place, content: View }
-        setup { provide(&PLACE, place.get()); }
-        template { <component :is={content} /> }
-    }
 }
 
 /// A view per record, each made once: its identity is what `KeepAlive` keeps a page by.
@@ -58,7 +52,7 @@ fn use_page(outer: Place) -> ReadRef<Option<View>> {
                 let own = ref_(location.clone());
                 let place = Place { location: own.into(), depth: outer.depth + 1, ..outer };
                 let content = (page.view)(Parameters { location: own.into(), depth: outer.depth });
-                (page.record, own, view! { <RouterPage :place :content /> })
+                (page.record, own, content.provide(&PLACE, place))
             }));
             known.len() - 1
         });

@@ -54,6 +54,17 @@ fn a_kept_page_keeps_its_state_and_hears_of_no_other_route() {
 }
 
 #[test]
+fn include_names_the_pages_own_component() {
+    let (page, router, _) = start(view! { <KeepAlive include="First"><RouterView /></KeepAlive> });
+    let texts = ["/b/2", "/a/1", "/b/2"].map(|url| {
+        page.find("p").click();
+        page.batch(|| router.push(Route::from_url(url)));
+        page.text()
+    });
+    assert_eq!(texts, ["b2/0", "a1/1", "b2/0"]);
+}
+
+#[test]
 fn a_leaving_page_keeps_its_fields() {
     let (page, router, _) =
         start(view! { <Transition><KeepAlive><RouterView /></KeepAlive></Transition> });
