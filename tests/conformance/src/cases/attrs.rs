@@ -9,7 +9,9 @@ pub mod inherit_false {
     component! {
         pub App {
             setup { let hint = ref_(String::from("a")); }
-            template { <Child label="Name" class="wide" :placeholder={hint} @click={hint += "!"} /> }
+            template {
+                <Child label="Name" class="wide" :placeholder={hint} @click={hint += "!"} />
+            }
         }
 
         Child {

@@ -10,7 +10,12 @@ pub mod attribute_kinds {
             setup { let on = ref_(true); }
             template {
                 <input :disabled={on} :readonly={on} :required={!on} />
-                <p :hidden={on} :draggable={on} :spellcheck={on} :contenteditable={on}>enumerated</p>
+                <p
+                    :hidden={on}
+                    :draggable={on}
+                    :spellcheck={on}
+                    :contenteditable={on}
+                >enumerated</p>
                 <p
                     :aria-expanded={on}
                     :data-on={on}

@@ -11,7 +11,10 @@ pub mod component {
             setup { let first = ref_(true); }
             template {
                 <component :is={if first { Tally } else { Plain }} label="x">slot</component>
-                <component :is={if first { "h1" } else { "h2" }} class="title">{{ first }}</component>
+                <component
+                    :is={if first { "h1" } else { "h2" }}
+                    class="title"
+                >{{ first }}</component>
                 <button @click={first = !first}>switch</button>
             }
         }

@@ -11,7 +11,11 @@ pub mod keyed_identity {
             setup { let items = ref_(vec!["a", "b", "c", "d"]); }
             template {
                 <ul>
-                    <li v-for={(item, index) in items} :id={item} :key={item}>{{ index }}{{ item }}</li>
+                    <li
+                        v-for={(item, index) in items}
+                        :id={item}
+                        :key={item}
+                    >{{ index }}{{ item }}</li>
                 </ul>
                 <button id="reverse" @click={items.reverse()}>reverse</button>
                 <button id="mix" @click={items = vec!["c", "x", "a", "d", "y"]}>mix</button>

@@ -10,6 +10,7 @@ pub mod error;
 pub mod event;
 pub mod r#for;
 pub mod r#if;
+pub mod keepalive;
 pub mod key;
 pub mod lifecycle;
 pub mod model;
@@ -21,8 +22,11 @@ pub mod refs;
 pub mod root;
 pub mod show;
 pub mod slots;
+pub mod suspense;
 pub mod svg;
+pub mod teleport;
 pub mod text;
+pub mod transition;
 pub mod watch;
 
 use motet::prelude::*;
@@ -43,6 +47,7 @@ macro_rules! with_cases {
             event { exact_buttons key_filters non_bubbling once prevent_order propagation }
             r#for { keyed_identity range_nested row_state same_key_new_item template_fragments }
             r#if { chain_identity guards_content }
+            keepalive { hooks max }
             key { remount }
             lifecycle {
                 branch_swap composable_hooks mount_unmount update_isolation update_order
@@ -60,8 +65,11 @@ macro_rules! with_cases {
             root { multi_empty }
             show { own_display }
             slots { conditional injection lazy_instances named_fallback scoped }
+            suspense { async_setup }
             svg { namespace }
+            teleport { disabled_order logical_parent }
             text { html_text_once whitespace_entities }
+            transition { classes }
             watch {
                 batch_revert cleanup_stop deep flush_order immediate_once multi_getter pause_resume
                 trigger_order writes_own_source

@@ -16,7 +16,13 @@ pub mod checkbox {
             }
             template {
                 <input id="bool" v-model={agreed} type="checkbox" />
-                <input id="pair" v-model={answer} type="checkbox" true-value="yes" false-value="no" />
+                <input
+                    id="pair"
+                    v-model={answer}
+                    type="checkbox"
+                    true-value="yes"
+                    false-value="no"
+                />
                 <input
                     v-for={n in 1..=3}
                     :id={format!("n{n}")}
@@ -68,7 +74,11 @@ pub mod component_named {
                 let count = ref_(0);
             }
             template {
-                <Child v-model.upper={text} v-model:count={count} @update:count={|n| log!("update {n}")} />
+                <Child
+                    v-model.upper={text}
+                    v-model:count={count}
+                    @update:count={|n| log!("update {n}")}
+                />
                 <p @click={text = "reset"}>{{ text }},{{ count }}</p>
             }
         }
@@ -76,10 +86,9 @@ pub mod component_named {
         Child {
             models { text: String [upper], count: i32 }
             setup {
-                let typed = writable_computed(
-                    || text.get(),
-                    |new: String| text.value = if modifiers.text.upper { new.to_uppercase() } else { new },
-                );
+                let adjust =
+                    |new: String| if modifiers.text.upper { new.to_uppercase() } else { new };
+                let typed = writable_computed(|| text.get(), |new| text.value = adjust(new));
             }
             template {
                 <input v-model={typed} />
@@ -117,7 +126,11 @@ pub mod select_late_options {
             }
             template {
                 <select v-model={chosen}>
-                    <option v-for={option in options} :key={option} :value={option}>{{ option }}</option>
+                    <option
+                        v-for={option in options}
+                        :key={option}
+                        :value={option}
+                    >{{ option }}</option>
                 </select>
                 <p>{{ chosen }}</p>
                 <button id="load" @click={options = vec!["a", "b", "c"]}>load</button>

@@ -77,7 +77,10 @@ pub mod nested_fields {
                 <p>{{ state.user.name }},{{ state.user.age }},{{ state.visits }}</p>
                 <button id="age" @click={state.user.age += 1}>age</button>
                 <button id="visit" @click={state.visits += 1}>visit</button>
-                <button id="replace" @click={state.user.set(User { name: "bob", age: 5 })}>replace</button>
+                <button
+                    id="replace"
+                    @click={state.user = User { name: "bob", age: 5 }}
+                >replace</button>
             }
         }
     }

@@ -86,11 +86,10 @@ pub mod deep {
                 watch(deep(boxed), |now, _| log!("ref deep {}", now.inner.n)).flush(Flush::Post);
                 watch(state, |_, _| log!("reactive"));
                 watch(depth(state, 1), |_, _| log!("reactive depth 1")).flush(Flush::Post);
-                let replace = || boxed.value = make(9);
             }
             template {
                 <button id="inside" @click={boxed.inner.n += 1}>inside</button>
-                <button id="replace" @click={replace}>replace</button>
+                <button id="replace" @click={boxed = make(9)}>replace</button>
                 <button id="nested" @click={state.inner.n += 1}>nested</button>
                 <button id="top" @click={state.top += 1}>top</button>
             }
@@ -131,7 +130,9 @@ pub mod immediate_once {
         pub App {
             setup {
                 let n = ref_(1);
-                watch_immediate(n, |now, before| log!("immediate {}->{now}", before.unwrap_or(&-1)));
+                watch_immediate(n, |now, before| {
+                    log!("immediate {}->{now}", before.unwrap_or(&-1));
+                });
                 watch(n, |now, _| log!("once {now}")).once();
                 watch_immediate(n, |now, _| log!("both {now}")).once();
                 log!("setup done");
@@ -148,7 +149,9 @@ pub mod multi_getter {
         pub App {
             setup {
                 let (a, b) = (ref_(1), ref_(2));
-                watch((a, || b.value * 10), |(a1, b1), (a0, b0)| log!("multi {a0},{b0}->{a1},{b1}"));
+                watch((a, || b.value * 10), |(a1, b1), (a0, b0)| {
+                    log!("multi {a0},{b0}->{a1},{b1}");
+                });
                 watch(|| a.value + b.value, |now, _| log!("sum {now}")).flush(Flush::Post);
             }
             template {
