@@ -3,6 +3,7 @@
 pub mod attrs;
 pub mod bind;
 pub mod computed;
+pub mod directive;
 pub mod dynamic;
 pub mod effect;
 pub mod emits;
@@ -40,6 +41,7 @@ macro_rules! with_cases {
             attrs { inherit_false merge through_component }
             bind { attribute_kinds class_forms object_dynamic_name style_forms value_checked }
             computed { branch_deps diamond lazy_cached unchanged_stops writable_previous }
+            directive { hooks }
             dynamic { component }
             effect { next_tick scope_stop timing_tracking }
             emits { sync_once }

@@ -46,6 +46,14 @@ fn leaves_nothing_behind((case, recording): (Case, Recording)) {
     }
 }
 
+#[test]
+fn every_recording_has_a_twin() {
+    let mut twins: Vec<_> = conformance::cases().into_iter().map(|case| case.name).collect();
+    twins.sort();
+    assert_eq!(twins, traces::names());
+    assert_eq!(twins.len(), 91);
+}
+
 macro_rules! tests {
     ($($area:ident { $($case:ident)* })*) => {
         mod trace {
