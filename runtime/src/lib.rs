@@ -19,6 +19,7 @@ pub mod router;
 pub mod store;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
+mod transfer;
 mod view;
 
 pub use builtin::{ComponentNames, TeleportTarget, TransitionDuration};
@@ -33,7 +34,7 @@ pub use motet_macros::store;
 pub use prelude::*;
 pub use reactive::{
     Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,
-    Traversal, Traverse, Wait, WatchSource,
+    Traversal, Traverse, Wait, WatchSource, is_server,
 };
 pub use view::Trusted;
 

@@ -13,6 +13,8 @@ mod names;
 mod template;
 mod value;
 
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub use crate::reactive::EventLoop;
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 pub(crate) use browser::browser;
 pub use dom::*;

@@ -7,8 +7,10 @@ mod custom;
 mod effect;
 mod error;
 mod event_loop;
+mod first_render;
 mod graph;
 mod hold;
+mod inbox;
 mod inspect;
 mod kept;
 mod links;
@@ -34,7 +36,8 @@ pub use custom::{Tracker, custom_ref};
 pub use error::{Error, Outcome};
 pub use event_loop::flush;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
-pub use event_loop::{advance, pending_timers, take_console};
+pub use event_loop::{EventLoop, advance, pending_timers, take_console};
+pub use first_render::is_server;
 pub use graph::live_nodes;
 pub use kept::Kept;
 pub use maybe_ref::{MaybeRefOrGetter, Plain, plain, to_ref, to_value};
@@ -61,6 +64,9 @@ pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, Run, end_tracking, render_effect};
 pub(crate) use error::{check, log_unhandled, report, route_errors};
 pub(crate) use event_loop::{Timer, log_error, warn};
+pub(crate) use first_render::{Unfinished, unfinished};
+#[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
+pub(crate) use first_render::{as_server, unfinished_places};
 pub(crate) use graph::{Id, Stage, broken};
 pub(crate) use hold::{Hold, hold_post_effects, queue_when_shown};
 pub(crate) use inspect::log_writes;
@@ -69,6 +75,11 @@ pub(crate) use scheduler::{
     RenderObserver, before_post, observe_renders, queue_post, queue_post_first, run_jobs,
 };
 pub(crate) use scope::{on_stop, stop_scopes};
+#[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+pub(crate) use {
+    first_render::{finished, unfinished_places},
+    scheduler::PostHold,
+};
 
 /// Makes a struct with an `id` a `Copy` handle that compares by identity, whatever its `T` is.
 macro_rules! handle_traits {

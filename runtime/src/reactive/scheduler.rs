@@ -8,6 +8,7 @@ use super::{
     effect::Effect,
     error::{self, Error},
     event_loop,
+    first_render::is_server,
     graph::{self, Graph, Id, Index, Kind, Lender, Node, Phase, flag},
     propagate, scope,
 };
@@ -56,6 +57,11 @@ pub(super) struct Queues {
     commits: Vec<fn()>,
     post_first: Vec<PostJob>,
     post: Vec<PostJob>,
+    /// The post jobs that wait until no [`PostHold`] is left.
+    #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+    held: Vec<PostJob>,
+    #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+    holds: u32,
     requested: bool,
     /// How many runs, stops and flushes are in progress. Nodes are freed only outside all of them.
     pub busy: u32,
@@ -77,6 +83,10 @@ impl Queues {
             commits: Vec::new(),
             post_first: Vec::new(),
             post: Vec::new(),
+            #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+            held: Vec::new(),
+            #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+            holds: 0,
             requested: false,
             busy: 0,
             batch: 0,
@@ -195,6 +205,31 @@ pub(crate) fn queue_post_first(callback: Box<dyn FnOnce()>) {
         graph.queues.post_first.push(PostJob::Call(callback));
         graph.request_flush();
     });
+}
+
+/// Keeps post jobs waiting while a hydration has nodes that are not in the page yet.
+#[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+pub(crate) struct PostHold(());
+
+#[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+impl PostHold {
+    pub fn new() -> Self {
+        graph::with(|graph| graph.queues.holds += 1);
+        Self(())
+    }
+}
+
+#[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+impl Drop for PostHold {
+    fn drop(&mut self) {
+        graph::try_with(|graph| {
+            let queues = &mut graph.queues;
+            queues.holds -= 1;
+            queues.held.append(&mut queues.post);
+            queues.post = take(&mut queues.held);
+            graph.request_flush();
+        });
+    }
 }
 
 /// Calls `commit` once, between the renders and the post callbacks.
@@ -378,6 +413,11 @@ pub(super) fn is_busy() -> bool {
 /// Runs an effect from a flush's queue. It may have been made sync since it was queued.
 #[inline(never)]
 fn run_queued(id: Id) {
+    // As in Vue, only sync watchers follow changes on a server.
+    let is_deferred = |node: &mut Node| matches!(node.kind, Kind::Effect(Phase::Pre | Phase::Post));
+    if is_server() && graph::with(|graph| graph.get(id).is_some_and(is_deferred)) {
+        return;
+    }
     let is_sync = graph::with(|graph| {
         let is_sync = graph.get(id).is_some_and(|node| node.kind == Kind::Effect(Phase::Sync));
         if is_sync {
@@ -402,8 +442,15 @@ fn run_round() {
     let mut jobs = Unfinished(graph::with(|graph| {
         let mut jobs = take(&mut graph.queues.post_first);
         jobs.append(&mut graph.queues.post);
+        #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+        if graph.queues.holds > 0 {
+            graph.queues.held.append(&mut jobs);
+        }
         jobs.into_iter()
     }));
+    if is_server() {
+        return jobs.0.by_ref().for_each(drop);
+    }
     for job in &mut jobs.0 {
         match job {
             PostJob::Effect(id) => run_queued(id),

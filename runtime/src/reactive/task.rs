@@ -3,6 +3,7 @@
 use super::{
     error::{self, Error, Outcome},
     event_loop::{self, Timer},
+    inbox::Inbox,
     kept::Kept,
     scope::EffectScope,
 };
@@ -11,7 +12,7 @@ use std::{
     fmt,
     pin::Pin,
     rc::Rc,
-    sync::{Arc, Mutex, PoisonError},
+    sync::Arc,
     task::{Context, Poll, Wake, Waker},
     time::Duration,
 };
@@ -24,13 +25,6 @@ struct TaskState {
     scope: EffectScope,
 }
 
-/// The woken tasks of one thread. Any thread may add to it.
-type Inbox = Mutex<Vec<[u32; 2]>>;
-
-thread_local! {
-    static INBOX: Arc<Inbox> = Arc::default();
-}
-
 struct TaskWaker {
     task: [u32; 2],
     inbox: Arc<Inbox>,
@@ -38,7 +32,7 @@ struct TaskWaker {
 
 impl Wake for TaskWaker {
     fn wake(self: Arc<Self>) {
-        self.inbox.lock().unwrap_or_else(PoisonError::into_inner).push(self.task);
+        self.inbox.add(self.task);
         event_loop::request_turn();
     }
 }
@@ -93,15 +87,14 @@ fn spawn_boxed(future: BoxedFuture) -> Task {
     event_loop::POLL_WOKEN.set(Some(poll_woken));
     let state = Rc::new(TaskState { future: Cell::new(None), scope: EffectScope::current() });
     let task = Task(Kept::from_rc(state.clone()));
-    let waker = TaskWaker { task: task.0.to_bits(), inbox: INBOX.with(Arc::clone) };
+    let waker = TaskWaker { task: task.0.to_bits(), inbox: Inbox::current() };
     state.future.set(Some((future, Arc::new(waker).into())));
     task.poll();
     task
 }
 
 fn poll_woken() -> bool {
-    let woken = INBOX
-        .with(|inbox| std::mem::take(&mut *inbox.lock().unwrap_or_else(PoisonError::into_inner)));
+    let woken = Inbox::current().take();
     for &task in &woken {
         Task(Kept::from_bits(task)).poll();
     }

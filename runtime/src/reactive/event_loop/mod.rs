@@ -1,5 +1,9 @@
 //! Microtasks and timers: the browser's own, or a queue and a clock that are moved by hand.
 
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+mod alarm;
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+mod driven;
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 #[path = "browser.rs"]
 mod platform;
@@ -7,6 +11,8 @@ mod platform;
 #[path = "native.rs"]
 mod platform;
 
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub use driven::EventLoop;
 pub(crate) use platform::{Timer, log_error, request_turn, warn};
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use platform::{advance, pending_timers, take_console};

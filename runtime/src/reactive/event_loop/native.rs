@@ -12,11 +12,12 @@ const KEPT_MESSAGES: usize = 1000;
 
 /// When a timer is due, then its order of creation.
 type Deadline = (Duration, u64);
+type Timers = BTreeMap<Deadline, Box<dyn FnOnce()>>;
 
 thread_local! {
     static NOW: Cell<Duration> = const { Cell::new(Duration::ZERO) };
     static CREATED: Cell<u64> = const { Cell::new(0) };
-    static TIMERS: RefCell<BTreeMap<Deadline, Box<dyn FnOnce()>>> = const { RefCell::new(BTreeMap::new()) };
+    static TIMERS: RefCell<Timers> = const { RefCell::new(BTreeMap::new()) };
     static MESSAGES: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -56,6 +57,24 @@ pub fn advance(duration: Duration) {
 /// How many timers wait on this thread's clock.
 pub fn pending_timers() -> usize {
     TIMERS.with_borrow(BTreeMap::len)
+}
+
+/// A clock that is not the thread's at the moment.
+#[derive(Default)]
+pub(super) struct Clock {
+    now: Duration,
+    timers: Timers,
+}
+
+impl Clock {
+    pub fn swap_with_thread(&mut self) {
+        self.now = NOW.replace(self.now);
+        TIMERS.with_borrow_mut(|timers| std::mem::swap(timers, &mut self.timers));
+    }
+
+    pub fn time_to_next(&self) -> Option<Duration> {
+        self.timers.first_key_value().map(|((due, _), _)| due.saturating_sub(self.now))
+    }
 }
 
 /// A callback that waits for its time. Dropping it cancels the call.
