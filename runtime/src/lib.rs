@@ -17,6 +17,8 @@ mod reactive;
 pub mod router;
 #[cfg(feature = "store")]
 pub mod store;
+#[cfg(any(feature = "ssr", feature = "hydrate"))]
+pub mod ssr;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
 mod transfer;

@@ -13,7 +13,7 @@ pub(crate) fn save(key: &str, json: impl FnOnce() -> String) {
 #[inline]
 pub(crate) fn save_at_end(_key: &str, _json: impl FnOnce() -> String + 'static) {
     #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
-    crate::ssr::state::save(_key, Box::new(_json));
+    crate::ssr::server::state::save(_key, Box::new(_json));
 }
 
 /// What the server saved, until the page has been hydrated.

@@ -5,6 +5,7 @@ mod components;
 mod forms;
 mod project;
 mod reactivity;
+mod server;
 mod styles;
 mod router;
 mod templates;

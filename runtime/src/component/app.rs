@@ -90,6 +90,14 @@ impl Application {
         self
     }
 
+    #[cfg(any(
+        all(feature = "ssr", not(target_arch = "wasm32")),
+        all(feature = "hydrate", target_arch = "wasm32")
+    ))]
+    pub(crate) fn scope(&self) -> EffectScope {
+        self.instance.scope
+    }
+
     /// Gives the app its host, and installs its plugins.
     pub(crate) fn start_on(mut self, host: &Rc<dyn Host>) -> Self {
         self.instance.host.replace(Some(host.clone()));

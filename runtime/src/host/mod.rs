@@ -5,6 +5,8 @@
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 mod browser;
 mod dom;
+#[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
+pub(crate) mod html;
 mod ids;
 mod listener;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]

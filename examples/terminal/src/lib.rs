@@ -1,0 +1,10 @@
+//! A custom renderer that uses only motet's public items, and an app for it.
+
+mod app;
+mod host;
+mod layout;
+mod node;
+
+pub use app::Practice;
+pub use host::TerminalHost;
+pub use layout::{Line, draw};

@@ -1,0 +1,47 @@
+use crossterm::event::KeyCode::{self, Backspace, Char, Delete, Down, Enter, Esc};
+use motet::{
+    prelude::*,
+    testing::{advance, flush},
+};
+use std::{rc::Rc, time::Duration};
+use terminal::{Practice, TerminalHost, draw};
+
+fn press(host: &Rc<TerminalHost>, keys: &[KeyCode]) -> Vec<String> {
+    for &key in keys {
+        host.press(key.into());
+        flush();
+    }
+    let lines = host.lines().into_iter();
+    lines.map(|line| line.iter().map(|run| run.content().as_str()).collect()).collect()
+}
+
+#[test]
+fn keys_and_time_change_the_screen() {
+    let (host, has_quit) = (TerminalHost::new(), ref_(false));
+    let app = create_app(view! { <Practice @quit={has_quit = true} /> }).mount_in(&host.screen());
+    assert_eq!(
+        press(&host, &[])[..4],
+        ["Practice: 2 left, 0 s", "", "> [ ] Ave verum", "  [ ] Spem in alium"]
+    );
+    assert_eq!(press(&host, &[Char('O'), Char('h'), Char('m'), Backspace])[4], "  new Oh");
+    advance(Duration::from_secs(3));
+    assert_eq!(
+        press(&host, &[Enter, Delete, Down, Down, Enter])[..5],
+        ["Practice: 1 left, 3 s", "", "  [ ] Spem in alium", "> [x] Oh", ""]
+    );
+    assert_eq!(press(&host, &[Delete, Delete, Delete, Enter, Esc])[1..3], ["", ""]);
+    assert!(has_quit.get());
+
+    app.unmount();
+    assert_eq!((host.lines().len(), host.live_ids()), (0, 0));
+}
+
+#[test]
+fn styles_become_commands_and_data_does_not() {
+    let host = TerminalHost::new();
+    create_app(view! { <b>{{ "\x1b[2J" }}</b> }).mount_in(&host.screen());
+    let mut output = Vec::new();
+    draw(&host.lines(), 1, &mut output).unwrap();
+    let output = String::from_utf8(output).unwrap();
+    assert!(output.contains("\x1b[1m\u{fffd}[2J"), "{output:?}");
+}

@@ -1,0 +1,83 @@
+//! What a render has to tell its server besides the HTML.
+
+use crate::{Application, InjectionKey, Plugin, current_app};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+static CONTEXT: InjectionKey<SsrContext> = InjectionKey::new("ssr context");
+
+/// Collects a render's title, styles and teleported content, and the status that its components
+/// ask for. Make one for each request, and give a clone to the app as a plugin.
+///
+/// Clones share what is collected, also between threads.
+#[derive(Clone, Debug, Default)]
+pub struct SsrContext(Arc<Mutex<Collected>>);
+
+#[derive(Debug, Default)]
+pub(super) struct Collected {
+    pub title: Option<String>,
+    pub styles: Vec<&'static str>,
+    /// How many of the styles a shell has written.
+    #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
+    pub written_styles: usize,
+    pub teleports: Vec<(String, String)>,
+    status: Option<u16>,
+    redirect: Option<String>,
+}
+
+/// The context that the current app was given. In a browser there is none.
+pub fn use_ssr_context() -> Option<SsrContext> {
+    current_app()?.inject(&CONTEXT)
+}
+
+impl SsrContext {
+    /// A context that has collected nothing yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub(super) fn lock(&self) -> MutexGuard<'_, Collected> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The document's title as plain text, if the app has set one.
+    pub fn title(&self) -> Option<String> {
+        self.lock().title.clone()
+    }
+
+    /// The style sheets of the components that were rendered, each once.
+    pub fn styles(&self) -> Vec<&'static str> {
+        self.lock().styles.clone()
+    }
+
+    /// Each selector that a `<Teleport>` named, with the HTML that belongs inside its element.
+    pub fn teleports(&self) -> Vec<(String, String)> {
+        self.lock().teleports.clone()
+    }
+
+    /// The HTTP status that was set, or else 302 for a redirect and 200 for a page.
+    pub fn status(&self) -> u16 {
+        let collected = self.lock();
+        collected.status.unwrap_or(if collected.redirect.is_some() { 302 } else { 200 })
+    }
+
+    /// Asks for an HTTP status.
+    pub fn set_status(&self, status: u16) {
+        self.lock().status = Some(status);
+    }
+
+    /// Where the client should be sent instead, if anywhere.
+    pub fn redirect(&self) -> Option<String> {
+        self.lock().redirect.clone()
+    }
+
+    /// Asks for a redirect to `location`.
+    pub fn set_redirect(&self, location: impl Into<String>) {
+        self.lock().redirect = Some(location.into());
+    }
+}
+
+impl Plugin for SsrContext {
+    fn install(self, app: Application) -> Application {
+        app.provide(&CONTEXT, self)
+    }
+}

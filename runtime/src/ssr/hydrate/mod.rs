@@ -1,0 +1,65 @@
+//! The browser's side. The app renders into a detached element as it would anywhere; then
+//! `hydrate.js` walks that beside the server's nodes, and moves the ids and listeners over.
+
+use crate::{
+    Application, MountedApp,
+    host::{Object, browser, query},
+    reactive::{PostHold, finished, run_jobs, spawn, unfinished_places},
+};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(module = "/src/host/browser/bridge.js")]
+extern "C" {
+    #[wasm_bindgen(thread_local_v2, js_name = inner)]
+    static BRIDGE: JsValue;
+}
+
+#[wasm_bindgen(module = "/src/ssr/hydrate/hydrate.js")]
+extern "C" {
+    type Hydration;
+
+    #[wasm_bindgen(constructor)]
+    fn new(bridge: &JsValue, container: &JsValue) -> Hydration;
+    #[wasm_bindgen(method, getter)]
+    fn draft(this: &Hydration) -> JsValue;
+    #[wasm_bindgen(method)]
+    fn adopt(this: &Hydration);
+    #[wasm_bindgen(method)]
+    fn end(this: &Hydration);
+
+    pub(crate) fn restore(key: &str) -> Option<String>;
+}
+
+/// Also ends if the app is unmounted before it has adopted anything.
+struct InProgress {
+    hydration: Hydration,
+    _hold: PostHold,
+}
+
+impl Drop for InProgress {
+    fn drop(&mut self) {
+        self.hydration.end();
+    }
+}
+
+pub(super) fn hydrate(app: Application, selector: &str) -> MountedApp {
+    let Some(container) = query(&browser(), selector) else { return app.mount(selector) };
+    let hydration = BRIDGE.with(|bridge| Hydration::new(bridge, &Object::raw(&container)));
+    let draft = Object::from_raw(&hydration.draft());
+    let (scope, in_progress) = (app.scope(), InProgress { hydration, _hold: PostHold::new() });
+    let mounted = app.mount_in(&draft.into());
+    let adopt = async move {
+        // What has just finished may still have to render, and start more.
+        while !unfinished_places(scope).is_empty() {
+            finished(scope).await;
+            run_jobs();
+        }
+        // It carries out the operations that are still in the batch.
+        Object::raw(&container);
+        in_progress.hydration.adopt();
+        drop(in_progress);
+    };
+    scope.run(|| spawn(adopt));
+    run_jobs();
+    mounted
+}

@@ -1,0 +1,48 @@
+use super::{parsed::Parsed, render};
+use motet::{
+    current_document,
+    host::Property,
+    prelude::*,
+    ssr::{Shell, SsrContext, use_ssr_context},
+};
+
+component! {
+    Missing {
+        setup {
+            use_ssr_context().unwrap().set_status(404);
+            current_document().unwrap().set(Property::TITLE, "</title> & co");
+        }
+        template { <p>"Gone"</p> }
+        style { "p { color: red }" }
+    }
+}
+
+#[test]
+fn the_title_the_styles_and_the_status_are_collected() {
+    let context = SsrContext::new();
+    let html = render(create_app(view! { <Missing /><Missing /> }).plugin(context.clone()));
+    assert_eq!((context.status(), context.styles().len()), (404, 1));
+    for shell in [
+        "<!doctype html><html><head><title>Old</title></head><body><div id=\"app\"></div></body>",
+        "<!-- <p id=app> --><script>'<p id=app>'</script><div title='>' ID=app></div>",
+    ] {
+        let page = Parsed::document(&Shell::new(shell, "#app").unwrap().page(&context, &html));
+        assert_eq!(page.find("head").find("title").text, "</title> & co");
+        assert!(page.find("head").find("style").text.contains("red"));
+        assert_eq!(page.find("div").tags(), ["p", "p"]);
+    }
+}
+
+#[test]
+fn a_redirect_has_its_own_status() {
+    let context = SsrContext::new();
+    assert_eq!((context.status(), context.redirect()), (200, None));
+    context.set_redirect("/there");
+    assert_eq!((context.status(), context.redirect().as_deref()), (302, Some("/there")));
+}
+
+#[test]
+fn a_shell_with_no_place_for_the_app_is_refused() {
+    let error = Shell::new("<div id=\"application\"></div><p id=", "#app").unwrap_err();
+    assert!(error.to_string().contains("`#app`"), "{error}");
+}
