@@ -17,3 +17,5 @@ pub mod architecture {}
 
 #[doc = include_str!("../../docs/router.md")]
 pub mod router {}
+#[doc = include_str!("../../docs/templates.md")]
+pub mod templates {}

@@ -5,12 +5,7 @@ use crate::view::{
     Model,
     attributes::{AttributeValue, Bound},
 };
-use std::{
-    any::Any,
-    collections::{BTreeSet, HashSet, VecDeque},
-    hash::{BuildHasher, Hash},
-    marker::PhantomData,
-};
+use std::{any::Any, marker::PhantomData};
 
 /// What a `:value` of type `V` can be stored as. The marker `M` lets the impls overlap.
 #[diagnostic::on_unimplemented(
@@ -83,25 +78,6 @@ impl FromText for Unused {
         Some(Self)
     }
 }
-
-/// A model that holds any number of values.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be the model of a `<select multiple>`",
-    label = "expected a `Vec` or a set"
-)]
-pub trait Collection:
-    IntoIterator<Item: PartialEq + 'static> + FromIterator<Self::Item> + 'static
-{
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: PartialEq + 'static> Collection for Vec<T> {}
-#[diagnostic::do_not_recommend]
-impl<T: PartialEq + 'static> Collection for VecDeque<T> {}
-#[diagnostic::do_not_recommend]
-impl<T: Ord + 'static> Collection for BTreeSet<T> {}
-#[diagnostic::do_not_recommend]
-impl<T: Eq + Hash + 'static, S: BuildHasher + Default + 'static> Collection for HashSet<T, S> {}
 
 /// Stands for the type of a model's values, so that each `:value` is checked against it.
 pub struct ItemType<T>(PhantomData<fn() -> T>);

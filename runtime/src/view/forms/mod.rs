@@ -1,6 +1,7 @@
 //! `v-model` on form controls.
 
 mod choice;
+mod collection;
 mod convert;
 mod field;
 mod option;

@@ -1,7 +1,8 @@
 //! `<select>`.
 
 use super::{
-    choice::{Collection, ItemType, TextReader},
+    choice::{ItemType, TextReader},
+    collection::Collection,
     on,
     option::{Entry, Options},
     toggle::warn_of_misfit,
@@ -32,8 +33,8 @@ impl<I: PartialEq + 'static> Selection<I> {
 
     pub fn multiple<C: Collection<Item = I>>(model: Model<C>) -> Self {
         let reader = model.clone();
-        let write = move |items: Vec<I>| model.set(items.into_iter().collect());
-        Self::new(Box::new(move || reader.get().into_iter().collect()), Box::new(write), true)
+        let write = move |items: Vec<I>| model.set(C::from_items(items));
+        Self::new(Box::new(move || reader.get().into_items()), Box::new(write), true)
     }
 
     fn new(read: Box<dyn Fn() -> Vec<I>>, write: Box<dyn Fn(Vec<I>)>, is_multiple: bool) -> Self {

@@ -1,7 +1,7 @@
 //! Checkboxes and radio buttons.
 
 use super::{
-    choice::{Collection, ItemType, Unused},
+    choice::{ItemType, Unused},
     on,
 };
 use crate::{
@@ -53,25 +53,6 @@ impl Checked for Option<bool> {
 
     fn with(self, _: Unused, is_checked: bool) -> Self {
         Some(is_checked)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<C: Collection> Checked for C {
-    type Item = C::Item;
-
-    fn has(self, item: &C::Item) -> bool {
-        self.into_iter().any(|member| member == *item)
-    }
-
-    fn with(self, item: C::Item, is_checked: bool) -> Self {
-        let mut members: Vec<_> = self.into_iter().collect();
-        if !is_checked {
-            members.retain(|member| *member != item);
-        } else if !members.contains(&item) {
-            members.push(item);
-        }
-        members.into_iter().collect()
     }
 }
 
