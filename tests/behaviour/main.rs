@@ -5,7 +5,7 @@ mod components;
 mod forms;
 mod project;
 mod reactivity;
+mod router;
 mod server;
 mod styles;
-mod router;
 mod templates;

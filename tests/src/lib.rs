@@ -17,5 +17,6 @@ pub mod architecture {}
 
 #[doc = include_str!("../../docs/router.md")]
 pub mod router {}
+
 #[doc = include_str!("../../docs/templates.md")]
 pub mod templates {}

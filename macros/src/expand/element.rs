@@ -211,7 +211,7 @@ impl Expander<'_> {
         }
         let block = self.node(node, false);
         self.within.variables = variables;
-        block
+        if self.within.select { code!(rt => #rt::follow_options(#block)) } else { block }
     }
 
     fn add_text(

@@ -13,7 +13,9 @@ pub use crate::component::root::on_root;
 pub use crate::reactive::{derive, untracked};
 pub use crate::view::attributes::StyleVariables;
 pub use crate::view::directive::{Hooks, TextFor, directive};
-pub use crate::view::forms::{Offered, Selection, Shown, checkbox, checkbox_pair, offer, radio};
+pub use crate::view::forms::{
+    Offered, Selection, Shown, checkbox, checkbox_pair, follow_options, offer, radio,
+};
 pub use crate::{
     component::{
         AttributeKey, Call, Checked, Complete, DomKey, EmitSetter, Given as PropIsGiven, Missing,

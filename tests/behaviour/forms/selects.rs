@@ -81,9 +81,9 @@ fn options_may_arrive_late_and_leave() {
             <optgroup v-if={has_more} label="More"><option>b</option></optgroup>
         </select>
     });
-    for (list, more, shown) in
-        [("abc", false, 1), ("ac", false, 0), ("ca", true, 1), ("c", false, 0)]
-    {
+    let edits =
+        [("abc", false, 1), ("ac", false, 0), ("ca", false, 0), ("ca", true, 1), ("c", false, 0)];
+    for (list, more, shown) in edits {
         names.set(list.chars().map(String::from).collect::<Vec<_>>());
         has_more.set(more);
         page.flush();

@@ -46,12 +46,13 @@ component! {
 fn slotted_marks_what_a_slot_holds_now_and_later() {
     let is_shown = ref_(false);
     let page = mount(view! {
-        <Frame><p id="given"><b id="nested" title="" /></p><i v-if={is_shown} id="late" /></Frame>
+        <Frame><p id="given"><b id="nested" title="" /></p><i v-if={is_shown} id="late" /><Leaf /></Frame>
         <p id="outside" />
     });
     is_shown.set(true);
     page.flush();
-    assert_eq!(ids_with(&page, scopes(page.style_sheets()[0])[0]), ["given", "nested", "late"]);
+    let slotted = scopes(page.style_sheets()[1])[0];
+    assert_eq!(ids_with(&page, slotted), ["given", "nested", "late", "leaf"]);
 }
 
 fn variables(page: &Page, selector: &str) -> Vec<String> {

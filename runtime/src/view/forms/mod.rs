@@ -9,7 +9,7 @@ mod select;
 mod toggle;
 
 pub use choice::Shown;
-pub use option::{Offered, offer};
+pub use option::{Offered, follow_options, offer};
 pub use select::Selection;
 pub use toggle::{checkbox, checkbox_pair, radio};
 

@@ -5,7 +5,7 @@ use super::choice::TextReader;
 use crate::{
     host::{Host, NodeId, Property},
     reactive::{EffectScope, Ref, on_scope_dispose, ref_, render_effect},
-    view::{Nodes, attributes::Bound},
+    view::{Block, Nodes, attributes::Bound},
 };
 use std::{
     any::Any,
@@ -142,6 +142,29 @@ fn follow(node: NodeId, mut show: Box<dyn FnMut() -> Meaning>) {
             changes.trigger();
         }
     });
+}
+
+/// Has the select above apply its model again when `block` changes: a browser selects an option of
+/// its own accord when one is moved.
+pub fn follow_options(block: Block) -> Block {
+    fn track(block: &Block) {
+        match block {
+            Block::Node(_) => {}
+            Block::Many(blocks) => blocks.iter().for_each(track),
+            Block::Region(region) => {
+                block.is_empty();
+                region.content.borrow().iter().for_each(track);
+            }
+        }
+    }
+    if let Some(options) = EffectScope::current().find::<Options>() {
+        let followed = block.clone();
+        render_effect(move || {
+            track(&followed);
+            options.changes.trigger();
+        });
+    }
+    block
 }
 
 impl Nodes<'_> {

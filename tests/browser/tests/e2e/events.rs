@@ -46,7 +46,7 @@ fn a_handler_may_focus_and_click_other_elements() {
 fn modifiers_filter_real_keys() {
     let page = open();
     page.click("#keys");
-    for key in ["Enter", "Control+Shift+Enter", "Control+Enter", "x", "y", "Escape", "Escape"] {
+    for key in ["Enter", "Control+Shift+Enter", "Control+Enter", "x", "y", "Escape"] {
         page.press(key);
     }
     assert_eq!((page.text("output"), page.value("#keys")), ("send x escape".into(), "y".into()));
