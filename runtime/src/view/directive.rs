@@ -3,7 +3,7 @@
 use super::{Compared, Cx, attributes::Action};
 use crate::{
     host::{Element, NodeId},
-    reactive::{EffectScope, Outcome, Stage, check, on_stop, queue_post, render_effect},
+    reactive::{EffectScope, Outcome, Stage, check, is_server, on_stop, queue_post, render_effect},
 };
 use std::{cell::RefCell, fmt, rc::Rc};
 
@@ -253,6 +253,9 @@ pub fn directive<T: 'static>(
 
 #[inline(never)]
 fn start(directive: Rc<dyn Use>) -> Action {
+    if is_server() {
+        return Rc::new(|_, _| {});
+    }
     let targets = Rc::new(RefCell::new(Vec::<Target>::new()));
     let (followed, to_update) = (directive.clone(), targets.clone());
     render_effect(move || {
