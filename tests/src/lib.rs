@@ -20,3 +20,6 @@ pub mod router {}
 
 #[doc = include_str!("../../docs/templates.md")]
 pub mod templates {}
+
+#[doc = include_str!("../../docs/built-ins.md")]
+pub mod built_ins {}

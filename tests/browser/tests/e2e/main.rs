@@ -7,6 +7,7 @@ mod elements;
 mod events;
 mod fixture;
 mod forms;
+mod gallery;
 mod harness;
 mod reactivity;
 mod release;
