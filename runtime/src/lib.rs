@@ -15,10 +15,10 @@ mod macros {
 mod reactive;
 #[cfg(feature = "router")]
 pub mod router;
-#[cfg(feature = "store")]
-pub mod store;
 #[cfg(any(feature = "ssr", feature = "hydrate"))]
 pub mod ssr;
+#[cfg(feature = "store")]
+pub mod store;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
 mod transfer;

@@ -19,7 +19,10 @@ pub enum Glyph {
 impl Glyph {
     /// Each with its outline, on a grid of 24.
     pub const ALL: [(Self, &str); 10] = [
-        (Self::Note, "M9 18V5l11-2v13M9 18a3 3 0 1 1-6 0 3 3 0 0 1 6 0m11-2a3 3 0 1 1-6 0 3 3 0 0 1 6 0"),
+        (
+            Self::Note,
+            "M9 18V5l11-2v13M9 18a3 3 0 1 1-6 0 3 3 0 0 1 6 0m11-2a3 3 0 1 1-6 0 3 3 0 0 1 6 0",
+        ),
         (Self::Spark, "M12 3l2.5 6.5L21 12l-6.5 2.5L12 21l-2.5-6.5L3 12l6.5-2.5z"),
         (Self::Shuffle, "M3 7h4l9 10h5M3 17h4l9-10h5m-3-3l3 3-3 3m0 4l3 3-3 3"),
         (Self::Plus, "M12 5v14M5 12h14"),

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     component,
     component::render_with,
-    reactive::{EffectScope, Hold, Timer, effect_scope},
+    reactive::{EffectScope, Hold, Timer, effect_scope, is_server},
     view::{Block, Cases, Cx, Key},
 };
 use std::{cell::Cell, rc::Rc, time::Duration};
@@ -50,6 +50,9 @@ component! {
                 let content = Content(|cx: &Cx| {
                     this.plain_slot(cx, "default", || Suspense_default_arguments {})
                 });
+                if is_server() {
+                    return content.render(cx);
+                }
                 let suspender = Suspender {
                     timeout: Box::new(|| timeout.get().map(u64::from).map(Duration::from_millis)),
                     fallback: Box::new(|cx| {

@@ -6,7 +6,7 @@ use crate::{
     component::{Hook, add_hook, render_with},
     host::{Element, Namespace, NodeId, Position, Property, query},
     reactive::{
-        EffectScope, Hold, ReadRef, Stage, end_tracking, on_stop, queue_post_first,
+        EffectScope, Hold, ReadRef, Stage, end_tracking, is_server, on_stop, queue_post_first,
         queue_when_shown, render_effect, warn,
     },
     view::{Block, Cx, Region},
@@ -93,7 +93,7 @@ impl Port {
 
     fn open(self: Rc<Self>, defer: bool, render: &dyn Fn(&Cx) -> Block) -> Block {
         let scope = EffectScope::current();
-        let is_late = defer || Hold::over(scope).is_some();
+        let is_late = !is_server() && (defer || Hold::over(scope).is_some());
         // Before the content renders, so that a teleport inside this one comes after it.
         if is_late || !self.aim() {
             self.aim_later(scope);

@@ -2,7 +2,7 @@
 
 use super::instance::{HookFn, InSetup, Instance};
 use crate::reactive::{
-    EffectScope, Error, Outcome, Stage, check, on_stop, queue_post, queue_when_shown,
+    EffectScope, Error, Outcome, Stage, check, is_server, on_stop, queue_post, queue_when_shown,
 };
 use std::{any::Any, cell::RefCell, rc::Rc};
 
@@ -28,7 +28,7 @@ impl Instance {
 
     /// Calls the hooks of one kind, in the order they were added, until one returns `false`.
     pub(super) fn call_hooks_with(&self, hook: Hook, argument: &dyn Any) -> bool {
-        if !self.has_hook(hook) {
+        if !self.has_hook(hook) || is_server() && hook != Hook::ErrorCaptured {
             return true;
         }
         // As in Vue, a hook may add hooks and inject.

@@ -6,7 +6,9 @@ use super::{
     tag::{Call, Complete},
 };
 use crate::{
-    reactive::{EffectScope, Error, Hold, broken, check, hold_post_effects, queue_post, spawn},
+    reactive::{
+        EffectScope, Error, Hold, broken, check, hold_post_effects, queue_post, spawn, unfinished,
+    },
     view::{Block, Cx, Region, attributes::Fallthrough, marker},
 };
 use std::{future::poll_fn, pin::Pin, rc::Rc};
@@ -86,7 +88,7 @@ impl This {
     ) -> Block {
         let (cx, region) = (cx.clone(), Region::new(cx));
         let block = Block::Region(region.clone());
-        let end_wait = Hold::wait();
+        let (end_wait, unfinished) = (Hold::wait(), unfinished(Some(region.anchor.0)));
         let instance = self.instance();
         instance.is_awaited.set(true);
         spawn(async move {
@@ -105,6 +107,7 @@ impl This {
                 queue_post(Box::new(announce_activity(self.0, true)));
             }
             end_wait();
+            drop(unfinished);
         });
         block
     }

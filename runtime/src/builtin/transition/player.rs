@@ -8,8 +8,8 @@ use crate::{
     builtin::direction::{Animator, Direction},
     host::{Element, Host, NodeId, Property},
     reactive::{
-        EffectScope, ReadRef, Ref, effect_scope, next_frame, on_scope_dispose, queue_when_shown,
-        sleep, spawn, untracked,
+        EffectScope, ReadRef, Ref, effect_scope, is_server, next_frame, on_scope_dispose,
+        queue_when_shown, sleep, spawn, untracked,
     },
     view::{
         Block, Cx, Key, Region, RowDirector,
@@ -76,6 +76,9 @@ pub(super) fn each_root(block: &Block, visit: &mut dyn FnMut(NodeId)) {
 impl Player {
     /// Renders content whose root elements get transitions.
     pub fn render(settings: Settings, cx: &Cx, content: &dyn Fn(&Cx) -> Block) -> Block {
+        if is_server() {
+            return content(cx);
+        }
         observe_transitions(run::class_written, Self::shown_or_hidden);
         let (host, scope) = (cx.host.clone(), effect_scope());
         let player = Rc::new(Self {
