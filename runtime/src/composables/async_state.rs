@@ -1,6 +1,9 @@
 //! `use_async`.
 
-use super::{held::TaskSlot, until};
+use super::{
+    held::{TaskSlot, also_on_server},
+    until,
+};
 use crate::{Error, prelude::*};
 use std::{
     fmt,
@@ -78,9 +81,18 @@ impl<T: 'static, E: 'static> UseAsync<T, E> {
                     task.restart(async move { finish(future.await) });
                 }
             }
-        });
+        })
+        .flush(also_on_server());
         let (data, error, loading) = (data.into(), error.into(), is_loading.into());
         Self { data, error, loading, is_loading, restart, task }
+    }
+
+    /// One that is loading and does nothing, for a server that leaves the work to the browser.
+    #[cfg(feature = "fetch")]
+    pub(super) fn left_loading(is_loading: bool) -> Self {
+        let this = Self::new(|| None);
+        this.is_loading.set(is_loading);
+        this
     }
 
     /// Runs it again in this tick, though nothing has changed.
@@ -103,7 +115,9 @@ impl<T: 'static, E: 'static> IntoFuture for UseAsync<T, E> {
 
     fn into_future(self) -> Self::IntoFuture {
         Box::pin(async move {
-            until(move || self.loading.try_get() != Some(true)).await;
+            if !crate::is_server() || self.task.is_busy() {
+                until(move || self.loading.try_get() != Some(true)).await;
+            }
             self
         })
     }

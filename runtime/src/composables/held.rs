@@ -1,6 +1,6 @@
 //! What the composables' `Copy` handles are made of.
 
-use crate::{Outcome, prelude::*, report_error};
+use crate::{Outcome, is_server, prelude::*, report_error, transfer};
 use std::{fmt, rc::Rc};
 
 /// A value that the current scope owns and nobody tracks.
@@ -87,4 +87,23 @@ pub(super) fn use_presence() -> ReadRef<bool> {
 /// The value that all the callers in the current app share, or outside an app one of its own.
 pub(super) fn per_app<T: Clone>(key: &'static InjectionKey<T>, make: fn() -> T) -> T {
     crate::current_app().map_or_else(make, |app| app.inject_or_provide(key, make))
+}
+
+/// Calls `start`, which reads what only a browser knows: never on a server, and in a page from one
+/// only after hydration, so that the two first render the same.
+pub(super) fn when_live(start: impl FnOnce() + 'static) {
+    const KEY: &str = "after-hydration";
+    if is_server() {
+        transfer::save(KEY, || "true".into());
+    } else if transfer::restore(KEY).is_some() {
+        let mut start = Some(start);
+        watch_post_effect(move || untracked(|| start.take().into_iter().for_each(|it| it())));
+    } else {
+        start();
+    }
+}
+
+/// When a watcher runs whose work a server needs too: only sync ones run there.
+pub(super) fn also_on_server() -> Flush {
+    if is_server() { Flush::Sync } else { Flush::Pre }
 }

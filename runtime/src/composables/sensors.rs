@@ -3,6 +3,7 @@
 use super::{
     Document, UseTimeout, Window,
     events::{self, EventType},
+    held::when_live,
     use_event_listener, use_timeout,
 };
 use crate::{
@@ -61,7 +62,7 @@ pub fn use_window_size() -> UseSize {
             height.set(window.get_number(Property::INNER_HEIGHT));
         }
     };
-    measure();
+    when_live(measure);
     use_event_listener(Window, events::RESIZE.passive(), move |_| measure());
     UseSize { width: width.into(), height: height.into() }
 }
@@ -77,12 +78,14 @@ fn follow_media_query(query: ReadRef<String>) -> ReadRef<bool> {
         let list: Option<crate::host::Object> = list.get();
         matches.set(list.is_some_and(|list| list.get_bool(Property::MATCHES)));
     };
-    watch_immediate(query, move |query, _| {
-        list.set(
-            current_window()
-                .and_then(|it| it.call_object(Method::MATCH_MEDIA, &[query.as_str().into()])),
-        );
-        read();
+    when_live(move || {
+        watch_immediate(query, move |query, _| {
+            list.set(
+                current_window()
+                    .and_then(|it| it.call_object(Method::MATCH_MEDIA, &[query.as_str().into()])),
+            );
+            read();
+        });
     });
     use_event_listener(list, events::CHANGE, move |_| read());
     matches.into()

@@ -107,7 +107,7 @@ impl StopHandle {
 }
 
 /// Calls `attach` with each object that `target` comes to name, in a scope that stops when the
-/// target names another or none.
+/// target names another or none. On a server it is never called.
 ///
 /// ```
 /// # use motet::{composables::{Target, watch_target}, prelude::*};
@@ -125,6 +125,9 @@ pub fn watch_target(target: impl Target, attach: impl Fn(Object) + 'static) -> S
 
 fn follow(target: Box<dyn Target>, attach: Box<dyn Fn(Object)>) -> StopHandle {
     StopHandle::of(|| {
+        if crate::is_server() {
+            return;
+        }
         watch_immediate(
             move || target.object(),
             move |object: &Option<Object>, _| {

@@ -1,7 +1,7 @@
 //! `use_interval` and `use_timeout`.
 
 use super::held::{Held, TaskSlot, peek, report};
-use crate::{Outcome, prelude::*};
+use crate::{Outcome, is_server, prelude::*};
 use std::{rc::Rc, time::Duration};
 
 /// The result of [`use_interval`].
@@ -46,7 +46,8 @@ impl UseInterval {
     }
 
     fn wait(self) {
-        let Some(period) = peek(self.period).filter(|period| !period.is_zero()) else {
+        let Some(period) = peek(self.period).filter(|period| !period.is_zero() && !is_server())
+        else {
             return self.timer.cancel();
         };
         self.timer.restart(async move {
@@ -120,6 +121,9 @@ impl UseTimeout {
         let Some(delay) = peek(self.delay) else { return };
         self.is_over.set(false);
         self.is_waiting.set(true);
+        if is_server() {
+            return;
+        }
         self.timer.restart(async move {
             sleep(delay).await;
             self.is_waiting.set(false);

@@ -1,6 +1,6 @@
 //! `use_title`.
 
-use super::held::{per_app, use_presence};
+use super::held::{also_on_server, per_app, use_presence};
 use crate::{current_document, host::Property, prelude::*};
 use std::{cell::RefCell, rc::Rc};
 
@@ -45,6 +45,10 @@ fn follow(title: ReadRef<String>) {
                 entry.1 = title;
             }
         });
-    });
-    on_scope_dispose(move || to_leave.edit(|wanted| wanted.retain(|entry| entry.0 != own)));
+    })
+    .flush(also_on_server());
+    // A server frees the app once the page is written, and must still know the title then.
+    if !crate::is_server() {
+        on_scope_dispose(move || to_leave.edit(|wanted| wanted.retain(|entry| entry.0 != own)));
+    }
 }

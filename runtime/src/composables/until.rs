@@ -1,6 +1,6 @@
 //! `until`.
 
-use super::StopHandle;
+use super::{StopHandle, held::also_on_server};
 use crate::prelude::*;
 use std::{
     cell::Cell,
@@ -39,7 +39,8 @@ pub async fn until(condition: impl MaybeRefOrGetter<bool>) {
                 watched.0.set(true);
                 watched.1.take().into_iter().for_each(Waker::wake);
             }
-        });
+        })
+        .flush(also_on_server());
     }));
     poll_fn(|context| {
         shared.1.set(Some(context.waker().clone()));

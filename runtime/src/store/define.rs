@@ -10,7 +10,12 @@ use std::{any::TypeId, marker::PhantomData};
 
 #[track_caller]
 pub fn use_store<S: Store>(name: &'static str, setup: fn(StoreHandle) -> S) -> S {
-    let store = registry::find_or_create(name, TypeId::of::<S>(), &mut |it| Box::new(setup(it)));
+    let store = registry::find_or_create(name, TypeId::of::<S>(), &mut |store| {
+        let typed = setup(store);
+        #[cfg(any(feature = "ssr", feature = "hydrate"))]
+        super::handover::carry(store, std::any::type_name::<S>());
+        Box::new(typed)
+    });
     match store.downcast() {
         Some(store) => store,
         None => used_by_itself(name),

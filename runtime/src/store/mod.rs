@@ -26,6 +26,8 @@
 mod action;
 pub(crate) mod define;
 mod handle;
+#[cfg(any(feature = "ssr", feature = "hydrate"))]
+mod handover;
 mod persist;
 mod registry;
 mod state;

@@ -2,6 +2,7 @@
 
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 mod browser;
+mod handover;
 mod request;
 mod response;
 pub(crate) mod transport;
@@ -88,11 +89,14 @@ pub fn use_fetch<T: DeserializeOwned + 'static>(source: impl RequestSource) -> U
 }
 
 fn fetch_each<T: DeserializeOwned + 'static>(request: ReadRef<Option<Request>>) -> UseFetch<T> {
+    if crate::is_server() && transport::provided().is_none() {
+        return UseAsync::left_loading(untracked(|| request.with(Option::is_some)));
+    }
     UseAsync::new(move || {
         let request = request.get()?;
         Some(Box::pin(async move {
             let is_head = request.method == HttpMethod::Head;
-            let response = request.send().await?;
+            let response = handover::send(request).await?;
             let has_content = !is_head && !matches!(response.status, 204 | 205);
             has_content.then(|| response.json()).transpose()
         }))

@@ -167,10 +167,6 @@ impl Request {
             answered => answered,
         })
         .await?;
-        if matches!(response.status, 200..300) {
-            Ok(response)
-        } else {
-            Err(FetchError::Status(response))
-        }
+        response.into_answer()
     }
 }

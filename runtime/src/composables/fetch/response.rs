@@ -34,6 +34,10 @@ impl Response {
         Some(&header.1)
     }
 
+    pub(super) fn into_answer(self) -> Result<Self, FetchError> {
+        if matches!(self.status, 200..300) { Ok(self) } else { Err(FetchError::Status(self)) }
+    }
+
     /// Reads the body as JSON. An empty body reads as `null`, so as `None` or `()`.
     pub fn json<T: DeserializeOwned>(&self) -> Result<T, FetchError> {
         let body = self.body.trim_start_matches('\u{feff}');

@@ -27,8 +27,12 @@ where
     FetchWith(Rc::new(move |request| Box::pin(send(request))))
 }
 
+pub(super) fn provided() -> Option<Transport> {
+    current_app()?.inject(&TRANSPORT)
+}
+
 pub(super) fn send(request: Request) -> Boxed<Answer> {
-    if let Some(transport) = current_app().and_then(|app| app.inject(&TRANSPORT)) {
+    if let Some(transport) = provided() {
         return transport(request);
     }
     #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]

@@ -2,7 +2,7 @@
 
 use super::StorageError;
 use crate::{
-    composables::held::peek,
+    composables::held::{peek, when_live},
     current_app, current_window,
     host::{ListenOptions, Method, Object, Property, Value},
     prelude::*,
@@ -47,18 +47,27 @@ pub(crate) fn link(
     key: &str,
     format: Rc<dyn Format>,
 ) -> ReadRef<Option<StorageError>> {
-    let error = ref_(None);
-    let Some(window) = current_window() else { return error.into() };
+    let (error, key) = (ref_(None), Rc::from(key));
+    when_live(move || start(area, key, format, error));
+    error.into()
+}
+
+fn start(
+    area: Property<'static>,
+    key: Rc<str>,
+    format: Rc<dyn Format>,
+    error: Ref<Option<StorageError>>,
+) {
+    let Some(window) = current_window() else { return };
     let storage = match window.get(area) {
         Value::Node(id) => Object::adopt(window.host(), id),
-        // A server has nothing to keep.
-        Value::Null => return error.into(),
+        // A custom renderer need have no storage.
+        Value::Null => return,
         _ => {
-            fail(error, StorageError::Forbidden { key: key.into() });
-            return error.into();
+            fail(error, StorageError::Forbidden { key: key.to_string() });
+            return;
         }
     };
-    let key = Rc::<str>::from(key);
     let (own_key, own_format) = (key.clone(), format.clone());
     let written = computed(move || own_format.write(&own_key));
     let (settled, seen) = (RefCell::new(written.peek()), RefCell::default());
@@ -77,7 +86,6 @@ pub(crate) fn link(
     window.listen(&link.event_name(), ListenOptions::default(), move |_| on_neighbour.load());
     // A write in the tick that unmounts would otherwise be lost.
     on_scope_dispose(move || link.save());
-    error.into()
 }
 
 /// It goes to the app and not through the components, whose error boundaries would take down a
