@@ -2,10 +2,12 @@
 
 mod builtins;
 mod components;
+mod composables;
 mod forms;
 mod project;
 mod reactivity;
 mod router;
 mod server;
+mod store;
 mod styles;
 mod templates;
