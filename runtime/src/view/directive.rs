@@ -3,7 +3,10 @@
 use super::{Compared, Cx, attributes::Action};
 use crate::{
     host::{Element, NodeId},
-    reactive::{EffectScope, Outcome, Stage, check, is_server, on_stop, queue_post, render_effect},
+    reactive::{
+        EffectScope, Outcome, Stage, check, is_server, on_stop, queue_post, queue_when_shown,
+        render_effect,
+    },
 };
 use std::{cell::RefCell, fmt, rc::Rc};
 
@@ -233,11 +236,13 @@ impl Target {
 
     /// Calls the hook once the page is up to date, unless the element is gone by then.
     fn queue(self, hook: Hook) {
-        queue_post(Box::new(move || {
-            if self.scope.is_active() {
+        let scope = self.scope;
+        let call = move || {
+            if scope.is_active() {
                 self.call(hook);
             }
-        }));
+        };
+        queue_when_shown(scope, Box::new(call));
     }
 }
 

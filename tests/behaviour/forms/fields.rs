@@ -176,3 +176,14 @@ fn a_model_can_be_a_components_own_or_an_item_of_a_reactive_list() {
     type_in(&page.find_all("input")[1], "c");
     assert_eq!(page.find("textarea").value(), "c");
 }
+
+#[test]
+fn a_custom_element_and_a_dynamic_tag_are_fields() {
+    let text = ref_(String::from("a"));
+    let page =
+        mount(view! { <fancy-field v-model={text} /><component :is={"input"} v-model={text} /> });
+    let custom = page.find("fancy-field");
+    assert_eq!(custom.element().value(), "a");
+    type_in(&custom, "b");
+    assert_eq!(page.find("input").value(), "b");
+}

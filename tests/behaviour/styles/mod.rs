@@ -110,3 +110,18 @@ fn a_file_with_a_byte_order_mark_and_crlf_is_read_as_a_clean_one() {
     assert!(clean.style_sheets()[0].contains("é"));
     assert_eq!((clean.style_sheets(), clean.html()), (windows.style_sheets(), windows.html()));
 }
+
+#[test]
+fn v_bind_reaches_what_is_teleported_or_inside_a_built_in() {
+    component! {
+        Dialog {
+            setup { let color = ref_("red"); }
+            template {
+                <Transition><main><Teleport to="body"><aside /></Teleport></main></Transition>
+            }
+            style scoped { "aside, main { color: v-bind(color) }" }
+        }
+    }
+    let page = mount(Dialog);
+    assert_eq!([variables(&page, "main"), variables(&page, "aside")], [["red"], ["red"]]);
+}

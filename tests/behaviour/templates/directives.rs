@@ -3,6 +3,7 @@ use motet::{
     prelude::*,
     testing::{live_nodes, mount, take_console},
 };
+use std::time::Duration;
 
 #[derive(Clone)]
 struct Log(Ref<Vec<String>>);
@@ -145,4 +146,12 @@ fn a_failing_closure_is_reported() {
     let v_fail = |_: &Element| Err::<(), _>(Error::msg("no luck"));
     let _page = mount(view! { <p v-fail /> });
     assert!(take_console()[0].contains("no luck"));
+}
+
+#[test]
+fn mounted_waits_for_a_suspense() {
+    component! { Slow { setup { sleep(Duration::from_secs(1)).await; } template { <p /> } } }
+    let page = mount(view! { <Suspense><div><input v-focus /><Slow /></div></Suspense> });
+    page.advance(Duration::from_secs(1));
+    assert!(page.find("input").is_focused());
 }
