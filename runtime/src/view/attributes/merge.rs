@@ -109,6 +109,8 @@ fn bind_merged(cx: &Cx, node: NodeId, mut shown: Attributes, sources: Vec<Source
 /// Something that is done to an element once it is made.
 pub type Action = Rc<dyn Fn(&Cx, NodeId)>;
 
+type Merge = fn(&Nodes<'_>, Vec<Binding>, &[Source]);
+
 /// What a parent puts on a component's tag that the component does not declare.
 #[derive(Clone, Default)]
 pub struct Fallthrough {
@@ -116,7 +118,7 @@ pub struct Fallthrough {
     /// Listeners and directives.
     pub(crate) actions: Vec<Action>,
     /// Set with the first source, so that merging is only in the apps that need it.
-    merge: Option<fn(&Nodes<'_>, Vec<Binding>, &[Source])>,
+    merge: Option<Merge>,
 }
 
 impl Fallthrough {

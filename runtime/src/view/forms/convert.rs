@@ -94,6 +94,7 @@ macro_rules! numbers {
     ($($($type:ty),* => |$number:ident| $convert:expr;)*) => {$($(
         #[diagnostic::do_not_recommend]
         impl FromText for $type {
+            #[allow(clippy::useless_conversion, reason = "one arm serves every width")]
             fn from_text(text: &str) -> Option<Self> {
                 let $number = Number::leading(text)?;
                 $convert

@@ -69,6 +69,8 @@ impl NeedsNoValue for Unused {
     const VALUE: Self = Self;
 }
 
+type ReadValue<I> = Box<dyn Fn(&mut Bound) -> Option<I>>;
+
 /// A model, as a control that stands for an `I` sees it.
 pub struct Toggle<I> {
     has: Box<dyn Fn(&I) -> bool>,
@@ -135,7 +137,7 @@ impl<I: 'static> Toggle<I> {
     }
 
     /// `value` gives what the control stands for, and writes its `value` attribute if that is bound.
-    pub fn bind(self, nodes: &Nodes<'_>, number: u32, value: Box<dyn Fn(&mut Bound) -> Option<I>>) {
+    pub fn bind(self, nodes: &Nodes<'_>, number: u32, value: ReadValue<I>) {
         bind(nodes.cx, nodes.id(number), Rc::new((self, value)));
     }
 
@@ -152,7 +154,7 @@ trait Control {
     fn write(&self, is_checked: bool);
 }
 
-impl<I> Control for (Toggle<I>, Box<dyn Fn(&mut Bound) -> Option<I>>) {
+impl<I> Control for (Toggle<I>, ReadValue<I>) {
     fn is_checked(&self, text: &mut Bound) -> bool {
         self.1(text).is_some_and(|item| (self.0.has)(&item))
     }

@@ -25,6 +25,22 @@ fn typing_keeps_the_caret_and_emptying_the_model_empties_the_field() {
 }
 
 #[test]
+fn a_composition_is_untouched_and_written_once() {
+    let page = open();
+    let fire = |event: &str| {
+        page.eval(&format!("document.activeElement.dispatchEvent(new CompositionEvent('{event}'))"))
+    };
+    fire("compositionstart");
+    page.type_text("ni");
+    page.eval("document.querySelector('#tick').click()");
+    page.wait_for("#text[title='1']");
+    assert_eq!((page.value("#text"), page.text("#text-model")), ("ni".into(), "/0".into()));
+    page.eval("document.activeElement.select(); document.execCommand('insertText', false, '你好')");
+    fire("compositionend");
+    assert_eq!((page.value("#text"), page.text("#text-model")), ("你好".into(), "你好/1".into()));
+}
+
+#[test]
 fn lazy_and_trim_wait_for_the_focus_to_leave() {
     let page = open();
     retype(&page, "#lazy", " a b ");
