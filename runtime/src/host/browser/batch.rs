@@ -71,6 +71,9 @@ impl Batch {
     pub(super) fn text(&mut self, text: Option<&str>) -> &mut Self {
         let Some(text) = text else { return self.word(0) };
         self.text.push_str(text);
+        if text.is_ascii() {
+            return self.word(text.len() as u32 + 1);
+        }
         // A continuation byte adds no unit, and the first byte of four adds a surrogate pair.
         let units =
             text.bytes().map(|byte| u32::from(byte & 0xc0 != 0x80) + u32::from(byte >= 0xf0));

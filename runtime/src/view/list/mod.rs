@@ -7,7 +7,7 @@ mod selector;
 pub use selector::Selector;
 
 use super::{Block, Cx, Key};
-use crate::reactive::{ReadRef, Ref, ref_};
+use crate::reactive::{ReadRef, Ref, Snapshot, ref_};
 use reconcile::Items;
 
 /// A value, with the comparison that was found for its type where that type was known.
@@ -18,30 +18,39 @@ pub struct Compared<T> {
 
 /// The values of a row's loop variables, as nested pairs.
 pub trait RowData: 'static {
-    type Refs: Copy + 'static;
+    type Refs: 'static;
+    /// The refs with their values, so that an unchanged row is known without asking the graph.
+    type Shown: 'static;
 
-    fn into_refs(self) -> Self::Refs;
-    fn update(self, refs: Self::Refs);
+    fn show(self) -> (Self::Refs, Self::Shown);
+    fn update(self, shown: &mut Self::Shown);
 }
 
 impl RowData for () {
     type Refs = ();
+    type Shown = ();
 
-    fn into_refs(self) {}
-    fn update(self, (): ()) {}
+    fn show(self) -> ((), ()) {
+        ((), ())
+    }
+
+    fn update(self, (): &mut ()) {}
 }
 
 impl<T: 'static, Rest: RowData> RowData for (Compared<T>, Rest) {
     type Refs = (ReadRef<T>, Rest::Refs);
+    type Shown = (Ref<T>, Snapshot<T>, Rest::Shown);
 
-    fn into_refs(self) -> Self::Refs {
-        (ref_(self.0.value).into(), self.1.into_refs())
+    fn show(self) -> (Self::Refs, Self::Shown) {
+        let (first, (refs, shown)) = (ref_(self.0.value), self.1.show());
+        ((first.into(), refs), (first, first.snapshot(), shown))
     }
 
-    fn update(self, (first, rest): Self::Refs) {
-        // Most rows are unchanged, and a read costs a fraction of a write that turns out equal.
-        if !first.with(|old| (self.0.equal)(old, &self.0.value)) {
-            Ref::of(first.id()).set_unless(self.0.value, |_, _| false);
+    #[inline]
+    fn update(self, (first, value, rest): &mut Self::Shown) {
+        if !(self.0.equal)(value, &self.0.value) {
+            first.set_unless(self.0.value, |_, _| false);
+            *value = first.snapshot();
         }
         self.1.update(rest);
     }
@@ -71,8 +80,8 @@ struct Typed<D: RowData, Collect, Render> {
     collect: Collect,
     render: Render,
     data: Vec<Option<D>>,
-    old_refs: Vec<Option<D::Refs>>,
-    refs: Vec<Option<D::Refs>>,
+    old_shown: Vec<Option<D::Shown>>,
+    shown: Vec<Option<D::Shown>>,
 }
 
 impl<D: RowData, Collect, Render> Items for Typed<D, Collect, Render>
@@ -81,30 +90,32 @@ where
     Render: Fn(&Cx, D::Refs) -> Block + 'static,
 {
     fn collect(&mut self) -> Vec<Key> {
-        let expected = self.refs.len();
+        let expected = self.shown.len();
         let mut rows =
             Rows { keys: Vec::with_capacity(expected), data: Vec::with_capacity(expected) };
         (self.collect)(&mut rows);
-        self.old_refs = std::mem::replace(&mut self.refs, vec![None; rows.data.len()]);
+        self.old_shown =
+            std::mem::replace(&mut self.shown, rows.data.iter().map(|_| None).collect());
         self.data = rows.data;
         rows.keys
     }
 
     fn keep(&mut self, old: usize, new: usize) {
-        self.refs[new] = self.old_refs[old];
-        if let (Some(data), Some(refs)) = (self.data[new].take(), self.refs[new]) {
-            data.update(refs);
+        self.shown[new] = self.old_shown[old].take();
+        if let (Some(data), Some(shown)) = (self.data[new].take(), &mut self.shown[new]) {
+            data.update(shown);
         }
     }
 
     fn render(&mut self, cx: &Cx, new: usize) -> Block {
-        let refs = self.data[new].take().unwrap_or_else(|| crate::reactive::broken()).into_refs();
-        self.refs[new] = Some(refs);
+        let data = self.data[new].take().unwrap_or_else(|| crate::reactive::broken());
+        let (refs, shown) = data.show();
+        self.shown[new] = Some(shown);
         (self.render)(cx, refs)
     }
 
     fn finish(&mut self) {
-        (self.data, self.old_refs) = (Vec::new(), Vec::new());
+        (self.data, self.old_shown) = (Vec::new(), Vec::new());
     }
 }
 
@@ -121,8 +132,8 @@ pub fn each<D: RowData>(
             collect,
             render,
             data: Vec::new(),
-            old_refs: Vec::new(),
-            refs: Vec::new(),
+            old_shown: Vec::new(),
+            shown: Vec::new(),
         }),
     )
 }

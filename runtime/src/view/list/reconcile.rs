@@ -78,17 +78,19 @@ impl List {
 
     fn remove_others(&self, sources: &[u32], director: Option<&dyn RowDirector>) {
         let mut leaves = vec![true; self.scopes.len()];
-        for &source in sources.iter().filter(|&&source| source != NONE) {
-            leaves[source as usize] = false;
+        for &source in sources {
+            if let Some(leaves) = leaves.get_mut(source as usize) {
+                *leaves = false;
+            }
         }
-        let leaving = || (0..leaves.len()).filter(|&row| leaves[row]);
-        stop_scopes(leaving().map(|row| self.scopes[row]));
+        let leaving: Vec<usize> = (0..leaves.len()).filter(|&row| leaves[row]).collect();
+        stop_scopes(leaving.iter().map(|&row| self.scopes[row]));
         let (host, blocks) = (&*self.cx.host, self.region.content.borrow());
         match blocks.first() {
-            Some(first) if director.is_none() && !leaves.contains(&false) => {
+            Some(first) if director.is_none() && leaving.len() == blocks.len() => {
                 host.remove_until(first.first_node(), self.region.anchor)
             }
-            _ => leaving().for_each(|row| match director {
+            _ => leaving.iter().for_each(|&row| match director {
                 Some(director) => director.leave(self.region.anchor, &self.keys[row], &blocks[row]),
                 None => blocks[row].remove(host),
             }),
