@@ -108,3 +108,13 @@ fn the_fragment_filters_the_list() {
         assert_eq!(page.find(".selected").attr("href").as_deref(), Some(hash));
     }
 }
+
+#[test]
+fn the_items_survive_a_reload() {
+    let page = with(&["one", "two"]);
+    page.find(".toggle").click();
+    page.unmount();
+    let page = page.tab().mount(App);
+    assert_eq!(titles(&page), ["one", "two"]);
+    assert_eq!(texts(&page, ".completed label"), ["one"]);
+}

@@ -247,3 +247,14 @@ fn runs_in_silence_under_a_strict_policy() {
     assert_eq!(page.texts(COMPLETED), ["one"]);
     assert_eq!(page.console(), []);
 }
+
+#[test]
+fn opens_the_items_that_were_stored_and_stores_new_ones() {
+    let page = open_with(&[]);
+    page.eval(r#"localStorage['todos-motet'] = '[{"id":1,"title":"kept","completed":true}]'"#);
+    page.reload();
+    add(&page, "new");
+    page.reload();
+    assert_eq!(page.texts(LABELS), ["kept", "new"]);
+    assert_eq!(page.texts(COMPLETED), ["kept"]);
+}
