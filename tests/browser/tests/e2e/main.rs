@@ -12,6 +12,7 @@ mod harness;
 mod reactivity;
 mod release;
 mod styles;
+mod shop;
 mod todomvc;
 
 /// Allows the site's own files and nothing inline. `data:` is for the empty favicon.
