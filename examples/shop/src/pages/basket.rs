@@ -43,7 +43,7 @@ component! {
                             @remove={remove(line)} />
                     </ul>
                     <p class="total row spread">Total <b>{{ basket.total }}</b></p>
-                    <div class="row spread">
+                    <div class="actions row spread">
                         <button id="empty" @click={is_asking = true}>Empty the basket</button>
                         <RouterLink class="button primary" :to={Route::Checkout}>Check out</RouterLink>
                     </div>
@@ -53,7 +53,10 @@ component! {
             </div>
         }
 
-        style scoped { ".total { font-size: 1.25rem }" }
+        style scoped { r#"
+            .total { font-size: 1.25rem }
+            @media (width < 30rem) { .actions { display: grid; justify-content: stretch } }
+        "# }
     }
 
     pub EmptyBasket {

@@ -44,6 +44,8 @@ component! {
                 </template>
             </div>
         }
+
+        style scoped { "li { flex-wrap: nowrap; align-items: start }" }
     }
 
     DeliveryForm {
