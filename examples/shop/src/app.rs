@@ -39,7 +39,9 @@ component! {
         }
 
         template {
-            <a class="skip button" href="#content" @click.prevent={focus_content}>Skip to content</a>
+            <a class="skip button" href="#content" @click.prevent={focus_content}>
+                Skip to content
+            </a>
             <header>
                 <RouterLink class="brand" :to={Route::HOME}>Cantus</RouterLink>
                 <nav class="row" aria-label="Shop">
@@ -57,7 +59,9 @@ component! {
                     <KeepAlive include="CataloguePage"><RouterView /></KeepAlive>
                 </Transition>
             </main>
-            <footer class="muted">An example for motet. Nothing is sold, and no order is sent.</footer>
+            <footer class="muted">
+                An example for motet. Nothing is sold, and no order is sent.
+            </footer>
             <Toasts />
         }
 

@@ -88,7 +88,10 @@ fn parameters(route: &Route, pattern: &Pattern, diagnostics: &mut Diagnostics) {
         let name = field.plain_name();
         diagnostics.error_on(
             &field.name,
-            format!("`{name}` is not in the URL; put `:{name}` in the path, or mark it `#[route(query)]`"),
+            format!(
+                "`{name}` is not in the URL; put `:{name}` in the path, or mark it \
+                 `#[route(query)]`"
+            ),
         );
     }
 }

@@ -161,6 +161,7 @@ impl Navigator {
     }
 
     async fn carry_out(&self, url: &str, how: Move, navigation: &Navigation) {
+        let _server_and_hydration_wait = crate::reactive::unfinished(None);
         let (asked, from) =
             ((self.resolve)(url), self.has_arrived.peek().then(|| self.location.peek()));
         let decided = self.decide(asked.clone(), from.as_ref(), how, navigation).await;

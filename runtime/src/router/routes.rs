@@ -14,7 +14,8 @@ use std::{fmt::Display, str::FromStr};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the enum of an app's routes",
     label = "expected an enum that derives `Routes` and has a `#[route(not_found)]` variant",
-    note = "a nested route is named through its parent, as in `Route::User {{ id, tab: Tab::Posts }}`"
+    note = "a nested route is named through its parent, as in \
+            `Route::User {{ id, tab: Tab::Posts }}`"
 )]
 pub trait Routes: Table {
     #[doc(hidden)]

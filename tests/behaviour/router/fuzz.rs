@@ -92,7 +92,8 @@ proptest! {
     ) {
         let route = Wide::from_url(&[start, &rest.concat()].concat());
         let url = route.to_url();
-        prop_assert!(url.starts_with('/') && !url.starts_with("//") && !url.contains('\\'), "{url}");
+        prop_assert!(url.starts_with('/') && !url.starts_with("//"), "{url}");
+        prop_assert!(!url.contains('\\'), "{url}");
         prop_assert_eq!(Wide::from_url(&url), route);
     }
 }

@@ -62,7 +62,9 @@ component! {
     UserLayout {
         props { id: u32 }
         setup { let clicks = ref_(0); }
-        template { <div><h1 @click={clicks += 1}>user {{ id }}/{{ clicks }}</h1> <RouterView /></div> }
+        template {
+            <div><h1 @click={clicks += 1}>user {{ id }}/{{ clicks }}</h1> <RouterView /></div>
+        }
     }
 }
 

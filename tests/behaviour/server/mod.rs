@@ -7,6 +7,7 @@ mod markup;
 mod page;
 mod parsed;
 mod requests;
+mod routing;
 mod waiting;
 
 use motet::{Application, ssr::render_to_string};

@@ -45,7 +45,9 @@ component! {
                     <p class="total row spread">Total <b>{{ basket.total }}</b></p>
                     <div class="actions row spread">
                         <button id="empty" @click={is_asking = true}>Empty the basket</button>
-                        <RouterLink class="button primary" :to={Route::Checkout}>Check out</RouterLink>
+                        <RouterLink class="button primary" :to={Route::Checkout}>
+                            Check out
+                        </RouterLink>
                     </div>
                 </template>
                 <Confirm v-if={is_asking} question="Empty the basket?" yes="Empty it" no="Keep it"
@@ -64,7 +66,9 @@ component! {
             <Notice heading="Your basket is empty">
                 It keeps what you add, also when you close this tab.
                 <template #action>
-                    <RouterLink class="button primary" :to={Route::HOME}>See all records</RouterLink>
+                    <RouterLink class="button primary" :to={Route::HOME}>
+                        See all records
+                    </RouterLink>
                 </template>
             </Notice>
         }
@@ -87,12 +91,16 @@ component! {
             <li class="line">
                 <Sleeve :number={record.id} />
                 <div class="name">
-                    <RouterLink :to={Route::Record { id: record.id }}>{{ record.title }}</RouterLink>
+                    <RouterLink :to={Route::Record { id: record.id }}>
+                        {{ record.title }}
+                    </RouterLink>
                     <p class="muted">{{ record.composer }}</p>
                 </div>
                 <div class="amount row spread">
                     <select v-model={quantity} :aria-label={format!("Copies of {}", record.title)}>
-                        <option v-for={copies in 1..=MOST_COPIES} :value={copies}>{{ copies }}</option>
+                        <option v-for={copies in 1..=MOST_COPIES} :value={copies}>
+                            {{ copies }}
+                        </option>
                     </select>
                     <button :aria-label={format!("Remove {}", record.title)} @click={emit.remove()}>
                         Remove

@@ -64,7 +64,9 @@ component! {
                     <label class="row">
                         Sort by
                         <select v-model={order}>
-                            <option v-for={sort in Sort::ALL} :value={sort}>{{ sort.label() }}</option>
+                            <option v-for={sort in Sort::ALL} :value={sort}>
+                                {{ sort.label() }}
+                            </option>
                         </select>
                     </label>
                 </form>
@@ -93,7 +95,8 @@ component! {
                 </ul>
 
                 <nav v-if={pages > 1} class="pages row" aria-label="Pages">
-                    <RouterLink v-for={page in 1..=pages} class="button" :to={route(search, sort, page)}
+                    <RouterLink v-for={page in 1..=pages} class="button"
+                        :to={route(search, sort, page)}
                         :aria-label={format!("Page {page}")}>{{ page }}</RouterLink>
                 </nav>
             </div>

@@ -29,7 +29,9 @@ component! {
                 <Notice v-if={receipt.is_some()} id="receipt" heading="Thank you" role="status">
                     {{ receipt }}
                     <template #action>
-                        <RouterLink class="button" :to={Route::HOME}>Back to the records</RouterLink>
+                        <RouterLink class="button" :to={Route::HOME}>
+                            Back to the records
+                        </RouterLink>
                     </template>
                 </Notice>
                 <EmptyBasket v-else-if={basket.lines.is_empty()} />
@@ -77,7 +79,8 @@ component! {
                     return emit.ordered(format!("{name}, {street}, {postcode}"));
                 }
                 next_tick().await;
-                let mistake = element.get().and_then(|form| form.query_selector("[aria-invalid=true]"));
+                let mistake =
+                    element.get().and_then(|form| form.query_selector("[aria-invalid=true]"));
                 mistake.iter().for_each(Element::focus);
             };
         }

@@ -8,7 +8,9 @@ component! {
             <Notice heading="There is no such page">
                 The address may be misspelt, or the record may have left the shop.
                 <template #action>
-                    <RouterLink class="button primary" :to={Route::HOME}>See all records</RouterLink>
+                    <RouterLink class="button primary" :to={Route::HOME}>
+                        See all records
+                    </RouterLink>
                 </template>
             </Notice>
         }

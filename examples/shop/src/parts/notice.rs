@@ -11,7 +11,9 @@ component! {
                 <slot name="action" />
             </section>
         }
-        style scoped { ".notice { padding-block: 3.5rem; justify-items: center; text-align: center }" }
+        style scoped {
+            ".notice { padding-block: 3.5rem; justify-items: center; text-align: center }"
+        }
     }
 
     /// Says why a request failed, and offers to repeat it.

@@ -38,8 +38,8 @@ component! {
         style scoped { r#"
             .toasts { position: fixed; inset: auto 1rem 1rem; display: grid; gap: .5rem;
                 justify-items: center; pointer-events: none }
-            .toast { padding: .7rem 1.1rem; border-radius: .5rem; background: var(--ink); color: #fff;
-                box-shadow: 0 4px 16px #0004 }
+            .toast { padding: .7rem 1.1rem; border-radius: .5rem; background: var(--ink);
+                color: #fff; box-shadow: 0 4px 16px #0004 }
         "# }
     }
 }

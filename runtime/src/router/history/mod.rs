@@ -56,8 +56,8 @@ impl History {
         Self { stack: Rc::new(web::Web::new(true)), mark: "#", base: String::new() }
     }
 
-    /// In memory, starting at `url`: a path, with the base if there is one, and a query. It needs no
-    /// window, so it suits servers, tests and custom renderers.
+    /// In memory, starting at `url`: a path, with the base if there is one, and a query. It needs
+    /// no window, so it suits servers, tests and custom renderers.
     pub fn memory(url: &str) -> Self {
         Self { stack: Rc::new(memory::Memory::new(url)), mark: "", base: String::new() }
     }

@@ -72,9 +72,12 @@ fn a_modified_click_leaves_the_page_alone() {
     let page = Shop::start().open("/");
     let reached_the_browser = page.eval(
         "new Promise(resolve => {
-            addEventListener('click', click => { resolve(!click.defaultPrevented); click.preventDefault() })
-            document.querySelector('#basket-link')
-                .dispatchEvent(new MouseEvent('click', { ctrlKey: true, bubbles: true, cancelable: true }))
+            addEventListener('click', click => {
+                resolve(!click.defaultPrevented)
+                click.preventDefault()
+            })
+            const init = { ctrlKey: true, bubbles: true, cancelable: true }
+            document.querySelector('#basket-link').dispatchEvent(new MouseEvent('click', init))
         })",
     );
     assert_eq!((reached_the_browser, page.eval("location.pathname")), (json!(true), json!("/")));
