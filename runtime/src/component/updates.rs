@@ -6,7 +6,7 @@ use super::{
     lifecycle::{Hook, repeated},
     tracing,
 };
-use crate::reactive::{Effect, Outcome, RenderObserver, observe_renders};
+use crate::reactive::{Effect, Outcome, RenderObserver, dirty_renders, observe_renders};
 use std::{cell::RefCell, collections::BTreeSet, rc::Rc};
 
 #[derive(Default)]
@@ -15,6 +15,8 @@ struct Updating {
     open: Vec<Rc<Instance>>,
     /// The addresses of all that have begun in this round.
     begun: BTreeSet<usize>,
+    /// The addresses of those with a binding that is sure to run, listed when first asked for.
+    due: Option<BTreeSet<usize>>,
 }
 
 thread_local! {
@@ -28,11 +30,34 @@ pub(super) fn observe() {
 fn before(effect: Effect) {
     let Some(instance) = effect.scope().find::<Instance>() else { return };
     tracing::before_render(&instance, effect);
-    if !instance.has_hook(Hook::BeforeUpdate) && !instance.has_hook(Hook::Updated) {
-        return;
+    if instance.has_hook(Hook::BeforeUpdate) || instance.has_hook(Hook::Updated) {
+        begin_ancestors(&instance);
+        begin(instance);
     }
+}
+
+fn address(instance: &Instance) -> usize {
+    std::ptr::from_ref(instance).addr()
+}
+
+/// A parent's binding may stand after its child, and still the parent's hook comes first.
+fn begin_ancestors(instance: &Instance) {
+    let above = std::iter::successors(instance.parent.clone(), |above| above.parent.clone());
+    let waiting: Vec<_> = above.filter(|above| above.has_hook(Hook::BeforeUpdate)).collect();
+    waiting.into_iter().rev().filter(|above| is_due(above)).for_each(begin);
+}
+
+fn is_due(instance: &Instance) -> bool {
+    let owner = |effect: Effect| effect.scope().find::<Instance>().map(|owner| address(&owner));
+    UPDATING.with_borrow_mut(|updating| {
+        let list = || dirty_renders().into_iter().filter_map(owner).collect();
+        updating.due.get_or_insert_with(list).contains(&address(instance))
+    })
+}
+
+fn begin(instance: Rc<Instance>) {
     let is_new = UPDATING.with_borrow_mut(|updating| {
-        if !updating.begun.insert(Rc::as_ptr(&instance).addr()) {
+        if !updating.begun.insert(address(&instance)) {
             return false;
         }
         let is_ancestor =

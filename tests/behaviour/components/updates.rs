@@ -34,6 +34,13 @@ fn slot_content_updates_the_component_that_shows_it() {
     assert_eq!(log.get(), ["before Card", "after Card"]);
 }
 
+#[test]
+fn a_parent_begins_first_and_ends_last_wherever_its_binding_stands() {
+    let log = ref_(Vec::new());
+    mount(view! { <Author :log /> }).find("b").click();
+    assert_eq!(log.get(), ["before Author", "before Card", "after Card", "after Author"]);
+}
+
 component! {
     Who {
         setup {
