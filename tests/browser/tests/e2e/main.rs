@@ -1,5 +1,6 @@
 //! End-to-end tests: a module per app, in one binary so that they share a browser and the builds.
 
+mod apps;
 mod auth;
 mod conformance;
 mod dev_server;
