@@ -12,8 +12,8 @@ mod gallery;
 mod harness;
 mod reactivity;
 mod release;
-mod styles;
 mod shop;
+mod styles;
 mod todomvc;
 
 /// Allows the site's own files and nothing inline. `data:` is for the empty favicon.
