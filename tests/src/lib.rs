@@ -23,3 +23,9 @@ pub mod templates {}
 
 #[doc = include_str!("../../docs/built-ins.md")]
 pub mod built_ins {}
+
+#[doc = include_str!("../../docs/composables.md")]
+pub mod composables {}
+
+#[doc = include_str!("../../docs/store.md")]
+pub mod store {}

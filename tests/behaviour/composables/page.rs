@@ -162,3 +162,14 @@ fn a_lock_is_switched_by_its_ref_or_its_source() {
     page.unmount();
     assert_eq!(overflow(), None);
 }
+
+#[test]
+fn a_kept_alive_component_lets_go_while_it_is_away() {
+    let is_shown = ref_(true);
+    let page = mount(view! { <KeepAlive><Sheet v-if={is_shown} title="One" /></KeepAlive> });
+    for (now, title) in [(false, ""), (true, "One")] {
+        is_shown.set(now);
+        page.flush();
+        assert_eq!((page.title(), page.body().style("overflow").is_some()), (title.into(), now));
+    }
+}
