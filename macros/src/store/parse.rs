@@ -32,7 +32,7 @@ pub struct Binding {
 
 pub enum Role {
     State { is_ref: bool, persist: Option<Span> },
-    Closure(ExprClosure),
+    Closure(Box<ExprClosure>),
     Other,
 }
 
@@ -140,7 +140,7 @@ fn binding(local: &Local, docs: Vec<Attribute>, persist: Option<Span>) -> Option
     let Pat::Ident(pattern) = pattern else { return None };
     let value = &*local.init.as_ref()?.expr;
     let role = match (value, call(value)) {
-        (Expr::Closure(closure), _) => Role::Closure(closure.clone()),
+        (Expr::Closure(closure), _) => Role::Closure(Box::new(closure.clone())),
         (_, Some((callee, _))) if callee == "ref_" || callee == "reactive" => {
             Role::State { is_ref: callee == "ref_", persist }
         }

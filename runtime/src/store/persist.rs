@@ -139,7 +139,7 @@ impl Format for Versioned {
     fn read(&self, key: &str, text: Option<&str>) -> Result<Apply, StorageError> {
         let mut state = text.map(|text| self.open(key, text)).transpose()?.unwrap_or_default();
         let mut steps: Vec<Apply> = Vec::new();
-        for field in self.fields.iter().cloned() {
+        for field in &self.fields {
             steps.push(match state.remove(field.name()) {
                 Some(json) => {
                     field.persisted_codec().and_then(|it| it.read(&json)).map_err(|why| {
@@ -147,7 +147,10 @@ impl Format for Versioned {
                         StorageError::Unreadable { key: key.into(), reason }
                     })?
                 }
-                None => Box::new(move || field.reset()),
+                None => {
+                    let field = field.clone();
+                    Box::new(move || field.reset())
+                }
             });
         }
         let strangers = self.strangers.clone();

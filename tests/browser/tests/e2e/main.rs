@@ -2,6 +2,7 @@
 
 mod apps;
 mod auth;
+mod composables;
 mod conformance;
 mod dev_server;
 mod elements;
