@@ -2,6 +2,8 @@
 
 mod expand;
 mod parse;
+#[cfg(test)]
+mod tests;
 
 use crate::{diagnostics::Diagnostics, script};
 use proc_macro2::{Span, TokenStream};
