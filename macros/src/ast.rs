@@ -143,6 +143,24 @@ impl Attribute {
         self.modifiers.iter().any(|name| name.text == modifier)
     }
 
+    /// Its name as the user writes it.
+    pub fn shown(&self) -> String {
+        let name = &self.name.text;
+        match &self.kind {
+            AttributeKind::Fixed => name.clone(),
+            AttributeKind::Bind if name.is_empty() => "v-bind".into(),
+            AttributeKind::Bind => format!(":{name}"),
+            AttributeKind::On => format!("@{name}"),
+            AttributeKind::Slot => format!("#{name}"),
+            AttributeKind::Directive(directive) if name.is_empty() => format!("v-{directive}"),
+            AttributeKind::Directive(directive) => format!("v-{directive}:{name}"),
+        }
+    }
+
+    pub fn lacks_value(&self) -> syn::Error {
+        syn::Error::new(self.span, format!("`{0}` needs a value: `{0}={{..}}`", self.shown()))
+    }
+
     /// The text of a fixed attribute.
     pub fn text(&self) -> &str {
         self.value.as_ref().and_then(|value| value.text.as_deref()).unwrap_or_default()

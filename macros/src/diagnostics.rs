@@ -36,6 +36,12 @@ impl Diagnostics {
         self.errors.push(error);
     }
 
+    /// Attributes for the code around a mistake, whose recovery may leave the user's names unused.
+    pub fn quiet_lints(&self) -> Option<TokenStream> {
+        let is_quiet = !self.errors.is_empty() && !crate::editor::is_active();
+        is_quiet.then(|| quote::quote!(#[allow(unused, non_camel_case_types)]))
+    }
+
     /// Notes a failure and goes on without the value.
     pub fn ok<T>(&mut self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.push(error)).ok()

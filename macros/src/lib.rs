@@ -6,8 +6,10 @@ mod check;
 mod css;
 mod derive;
 mod diagnostics;
+mod editor;
 mod expand;
 mod html;
+mod limits;
 mod modifiers;
 mod parse;
 mod routes;
@@ -16,6 +18,9 @@ mod script;
 mod store;
 mod suggest;
 mod unwrap;
+
+#[cfg(test)]
+mod fuzz;
 
 use proc_macro::TokenStream;
 use runtime::runtime_path;

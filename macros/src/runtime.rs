@@ -81,7 +81,7 @@ pub fn import_traits() -> TokenStream {
 /// A span for generated code: errors point at the user's token, while lints leave it alone and its
 /// variables cannot clash with the user's.
 pub fn generated(user: Span) -> Span {
-    Span::mixed_site().located_at(user)
+    Span::mixed_site().located_at(crate::editor::borrowed(user))
 }
 
 /// A variable of the generated code.

@@ -29,3 +29,6 @@ pub mod composables {}
 
 #[doc = include_str!("../../docs/store.md")]
 pub mod store {}
+
+#[doc = include_str!("../../docs/errors.md")]
+pub mod errors {}

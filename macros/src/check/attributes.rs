@@ -14,7 +14,7 @@ pub fn check(element: &Element, diagnostics: &mut Diagnostics) {
         if element.attributes[..position].iter().any(|earlier| repeats(earlier, attribute)) {
             checker
                 .diagnostics
-                .error(attribute.span, format!("`{}` is given twice; keep one", shown(attribute)));
+                .error(attribute.span, format!("`{}` is given twice; keep one", attribute.shown()));
         } else if checker.is_allowed_here(attribute) {
             match &attribute.kind {
                 AttributeKind::Fixed | AttributeKind::Bind => checker.attribute(attribute),
@@ -26,20 +26,6 @@ pub fn check(element: &Element, diagnostics: &mut Diagnostics) {
     }
     if matches!(element.kind, TagKind::Dynamic) && element.attribute("is").is_none() {
         diagnostics.error(element.name.span, "`<component>` needs `:is={..}` to say what it shows");
-    }
-}
-
-/// An attribute's name as the user writes it.
-fn shown(attribute: &Attribute) -> String {
-    let name = &attribute.name.text;
-    match &attribute.kind {
-        AttributeKind::Fixed => name.clone(),
-        AttributeKind::Bind if name.is_empty() => "v-bind".into(),
-        AttributeKind::Bind => format!(":{name}"),
-        AttributeKind::On => format!("@{name}"),
-        AttributeKind::Slot => format!("#{name}"),
-        AttributeKind::Directive(directive) if name.is_empty() => format!("v-{directive}"),
-        AttributeKind::Directive(directive) => format!("v-{directive}:{name}"),
     }
 }
 
@@ -78,7 +64,7 @@ impl Checker<'_> {
             _ => true,
         };
         if !is_allowed {
-            let (tag, name) = (&self.element.name.text, shown(attribute));
+            let (tag, name) = (&self.element.name.text, attribute.shown());
             self.diagnostics.error(
                 attribute.span,
                 format!(
@@ -96,17 +82,14 @@ impl Checker<'_> {
             let hint = did_you_mean(&modifier.text, known.iter().copied());
             self.diagnostics.error(
                 modifier.span,
-                format!("`{}` has no modifier `.{}`{hint}", shown(attribute), modifier.text),
+                format!("`{}` has no modifier `.{}`{hint}", attribute.shown(), modifier.text),
             );
         }
     }
 
     fn needs_value(&mut self, attribute: &Attribute) {
         if attribute.value.is_none() {
-            self.diagnostics.error(
-                attribute.span,
-                format!("`{0}` needs a value: `{0}={{..}}`", shown(attribute)),
-            );
+            self.diagnostics.push(attribute.lacks_value());
         }
     }
 
@@ -144,7 +127,13 @@ impl Checker<'_> {
                 return;
             }
             None => {
-                let hint = did_you_mean(name, html::attributes_of(tag));
+                // As React spells them.
+                let meant = match name {
+                    "className" => "class",
+                    "htmlFor" => "for",
+                    _ => name,
+                };
+                let hint = did_you_mean(meant, html::attributes_of(tag));
                 format!(
                     "`<{tag}>` has no attribute `{name}`{hint}\nto set it anyway, write `:{name}.attr={{..}}`"
                 )

@@ -21,6 +21,15 @@ pub fn component(component: &mut Component, diagnostics: &mut Diagnostics) {
             "a component outlives its caller, so it takes no lifetime; pass owned values",
         );
     }
+    let signatures = component.slots.iter_mut().flat_map(|slot| &mut slot.parameters);
+    let fields = [&mut component.props, &mut component.models, &mut component.expose];
+    for Field { name, ty, .. } in fields.into_iter().flatten().chain(signatures) {
+        if matches!(ty, syn::Type::Infer(_)) {
+            diagnostics
+                .error(name.span(), format!("`{name}` needs a type, as in `{name}: String`"));
+            *ty = syn::parse_quote!(::std::string::String);
+        }
+    }
     let mut inputs = Vec::new();
     component.props.retain(|prop| {
         is_usable(&prop.name, diagnostics) && is_new(&prop.name, &mut inputs, diagnostics)

@@ -145,8 +145,8 @@ impl<'a> Expander<'a> {
             None if attribute.kind == AttributeKind::Fixed => {
                 Expr::Verbatim(code!(rt @ attribute.span => #rt::Bare))
             }
-            // The check has reported it.
-            None => Expr::Verbatim(code!(rt @ attribute.span => #rt::missing())),
+            // The check has reported it too, and rustc shows it once.
+            None => recover::failed(&attribute.lacks_value()),
         }
     }
 
@@ -189,6 +189,11 @@ impl<'a> Expander<'a> {
                 "`v-model` writes to its value, so that must be a name or a path, as in `form.name`",
             );
             return quote::ToTokens::into_token_stream(recover::failed(&error));
+        }
+        if let Some(error) = self.names.refuse_write(&place, |_| true) {
+            return quote::ToTokens::into_token_stream(recover::failed(&error));
+        } else if let Expr::Verbatim(failed) = place {
+            return failed;
         }
         let cursor =
             Unwrapper::handler(&mut self.names, self.diagnostics, false).cursor(&mut place, None);

@@ -6,12 +6,12 @@ use crate::{
     html,
     modifiers::{self, Modifier},
     runtime::{generated, local, runtime_path},
-    script::{bindings::bare_name, recover, setup_only},
+    script::{awaits::awaits, bindings::bare_name, recover, setup_only},
     unwrap::{Unwrapper, Variable, is_path},
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::{Expr, Pat, Stmt, spanned::Spanned, visit::Visit, visit_mut::VisitMut};
+use syn::{Expr, Pat, Stmt, spanned::Spanned, visit_mut::VisitMut};
 
 /// The path of the type that a DOM event of this name has.
 pub fn event_type(name: &str) -> TokenStream {
@@ -70,33 +70,6 @@ pub fn spec(attribute: &Attribute) -> TokenStream {
     })
 }
 
-/// Whether `statements` await, other than inside a closure or an async block.
-pub fn awaits(statements: &[Stmt]) -> bool {
-    struct Finder(bool);
-    impl Visit<'_> for Finder {
-        fn visit_expr(&mut self, expr: &Expr) {
-            match expr {
-                Expr::Await(_) => self.0 = true,
-                Expr::Closure(_) | Expr::Async(_) => {}
-                _ => syn::visit::visit_expr(self, expr),
-            }
-        }
-
-        fn visit_macro(&mut self, call: &syn::Macro) {
-            for piece in crate::script::macro_arguments::parse(call).into_iter().flatten() {
-                if let crate::script::macro_arguments::Piece::Expr(expr) = piece {
-                    self.visit_expr(&expr);
-                }
-            }
-        }
-
-        fn visit_item(&mut self, _: &syn::Item) {}
-    }
-    let mut finder = Finder(false);
-    statements.iter().for_each(|statement| finder.visit_stmt(statement));
-    finder.0
-}
-
 impl Expander<'_> {
     pub(super) fn listen(&mut self, attribute: &Attribute, number: u32) -> TokenStream {
         let (kind, spec, handler) =
@@ -129,8 +102,7 @@ impl Expander<'_> {
     fn closure_handler(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
         let mark = self.names.bindings.mark();
         closure.inputs.iter().for_each(|parameter| self.names.bind(parameter, Variable::Owned));
-        Unwrapper::handler(&mut self.names, self.diagnostics, false)
-            .visit_expr_mut(&mut closure.body);
+        Unwrapper::handler(&mut self.names, self.diagnostics, false).statement(&mut closure.body);
         self.names.bindings.leave(mark);
 
         let parts: Vec<_> = (closure.inputs.iter().enumerate())

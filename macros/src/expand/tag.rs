@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     ast::{Attribute, AttributeKind, Element, Name, TagKind},
-    html,
+    editor, html,
     runtime::local,
 };
 use proc_macro2::{Ident, Span, TokenStream};
@@ -41,7 +41,7 @@ impl Expander<'_> {
         }
         let at = if let TagKind::Dynamic = element.kind { path.span() } else { element.name.span };
         // An unknown name leaves the rest unchecked, so missing props are looked for early.
-        steps.push(code!(rt @ at => tag.complete()));
+        steps.push(code!(rt @ at => tag.complete().with_default_models()));
         steps.extend(listeners);
         steps.extend(self.slot_contents(element, is_root && is_wrapper));
         steps.extend(self.root_actions(element));
@@ -77,7 +77,7 @@ impl Expander<'_> {
             }
             _ if attribute.is_named("ref") => {
                 let target = self.ref_target(attribute);
-                code!(rt @ attribute.span => tag.__ref(#target))
+                code!(rt @ attribute.span => tag.put_in_ref(#target))
             }
             _ if attribute.places_attrs() && self.owner.is_some() => {
                 code!(rt => tag.__inherit(&this.attrs()))
@@ -173,7 +173,7 @@ impl Expander<'_> {
             if !unwrapper.before_last_step(&mut value) {
                 return code!(rt @ at => mode.take(#value).pass());
             }
-            let read = quote_spanned!(at=> read());
+            let read = quote_spanned!(editor::borrowed(at)=> read());
             code!(rt @ at => {
                 let value = #rt::Probe(&*mode.probe(&#value).#read).cloned();
                 mode.take(value).pass()

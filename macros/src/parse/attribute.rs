@@ -4,7 +4,7 @@ use super::tokens::{Tokens, touches};
 use crate::{
     ast::{Attribute, AttributeKind, Name, Value},
     diagnostics::Diagnostics,
-    html,
+    editor, html,
     script::recover::failed,
 };
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -30,8 +30,11 @@ pub fn parse(tokens: &mut Tokens, diagnostics: &mut Diagnostics) -> Option<Attri
         attribute.kind = kind;
         if !argument(tokens, &mut attribute) {
             diagnostics.error(start, format!("expected a name after `{mark}`"));
-            value(tokens, &AttributeKind::Fixed, &mut Diagnostics::default());
-            return None;
+            let Some(name) = editor::placeholder() else {
+                value(tokens, &AttributeKind::Fixed, &mut Diagnostics::default());
+                return None;
+            };
+            attribute.name = Name { text: name.to_string(), span: name.span() };
         }
     } else if let Some(name) = tokens.name() {
         match name.text.strip_prefix("v-") {

@@ -1,9 +1,13 @@
 //! A component's header and sections.
 
-use super::template;
+use super::{
+    habits::{self, Habits},
+    template,
+};
 use crate::{
     ast::{Component, Field, Signature, Style},
     diagnostics::Diagnostics,
+    limits,
     script::recover,
     suggest::did_you_mean,
 };
@@ -31,7 +35,7 @@ pub fn components(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Comp
             }
         }
     };
-    if let Err(error) = all.parse2(input) {
+    if let Err(error) = limits::brackets(&input).and_then(|()| all.parse2(input)) {
         diagnostics.push(error);
     }
     components
@@ -78,6 +82,8 @@ fn component(input: ParseStream, diagnostics: &mut Diagnostics) -> syn::Result<C
 }
 
 fn sections(component: &mut Component, body: TokenStream, diagnostics: &mut Diagnostics) {
+    let undeclared = habits::undeclared(&body);
+    let habits = Habits { undeclared: &undeclared, in_setup: false };
     let (mut tokens, mut seen) = (body.into_iter().peekable(), Vec::new());
     while let Some(token) = tokens.next() {
         let name = token.to_string();
@@ -112,7 +118,7 @@ fn sections(component: &mut Component, body: TokenStream, diagnostics: &mut Diag
                 component.styles.extend(diagnostics.ok(style(content, is_scoped)))
             }
             Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => {
-                section(component, &name, &group, diagnostics)
+                section(component, &name, &group, habits, diagnostics)
             }
             _ => diagnostics.error(token.span(), format!("expected `{{ .. }}` after `{name}`")),
         }
@@ -120,7 +126,13 @@ fn sections(component: &mut Component, body: TokenStream, diagnostics: &mut Diag
     }
 }
 
-fn section(component: &mut Component, name: &str, group: &Group, diagnostics: &mut Diagnostics) {
+fn section(
+    component: &mut Component,
+    name: &str,
+    group: &Group,
+    habits: Habits,
+    diagnostics: &mut Diagnostics,
+) {
     match name {
         "props" => component.props.extend(list(group, field, diagnostics)),
         "models" => component.models.extend(list(group, field, diagnostics)),
@@ -132,9 +144,10 @@ fn section(component: &mut Component, name: &str, group: &Group, diagnostics: &m
             component.slots.extend(list(group, |input| signature(input, field), diagnostics))
         }
         "setup" => {
-            component.setup.extend(recover::statements(group.stream(), group.span(), diagnostics))
+            let code = Habits { in_setup: true, ..habits }.mend(group.stream(), diagnostics);
+            component.setup.extend(recover::statements(code, group.span(), diagnostics))
         }
-        _ => component.template.extend(template(group.stream(), group.span(), diagnostics)),
+        _ => component.template.extend(template(group.stream(), group.span(), habits, diagnostics)),
     }
     if name == "setup" || name == "template" {
         crate::script::macro_arguments::each_name(group.stream(), &mut |found| {
@@ -164,18 +177,18 @@ fn list<T>(
         }
         Ok(())
     };
-    let result = recover::within(all, group.stream(), group.span());
+    let result = limits::chains(&group.stream())
+        .and_then(|()| recover::within(all, group.stream(), group.span()));
     diagnostics.ok(result);
     items
 }
 
 fn field(input: ParseStream) -> syn::Result<Field> {
     let (docs, name): (_, Ident) = (input.call(Attribute::parse_outer)?, input.parse()?);
-    if !input.peek(Token![:]) {
-        return Err(syn::Error::new(
-            name.span(),
-            format!("`{name}` needs a type, as in `{name}: String`"),
-        ));
+    if input.is_empty() || input.peek(Token![,]) {
+        // The check reports it, and leaves it declared.
+        let ty = syn::parse_quote!(_);
+        return Ok(Field { docs, name, ty, modifiers: Vec::new(), default: None });
     }
     input.parse::<Token![:]>()?;
     let mut field = Field { docs, name, ty: input.parse()?, modifiers: Vec::new(), default: None };

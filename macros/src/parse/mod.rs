@@ -2,6 +2,7 @@
 
 mod attribute;
 mod component;
+mod habits;
 mod source;
 mod structure;
 mod template;
@@ -9,4 +10,5 @@ mod text;
 mod tokens;
 
 pub use component::components;
+pub use habits::Habits;
 pub use template::template;

@@ -5,7 +5,8 @@ use crate::{
     diagnostics::Diagnostics,
     script::recover::failed,
 };
-use quote::ToTokens;
+use proc_macro2::TokenTree;
+use quote::{ToTokens, quote};
 
 pub fn group(siblings: Vec<Node>, diagnostics: &mut Diagnostics) -> Vec<Node> {
     let mut nodes = Vec::new();
@@ -33,7 +34,7 @@ pub fn group(siblings: Vec<Node>, diagnostics: &mut Diagnostics) -> Vec<Node> {
         match first {
             None => nodes.push(Node::Element(element)),
             Some(("for", attribute)) => {
-                nodes.push(Node::For(required(attribute, "for", "item in items"), element))
+                nodes.push(Node::For(loop_header(attribute, diagnostics), element))
             }
             Some(("if", attribute)) => {
                 nodes.push(Node::If(vec![(Some(required(attribute, "if", "condition")), element)]))
@@ -72,6 +73,21 @@ fn continue_chain(
             nodes.push(Node::If(vec![(condition, element)]));
         }
     }
+}
+
+/// Vue counts up to a number, as in `n in 10`.
+fn loop_header(attribute: Attribute, diagnostics: &mut Diagnostics) -> Value {
+    let mut header = required(attribute, "for", "item in items");
+    let tokens: Vec<_> = header.tokens.clone().into_iter().collect();
+    if let [pattern @ .., TokenTree::Ident(word), TokenTree::Literal(count)] = &tokens[..]
+        && word == "in"
+        && matches!(syn::Lit::new(count.clone()), syn::Lit::Int(_))
+    {
+        let message = format!("`v-for` cannot count to `{count}`; write the range `1..={count}`");
+        diagnostics.error(count.span(), message);
+        header.tokens = quote!(#(#pattern)* #word 1..=#count);
+    }
+    header
 }
 
 fn take(element: &mut Element, directive: &str) -> Option<Attribute> {

@@ -2,6 +2,7 @@
 
 use super::{
     attribute,
+    habits::Habits,
     source::Source,
     structure,
     text::{Content, Piece, gap},
@@ -11,20 +12,24 @@ use crate::{
     ast::{Element, Name, Node, TagKind, Value},
     diagnostics::Diagnostics,
     html,
+    limits::DEPTH,
+    script::recover::failed,
 };
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::quote_spanned;
+use quote::{ToTokens, quote_spanned};
 
-/// How deep elements may nest. It keeps every recursive walk of the tree within the stack.
-const DEPTH_LIMIT: usize = 256;
-
-pub fn template(stream: TokenStream, around: Span, diagnostics: &mut Diagnostics) -> Vec<Node> {
-    let tokens = Tokens::new(stream, around);
-    Parser { tokens, diagnostics, source: Source::of_macro(), open: Vec::new(), is_raw: false }
-        .content()
+pub fn template(
+    stream: TokenStream,
+    around: Span,
+    habits: Habits,
+    diagnostics: &mut Diagnostics,
+) -> Vec<Node> {
+    let (tokens, source) = (Tokens::new(stream, around), Source::of_macro());
+    Parser { tokens, habits, diagnostics, source, open: Vec::new(), is_raw: false }.content()
 }
 
 struct Parser<'a> {
+    habits: Habits<'a>,
     tokens: Tokens,
     diagnostics: &'a mut Diagnostics,
     source: Source,
@@ -47,7 +52,8 @@ impl Parser<'_> {
                 before += &gap(self.tokens.last, span);
             }
             if self.tokens.peek(0).is_none() || self.tokens.is(0, '<') && self.tokens.is(1, '/') {
-                if self.tokens.peek(0).is_some() && self.open.is_empty() {
+                let is_stray = || self.open.is_empty() || html::is_void(&self.peek_closing_name());
+                if self.tokens.peek(0).is_some() && is_stray() {
                     self.stray_closing_tag();
                     continue;
                 }
@@ -62,10 +68,14 @@ impl Parser<'_> {
 
     fn stray_closing_tag(&mut self) {
         let name = self.closing_tag();
-        self.diagnostics.error(
-            name.span,
-            format!("`</{}>` closes nothing; remove it, or open the tag", name.text),
-        );
+        let tag = &name.text;
+        let message = match html::is_void(tag) {
+            true => format!(
+                "`<{tag}>` can have no content and no closing tag; write `<{tag} />`, and put the content beside it"
+            ),
+            false => format!("`</{tag}>` closes nothing; remove it, or open the tag"),
+        };
+        self.diagnostics.follow_up(name.span, message);
     }
 
     fn piece(&mut self) -> Option<Piece> {
@@ -132,7 +142,13 @@ impl Parser<'_> {
                 outer.clone()
             }
         };
-        Value { tokens: inner.stream(), span: inner.span(), text: None }
+        let mut tokens = self.habits.mend(inner.stream(), self.diagnostics);
+        if tokens.is_empty() {
+            let error =
+                syn::Error::new(outer.span(), "`{{ }}` needs a value to show, as in `{{ count }}`");
+            tokens = failed(&error).into_token_stream();
+        }
+        Value { tokens, span: inner.span(), text: None }
     }
 
     /// Takes a tag's name, and its tokens if it is a path.
@@ -179,7 +195,9 @@ impl Parser<'_> {
                 path.extend(quote_spanned!(name.span=> ::));
                 path.extend(self.generic_arguments());
             }
-            if let Err(error) = syn::parse2::<syn::ExprPath>(path.clone()) {
+            let parsed = crate::limits::chains(&path)
+                .and_then(|()| syn::parse2::<syn::ExprPath>(path.clone()));
+            if let Err(error) = parsed {
                 self.diagnostics
                     .error(name.span, format!("this tag is not a component's path: {error}"));
                 return (name, TagKind::Group);
@@ -214,10 +232,9 @@ impl Parser<'_> {
     fn element(&mut self) -> Option<Element> {
         self.tokens.eat("<");
         let (name, kind) = self.tag_name();
-        if self.open.len() == DEPTH_LIMIT {
-            let message = format!(
-                "elements nest more than {DEPTH_LIMIT} deep here; move some into a component"
-            );
+        if self.open.len() == DEPTH {
+            let message =
+                format!("elements nest more than {DEPTH} deep here; move some into a component");
             self.diagnostics.error(name.span, message);
             self.diagnostics.mute_follow_ups();
             while self.tokens.take().is_some() {}
@@ -239,6 +256,13 @@ impl Parser<'_> {
             }
             element.attributes.extend(attribute::parse(&mut self.tokens, self.diagnostics));
         };
+        for attribute in &mut element.attributes {
+            let values = attribute.value.iter_mut().chain(&mut attribute.computed_name);
+            for value in values.filter(|value| value.text.is_none()) {
+                value.tokens =
+                    self.habits.mend(std::mem::take(&mut value.tokens), self.diagnostics);
+            }
+        }
         let was_raw = self.is_raw;
         self.is_raw |= element.directive("pre").is_some();
         if self.is_raw {
@@ -280,39 +304,27 @@ impl Parser<'_> {
     }
 
     fn close(&mut self, open: &Name) {
-        let tag = &open.text;
-        while self.tokens.peek(0).is_some() {
-            let closing = self.peek_closing_name();
-            if closing != *tag && self.open.contains(&closing) {
-                let span = self.tokens.peek(2).map_or(open.span, Token::span);
-                let message = format!(
+        let (tag, closing) = (&open.text, self.peek_closing_name());
+        let (span, message) = if self.tokens.peek(0).is_none() {
+            (
+                open.span,
+                format!("`<{tag}>` is never closed; add `</{tag}>`, or end the tag with `/>`"),
+            )
+        } else if closing != *tag && self.open.contains(&closing) {
+            let span = self.tokens.peek(2).map_or(open.span, Token::span);
+            (
+                span,
+                format!(
                     "`</{closing}>` comes while `<{tag}>` is still open; put `</{tag}>` before it"
-                );
-                return self.diagnostics.follow_up(span, message);
+                ),
+            )
+        } else {
+            let Name { text, span } = self.closing_tag();
+            if text == *tag {
+                return;
             }
-            let name = self.closing_tag();
-            if html::is_void(&name.text) {
-                let message = format!(
-                    "`<{0}>` can have no content and no closing tag; write `<{0} />`",
-                    name.text
-                );
-                self.diagnostics.error(name.span, message);
-                // What follows is still this element's, but is only parsed for its errors.
-                self.content();
-                continue;
-            }
-            if name.text != *tag {
-                let message = format!(
-                    "`</{}>` does not match the open `<{tag}>`; write `</{tag}>`",
-                    name.text
-                );
-                self.diagnostics.follow_up(name.span, message);
-            }
-            return;
-        }
-        self.diagnostics.follow_up(
-            open.span,
-            format!("`<{tag}>` is never closed; add `</{tag}>`, or end the tag with `/>`"),
-        );
+            (span, format!("`</{text}>` does not match the open `<{tag}>`; write `</{tag}>`"))
+        };
+        self.diagnostics.follow_up(span, message);
     }
 }

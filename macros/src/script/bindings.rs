@@ -74,6 +74,16 @@ impl<T> Bindings<T> {
         Some(&mut self.0[position].1)
     }
 
+    /// The variables that no other shadows, with what `select` gives for them.
+    pub fn visible<U>(self, select: impl Fn(T) -> Option<U>) -> Bindings<U> {
+        let mut visible: Vec<(String, U)> = Vec::new();
+        for (name, info) in self.0 {
+            visible.retain(|shadowed| shadowed.0 != name);
+            visible.extend(select(info).map(|selected| (name, selected)));
+        }
+        Bindings(visible)
+    }
+
     pub fn get(&self, name: &Ident) -> Option<&T> {
         self.find(name).map(|(_, info)| info)
     }

@@ -1,9 +1,12 @@
 //! The language of `setup` and `#[composable]`: `.value` is a place, closures are `move`, and
 //! setup-only calls are checked.
 
+pub mod awaits;
 pub mod bindings;
+pub mod known;
 pub mod macro_arguments;
 pub mod methods;
+mod mistakes;
 pub mod operands;
 pub mod recover;
 pub mod setup_only;
@@ -13,8 +16,9 @@ mod writes;
 
 pub use value::is_compound_assignment;
 
-use crate::{diagnostics::Diagnostics, runtime::import_traits};
+use crate::{diagnostics::Diagnostics, limits, runtime::import_traits};
 use bindings::{Bindings, each_binding};
+use known::KnownRef;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Expr, Item, Pat, Stmt, Token, Type, visit_mut::VisitMut};
@@ -25,6 +29,9 @@ pub fn composable(arguments: TokenStream, input: TokenStream) -> TokenStream {
     let mut diagnostics = Diagnostics::default();
     if !arguments.is_empty() {
         diagnostics.error_on(arguments, "`#[composable]` takes no arguments");
+    }
+    if let Err(error) = limits::brackets(&input).and_then(|()| limits::chains(&input)) {
+        return error.into_compile_error();
     }
     let item = match syn::parse2::<Item>(input.clone()) {
         Ok(mut item @ (Item::Fn(_) | Item::Impl(_))) => {
@@ -42,12 +49,31 @@ pub fn composable(arguments: TokenStream, input: TokenStream) -> TokenStream {
     quote!(#item #diagnostics)
 }
 
-/// Rewrites a component's setup. Gives each top-level closure that makes a setup-only call, with
-/// that call, so that the template can refuse it as a handler.
-pub fn setup(statements: &mut [Stmt], diagnostics: &mut Diagnostics) -> Vec<(Ident, Ident)> {
+/// What a component's template needs to know of its setup.
+pub struct Setup {
+    /// Each top-level closure that makes a setup-only call, with that call. It can be no handler.
+    pub setup_only_closures: Vec<(Ident, Ident)>,
+    /// The inputs and top-level bindings that are known to be refs.
+    pub refs: Bindings<KnownRef>,
+}
+
+/// Rewrites a component's setup, which starts with its props and models as `inputs`.
+pub fn setup<'a>(
+    mut statements: &mut [Stmt],
+    inputs: impl Iterator<Item = (&'a Ident, Option<KnownRef>)>,
+    diagnostics: &mut Diagnostics,
+) -> Setup {
     let mut script = Script::new(diagnostics);
-    statements.iter_mut().for_each(|statement| script.visit_stmt_mut(statement));
-    script.setup_only_closures
+    for (name, known) in inputs {
+        script.bindings.bind(name, Variable { known, ..Variable::default() });
+    }
+    while let Some((statement, later)) = statements.split_first_mut() {
+        script.check_statement(statement, later);
+        script.visit_stmt_mut(statement);
+        statements = later;
+    }
+    let refs = script.bindings.visible(|variable| variable.known);
+    Setup { setup_only_closures: script.setup_only_closures, refs }
 }
 
 /// What a declaration shows of a variable.
@@ -61,6 +87,7 @@ struct Variable {
     is_shared: bool,
     /// It is no ref, so `.value` is its own field.
     is_struct: bool,
+    known: Option<KnownRef>,
     /// The code visited so far names it.
     is_named: bool,
     /// It is named only once, in the result of its closure or block, and not in a loop or an inner
@@ -107,7 +134,10 @@ impl<'a> Script<'a> {
         known.is_mut_ref &= matches!(pattern, Pat::Ident(_));
         each_binding(pattern, |binding| {
             let is_mut = known.is_mut || binding.mutability.is_some();
-            self.bindings.bind(&binding.ident, Variable { is_mut, ..known });
+            let is_whole =
+                !is_mut && matches!(pattern, Pat::Ident(whole) if whole.by_ref.is_none());
+            let variable = Variable { is_mut, known: known.known.filter(|_| is_whole), ..known };
+            self.bindings.bind(&binding.ident, variable);
         });
     }
 
@@ -119,10 +149,11 @@ impl<'a> Script<'a> {
 
     /// Visits a block, which is the scope of the variables bound since `mark`.
     fn block(&mut self, block: &mut syn::Block, mark: usize) {
-        let length = block.stmts.len();
-        for (position, statement) in block.stmts.iter_mut().enumerate() {
+        let mut rest = &mut block.stmts[..];
+        while let Some((statement, later)) = rest.split_first_mut() {
+            self.check_statement(statement, later);
             if let Stmt::Expr(result, None) = statement
-                && position + 1 == length
+                && later.is_empty()
                 && value::mentions_value(result.to_token_stream())
             {
                 macro_arguments::each_name(result.to_token_stream(), &mut |name| {
@@ -132,6 +163,7 @@ impl<'a> Script<'a> {
                 });
             }
             self.visit_stmt_mut(statement);
+            rest = later;
         }
         self.bindings.leave(mark);
     }
@@ -275,7 +307,7 @@ fn of_type(declared: &Type, known: Variable) -> Variable {
         Type::Reference(reference) if reference.mutability.is_some() => {
             Variable { is_mut: true, is_mut_ref: true, ..known }
         }
-        _ => known,
+        _ => Variable { known: known.known.or(KnownRef::of_type(declared)), ..known },
     }
 }
 

@@ -1,6 +1,6 @@
 //! Parses Rust that may be half typed, and keeps as much of it as it can.
 
-use crate::diagnostics::Diagnostics;
+use crate::{diagnostics::Diagnostics, editor};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Block, Expr, Stmt, parse::Parser};
@@ -29,9 +29,16 @@ pub fn failed(error: &syn::Error) -> Expr {
 
 pub fn expression(tokens: TokenStream, around: Span, diagnostics: &mut Diagnostics) -> Expr {
     let parse = |tokens| within(|input| input.parse(), tokens, around);
-    parse(tokens.clone())
-        .or_else(|_| parse(without_stray_dots(tokens, diagnostics)))
-        .unwrap_or_else(|error| failed(&error))
+    match parse(tokens.clone()).or_else(|_| parse(finished(tokens, diagnostics))) {
+        Ok(expr) if is_failed(&expr) => Expr::Verbatim(quote!(#expr)),
+        parsed => parsed.unwrap_or_else(|error| failed(&error)),
+    }
+}
+
+/// Whether `expr` is what [`failed`] gave, parsed again.
+pub fn is_failed(expr: &Expr) -> bool {
+    matches!(expr, Expr::Paren(paren) if matches!(&*paren.expr, Expr::Macro(call)
+        if call.mac.path.segments.last().is_some_and(|name| name.ident == "compile_error")))
 }
 
 pub fn statements(tokens: TokenStream, around: Span, diagnostics: &mut Diagnostics) -> Vec<Stmt> {
@@ -39,7 +46,7 @@ pub fn statements(tokens: TokenStream, around: Span, diagnostics: &mut Diagnosti
     if let Ok(statements) = parse(tokens.clone()) {
         return statements;
     }
-    let tokens: Vec<_> = without_stray_dots(tokens, diagnostics).into_iter().collect();
+    let tokens: Vec<_> = finished(tokens, diagnostics).into_iter().collect();
     let chunks = tokens.split_inclusive(|token| is_punct(token, ';'));
     chunks
         .flat_map(|chunk| {
@@ -59,34 +66,62 @@ fn stand_in(statement: &[TokenTree], error: &syn::Error) -> Stmt {
         .unwrap_or_else(|| Stmt::Expr(failed, Some(Default::default())))
 }
 
+pub fn is_block(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
+}
+
+/// Whether a `let` cannot come straight after `before`.
+fn lacks_semicolon(before: &[TokenTree]) -> bool {
+    match before.last() {
+        Some(TokenTree::Ident(word)) => word != "if" && word != "while",
+        Some(TokenTree::Group(group)) => group.delimiter() == Delimiter::Parenthesis,
+        last => matches!(last, Some(TokenTree::Literal(_))),
+    }
+}
+
 pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
 }
 
-/// Reports and drops each `.` that nothing follows yet.
-fn without_stray_dots(tokens: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
+/// Reports and mends each `.` that nothing follows yet, and each `;` that a `let` waits for.
+fn finished(tokens: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let mut kept = TokenStream::new();
     for (at, token) in tokens.iter().enumerate() {
         let in_range = at > 0
             && matches!(&tokens[at - 1], TokenTree::Punct(dot) if dot.as_char() == '.' && dot.spacing() == Spacing::Joint);
         let followed = match tokens.get(at + 1) {
-            Some(TokenTree::Ident(name)) => name != "let",
+            Some(TokenTree::Ident(name)) => {
+                name == "await" || syn::parse2::<syn::Ident>(quote!(#name)).is_ok()
+            }
             Some(next) => matches!(next, TokenTree::Literal(_)) || is_punct(next, '.'),
             None => false,
         };
         match token {
             TokenTree::Group(group) => {
                 let mut mended =
-                    Group::new(group.delimiter(), without_stray_dots(group.stream(), diagnostics));
+                    Group::new(group.delimiter(), finished(group.stream(), diagnostics));
                 mended.set_span(group.span());
                 kept.extend([TokenTree::Group(mended)]);
             }
             _ if is_punct(token, '.') && !in_range && !followed => {
-                diagnostics.error(token.span(), "expected a field or a method after `.`");
+                let error = syn::Error::new(token.span(), "expected a field or a method after `.`");
+                diagnostics.push(error.clone());
+                kept.extend(match editor::placeholder() {
+                    Some(name) => quote!(#token #name),
+                    // What was meant has no type yet. With this error's, it causes no others.
+                    None => {
+                        let failed = failed(&error);
+                        quote!([#failed])
+                    }
+                });
                 if matches!(tokens.get(at + 1), Some(TokenTree::Ident(_))) {
                     kept.extend(quote!(;));
                 }
+            }
+            TokenTree::Ident(word) if word == "let" && lacks_semicolon(&tokens[..at]) => {
+                diagnostics.error(word.span(), "expected `;` before this `let`");
+                kept.extend(quote!(; #word));
             }
             _ => kept.extend([token.clone()]),
         }

@@ -22,7 +22,7 @@ const SETUP_ONLY: &[&str] = &[
 ];
 
 /// The name of the function that `callee` is, if it could be one of motet's.
-fn function_name(callee: &Expr) -> Option<&Ident> {
+pub fn function_name(callee: &Expr) -> Option<&Ident> {
     let Expr::Path(path) = callee else { return None };
     let segments = &path.path.segments;
     (segments.len() == 1 || segments.first()?.ident == "motet").then_some(&segments.last()?.ident)

@@ -10,7 +10,10 @@ use super::{
     operands::{self, Operands, Temporaries},
     writes::{is_destructuring, one_by_one},
 };
-use crate::runtime::{generated, private};
+use crate::{
+    editor,
+    runtime::{generated, private},
+};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::{BinOp, Expr, ExprField, Member, UnOp, visit_mut::VisitMut};
@@ -178,7 +181,7 @@ impl Script<'_> {
         at: Span,
         ahead: Option<&mut Operands>,
     ) -> TokenStream {
-        let span = generated(at);
+        let (span, at) = (generated(at), editor::borrowed(at));
         let private = private(span);
         let variable = bare_name(root(base)).and_then(|name| self.bindings.get(name)).copied();
         let exclusive = match usage {
@@ -207,7 +210,7 @@ impl Script<'_> {
                 } else {
                     quote_spanned!(at=> modify())
                 };
-                quote_spanned!(span=> #base.__lend_mut().#write)
+                quote_spanned!(at=> #base.__lend_mut().#write)
             }
         }
     }

@@ -3,6 +3,7 @@
 use super::{
     Script, Variable,
     bindings::{self, bare_name},
+    known::KnownRef,
     macro_arguments::{self, Piece},
     macro_variable, setup_only,
     value::{self, Usage},
@@ -46,8 +47,9 @@ impl VisitMut for Script<'_> {
     fn visit_stmt_mut(&mut self, statement: &mut Stmt) {
         match statement {
             Stmt::Expr(call @ Expr::MethodCall(_), Some(_)) => {
+                self.check(call);
                 if !self.rewrite_value(call, true) {
-                    self.visit_expr_mut(call);
+                    self.visit_parts(call);
                 }
             }
             Stmt::Macro(statement) => {
@@ -67,6 +69,7 @@ impl VisitMut for Script<'_> {
     fn visit_local_mut(&mut self, local: &mut syn::Local) {
         let mut known = Variable::default();
         if let Some(init) = &mut local.init {
+            known.known = KnownRef::of_value(&init.expr, |name| self.bindings.get(name).is_some());
             known.is_struct = matches!(*init.expr, Expr::Struct(_));
             known.is_mut =
                 matches!(&*init.expr, Expr::Reference(reference) if reference.mutability.is_some());
@@ -83,13 +86,57 @@ impl VisitMut for Script<'_> {
                 self.visit_expr_mut(otherwise);
             }
         }
-        self.bind(&local.pat, known);
+        // One that is declared now and assigned later is assigned without `.value`.
+        match &local.pat {
+            Pat::Type(typed) if local.init.is_none() && KnownRef::of_type(&typed.ty).is_some() => {
+                self.bind(&typed.pat, known)
+            }
+            pattern => self.bind(pattern, known),
+        }
     }
 
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        if self.rewrite_value(expr, false) {
-            return;
+        self.check(expr);
+        if !self.rewrite_value(expr, false) {
+            self.visit_parts(expr);
         }
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+        macro_arguments::each_name(call.tokens.clone(), &mut |name| self.mention(name));
+        call.path.get_ident().into_iter().for_each(|name| self.mention(&macro_variable(name)));
+        let Some(mut pieces) = macro_arguments::parse(call) else { return };
+        let writes_first = macro_arguments::name(call).starts_with("write");
+        let borrows = macro_arguments::borrows(call);
+        self.scoped(|script| {
+            for (position, piece) in pieces.iter_mut().enumerate() {
+                match piece {
+                    Piece::Expr(place) if borrows && script.through_value(place).is_some() => {
+                        let usage = if writes_first && position == 0 {
+                            Usage::Call(None)
+                        } else {
+                            Usage::Read
+                        };
+                        script.place(place, usage, None);
+                    }
+                    Piece::Expr(expr) => script.visit_expr_mut(expr),
+                    Piece::Pattern(pattern) => script.bind(pattern, Variable::default()),
+                    Piece::Other(_) => {}
+                }
+            }
+        });
+        let written = std::mem::replace(&mut call.tokens, quote!(#(#pieces)*));
+        if value::mentions_value(written.clone()) {
+            macro_arguments::keep_assertion_message(call, written);
+        }
+    }
+
+    fn visit_type_mut(&mut self, _: &mut Type) {}
+}
+
+impl Script<'_> {
+    /// Visits an expression that neither reads nor writes through `.value` itself.
+    fn visit_parts(&mut self, expr: &mut Expr) {
         match expr {
             Expr::Path(_) => bare_name(expr).into_iter().for_each(|name| self.mention(name)),
             Expr::Closure(closure) => self.closure(closure, true),
@@ -153,35 +200,4 @@ impl VisitMut for Script<'_> {
             _ => visit_mut::visit_expr_mut(self, expr),
         }
     }
-
-    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
-        macro_arguments::each_name(call.tokens.clone(), &mut |name| self.mention(name));
-        call.path.get_ident().into_iter().for_each(|name| self.mention(&macro_variable(name)));
-        let Some(mut pieces) = macro_arguments::parse(call) else { return };
-        let writes_first = macro_arguments::name(call).starts_with("write");
-        let borrows = macro_arguments::borrows(call);
-        self.scoped(|script| {
-            for (position, piece) in pieces.iter_mut().enumerate() {
-                match piece {
-                    Piece::Expr(place) if borrows && script.through_value(place).is_some() => {
-                        let usage = if writes_first && position == 0 {
-                            Usage::Call(None)
-                        } else {
-                            Usage::Read
-                        };
-                        script.place(place, usage, None);
-                    }
-                    Piece::Expr(expr) => script.visit_expr_mut(expr),
-                    Piece::Pattern(pattern) => script.bind(pattern, Variable::default()),
-                    Piece::Other(_) => {}
-                }
-            }
-        });
-        let written = std::mem::replace(&mut call.tokens, quote!(#(#pieces)*));
-        if value::mentions_value(written.clone()) {
-            macro_arguments::keep_assertion_message(call, written);
-        }
-    }
-
-    fn visit_type_mut(&mut self, _: &mut Type) {}
 }

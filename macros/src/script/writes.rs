@@ -8,7 +8,10 @@ use super::{
     operands::{Operands, Temporaries, ending_here},
     value::{Usage, mentions_value, raw_value, replace_root, root},
 };
-use crate::runtime::{generated, private};
+use crate::{
+    editor,
+    runtime::{generated, private},
+};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, ExprAssign, ExprMethodCall, visit_mut::VisitMut};
@@ -30,8 +33,7 @@ impl Script<'_> {
                 let (base, value) =
                     (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
                 let field = quote_spanned!(span=> |place| &mut place.#value);
-                let assign = quote_spanned!(at=> target(#field).assign(#right));
-                quote_spanned!(span=> #base.__lend_mut().#assign)
+                quote_spanned!(editor::borrowed(at)=> #base.__lend_mut().target(#field).assign(#right))
             }
             _ => {
                 let access = self.place(left, usage, Some(&mut ahead));

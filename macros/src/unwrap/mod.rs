@@ -10,8 +10,10 @@ use crate::{
     diagnostics::Diagnostics,
     runtime::{generated, private},
     script::{
+        awaits,
         bindings::{Bindings, bare_name, each_binding, is_variable},
         is_compound_assignment,
+        known::KnownRef,
         macro_arguments::{self, Piece},
         setup_only,
     },
@@ -19,7 +21,7 @@ use crate::{
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{
-    BinOp, Expr, Pat, Token,
+    BinOp, Expr, Pat, Stmt, Token,
     visit_mut::{self, VisitMut},
 };
 
@@ -43,6 +45,8 @@ pub enum Variable {
 #[derive(Default)]
 pub struct Names {
     pub bindings: Bindings<Variable>,
+    /// The outer names that are known to be refs.
+    pub refs: Bindings<KnownRef>,
     /// In `view!`, every unknown name is a captured variable.
     pub captures: bool,
     /// The outer names that were used.
@@ -60,6 +64,24 @@ impl Names {
             self.used.push(name.clone());
         }
         Some(variable)
+    }
+
+    fn known(&self, name: &Ident) -> Option<KnownRef> {
+        self.refs.get(name).copied().filter(|_| self.bindings.get(name) == Some(&Variable::Outer))
+    }
+
+    /// The error for a write to `place`, if that is a read-only ref of which `is_wrong` holds.
+    pub fn refuse_write(&self, place: &Expr, is_wrong: fn(KnownRef) -> bool) -> Option<syn::Error> {
+        let name = bare_name(place)?;
+        self.known(name).filter(|known| is_wrong(*known))?.refuse_write(name)
+    }
+
+    /// Whether a path starts outside the expression, so that a write to it goes to a ref.
+    fn is_outer(&self, path: &Expr) -> bool {
+        bare_name(read::root(path)).is_some_and(|name| match self.bindings.get(name) {
+            Some(variable) => matches!(variable, Variable::Outer | Variable::Row),
+            None => self.captures && is_variable(name),
+        })
     }
 
     pub fn bind(&mut self, pattern: &Pat, variable: Variable) {
@@ -153,11 +175,19 @@ impl<'a> Unwrapper<'a> {
         self.repeated(|unwrapper| {
             let variable = if is_argument { Variable::Local } else { Variable::Owned };
             closure.inputs.iter().for_each(|parameter| unwrapper.names.bind(parameter, variable));
-            unwrapper.visit_expr_mut(&mut closure.body);
+            unwrapper.statement(&mut closure.body);
         });
         (self.may_write, self.returns_result, self.in_operand) = outer;
         if !is_argument && !names_mut {
             closure.capture.get_or_insert(Token![move](closure.inputs_begin.span));
+        }
+    }
+
+    /// Visits a statement or a body, whose result nothing can go on to borrow from.
+    pub fn statement(&mut self, expr: &mut Expr) {
+        match expr {
+            Expr::MethodCall(call) => *expr = self.method_call(call, true),
+            _ => self.visit_expr_mut(expr),
         }
     }
 
@@ -183,6 +213,7 @@ fn is_comparison(op: &BinOp) -> bool {
 /// Visits an expression whose value is wanted: a path in it is cloned.
 impl VisitMut for Unwrapper<'_> {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        awaits::check_expression(expr, &|place| self.names.is_outer(place), self.diagnostics);
         match expr {
             Expr::Path(_) | Expr::Field(_) | Expr::Index(_) => self.value(expr),
             Expr::Assign(assign) => *expr = self.assign(assign),
@@ -198,11 +229,7 @@ impl VisitMut for Unwrapper<'_> {
             }
             Expr::Reference(reference) => self.place(&mut reference.expr),
             Expr::Call(call) => self.call(call),
-            Expr::MethodCall(call) => {
-                if let Some(rewritten) = self.method_call(call) {
-                    *expr = rewritten;
-                }
-            }
+            Expr::MethodCall(call) => *expr = self.method_call(call, false),
             Expr::Closure(closure) => self.closure(closure, false),
             Expr::Async(block) => {
                 block.capture.get_or_insert(Token![move](block.async_token.span));
@@ -255,7 +282,18 @@ impl VisitMut for Unwrapper<'_> {
     }
 
     fn visit_block_mut(&mut self, block: &mut syn::Block) {
-        self.nested(|unwrapper| visit_mut::visit_block_mut(unwrapper, block));
+        self.nested(|unwrapper| {
+            let mut rest = &mut block.stmts[..];
+            while let Some((statement, later)) = rest.split_first_mut() {
+                let is_in_ref = |place: &Expr| unwrapper.names.is_outer(place);
+                awaits::check_statement(statement, later, &is_in_ref, unwrapper.diagnostics);
+                match statement {
+                    Stmt::Expr(expr, _) => unwrapper.statement(expr),
+                    _ => unwrapper.visit_stmt_mut(statement),
+                }
+                rest = later;
+            }
+        });
     }
 
     fn visit_local_mut(&mut self, local: &mut syn::Local) {

@@ -2,8 +2,9 @@
 
 use super::{Unwrapper, Variable};
 use crate::{
+    editor,
     runtime::{generated, private},
-    script::bindings::bare_name,
+    script::{bindings::bare_name, recover::failed},
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
@@ -45,7 +46,7 @@ impl Unwrapper<'_> {
 
     /// The place that `method` of a probe of `place` gives.
     fn probed(&mut self, place: impl ToTokens, method: &str, at: Span, hold: bool) -> TokenStream {
-        let span = generated(at);
+        let (span, at) = (generated(at), editor::borrowed(at));
         let (private, method) = (private(span), Ident::new(method, at));
         let call = quote_spanned!(at=> #method());
         let guard = quote_spanned!(span=> #private::Probe(&#place).#call);
@@ -67,6 +68,18 @@ impl Unwrapper<'_> {
         }
     }
 
+    /// The error for `count.value`, if the ref's value is known to have no such field.
+    pub(super) fn needless_value(&mut self, path: &Expr) -> Option<syn::Error> {
+        let Expr::Field(syn::ExprField { base, member: syn::Member::Named(field), .. }) = path
+        else {
+            return None;
+        };
+        let name = bare_name(base).filter(|_| field == "value")?;
+        self.names.known(name).filter(|known| known.holds_std)?;
+        let message = format!("`.value` is implied in a template; write `{name}` alone");
+        Some(syn::Error::new(field.span(), message))
+    }
+
     fn holds_reads_of(&mut self, path: &Expr) -> bool {
         self.in_block == Some(true)
             && matches!(self.variable(root(path)), Some(Variable::Outer | Variable::Row))
@@ -74,6 +87,10 @@ impl Unwrapper<'_> {
 
     /// Rewrites all of a path but the unwrapping of its result, and tells whether that is due.
     pub fn before_last_step(&mut self, expr: &mut Expr) -> bool {
+        if let Some(error) = self.needless_value(expr) {
+            *expr = failed(&error);
+            return false;
+        }
         let (at, hold) = (last_span(expr), self.holds_reads_of(expr));
         match expr {
             Expr::Path(_) => match self.variable(expr) {
@@ -112,7 +129,7 @@ impl Unwrapper<'_> {
         let value = match self.variable(expr) {
             None if matches!(expr, Expr::Path(_)) => return,
             Some(Variable::Owned | Variable::Local | Variable::Mutable) => {
-                let unwrap = quote_spanned!(at=> unwrap());
+                let unwrap = quote_spanned!(editor::borrowed(at)=> unwrap());
                 quote_spanned!(span=> #private::Given(#expr).#unwrap)
             }
             _ => {

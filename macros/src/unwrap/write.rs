@@ -5,10 +5,13 @@ use super::{
     read::{is_path, last_span, root},
 };
 use crate::{
+    editor::borrowed,
     runtime::{generated, private},
     script::{
+        known::{Role, changes_std},
         methods,
         operands::{Operands, Temporaries, ending_here},
+        recover::failed,
     },
 };
 use proc_macro2::TokenStream;
@@ -18,9 +21,12 @@ use syn::{Expr, Lit, UnOp, spanned::Spanned, visit_mut::VisitMut};
 impl Unwrapper<'_> {
     /// The cursor at `path`. Its indices are moved `ahead`, if that is given.
     pub fn cursor(&mut self, path: &mut Expr, mut ahead: Option<&mut Operands>) -> TokenStream {
+        if let Some(error) = self.needless_value(path) {
+            return failed(&error).into_token_stream();
+        }
         let at = last_span(path);
         let span = generated(at);
-        let (private, enter) = (private(span), quote_spanned!(at=> enter()));
+        let (private, enter) = (private(span), quote_spanned!(borrowed(at)=> enter()));
         let step = match path {
             Expr::Paren(paren) if is_path(&paren.expr) => {
                 return self.cursor(&mut paren.expr, ahead);
@@ -47,10 +53,12 @@ impl Unwrapper<'_> {
                 Some(Variable::Outer) => quote_spanned!(span=> #private::Cursor(&#path)),
                 Some(Variable::Row) => quote_spanned!(span=> #private::Cursor(&#path).#enter),
                 variable => {
-                    if variable.is_none() {
-                        self.visit_expr_mut(path);
+                    match path {
+                        Expr::MethodCall(call) if !is_short(call) => _ = self.chain(call, ahead),
+                        _ if variable.is_none() => self.visit_expr_mut(path),
+                        _ => {}
                     }
-                    quote_spanned!(span=> #private::Cursor((#path).__lend().0))
+                    quote_spanned!(span=> #private::Cursor(#private::Local((#path).__lend().0)))
                 }
             },
         };
@@ -90,16 +98,12 @@ impl Unwrapper<'_> {
         is_plain
     }
 
-    fn check_may_write(&mut self, operator: impl ToTokens) {
-        if !self.may_write {
-            let hint = if operator.to_token_stream().to_string() == "=" {
-                "; to compare, write `==`"
-            } else {
-                ""
-            };
-            self.diagnostics
-                .error_on(operator, format!("a binding cannot write; only a handler can{hint}"));
-        }
+    fn refuse_in_binding(&self, operator: impl ToTokens) -> Option<syn::Error> {
+        let operator = operator.into_token_stream();
+        let cure =
+            if operator.to_string() == "=" { "to compare, write `==`" } else { "move it to one" };
+        let message = format!("`{operator}` writes, which only a handler may do; {cure}");
+        (!self.may_write).then(|| syn::Error::new_spanned(operator, message))
     }
 
     pub(super) fn assign(&mut self, assign: &mut syn::ExprAssign) -> Expr {
@@ -107,7 +111,13 @@ impl Unwrapper<'_> {
             self.visit_expr_mut(&mut assign.right);
             return Expr::Assign(assign.clone());
         }
-        self.check_may_write(assign.eq_token);
+        // A prop that is a reactive struct is assigned its plain form.
+        let refused = self
+            .names
+            .refuse_write(&assign.left, |known| known.holds_std || known.role == Role::Computed);
+        if let Some(error) = self.refuse_in_binding(assign.eq_token).or(refused) {
+            return failed(&error);
+        }
         let (at, mut ahead) = (last_span(&assign.left), Operands::default());
         let span = generated(at);
         let is_text =
@@ -123,7 +133,7 @@ impl Unwrapper<'_> {
         } else {
             quote!(#value)
         };
-        let call = quote_spanned!(at=> assign(#value));
+        let call = quote_spanned!(borrowed(at)=> assign_value(#value));
         ahead.before(quote_spanned!(span=> { #cursor.#call; }), at)
     }
 
@@ -132,7 +142,10 @@ impl Unwrapper<'_> {
             self.visit_expr_mut(&mut binary.right);
             return Expr::Binary(binary.clone());
         }
-        self.check_may_write(binary.op);
+        let refused = self.names.refuse_write(&binary.left, |_| true);
+        if let Some(error) = self.refuse_in_binding(binary.op).or(refused) {
+            return failed(&error);
+        }
         let (at, mut ahead) = (last_span(&binary.left), Operands::default());
         self.operand(&mut binary.right, Some(&mut ahead));
         let (cursor, op, right) =
@@ -151,42 +164,65 @@ impl Unwrapper<'_> {
         }
     }
 
-    /// Rewrites a call in place, or gives what to put in its place.
-    pub(super) fn method_call(&mut self, call: &mut syn::ExprMethodCall) -> Option<Expr> {
-        let (method, at) = (call.method.clone(), call.method.span());
-        let starts_at_name =
-            is_path(&call.receiver) && self.variable(root(&call.receiver)).is_some();
-        let mut ahead = None;
-        if self.is_plain(&mut call.receiver)
-            || self.variable(&call.receiver) == Some(Variable::Owned)
-        {
-            // It is the user's own variable, to be moved or borrowed as the method needs.
-        } else if methods::consumes(&method) {
-            self.visit_expr_mut(&mut call.receiver);
-        } else if self.may_write
-            && !methods::reads(&method)
-            && (starts_at_name || matches!(*call.receiver, Expr::Field(_) | Expr::Index(_)))
-        {
-            let span = generated(last_span(&call.receiver));
-            let cursor = self.cursor(&mut call.receiver, Some(ahead.insert(Operands::default())));
-            *call.receiver = Expr::Verbatim(quote_spanned!(span=> (*#cursor.0)));
+    /// `is_statement` says that nothing borrows from the result, so the call can go in a block,
+    /// after its operands.
+    pub(super) fn method_call(
+        &mut self,
+        call: &mut syn::ExprMethodCall,
+        is_statement: bool,
+    ) -> Expr {
+        let refused = self.names.refuse_write(&call.receiver, |known| known.holds_std);
+        if let Some(error) = refused.filter(|_| self.may_write && changes_std(&call.method)) {
+            return failed(&error);
+        }
+        let (at, is_short, mut ahead) = (call.method.span(), is_short(call), Operands::default());
+        let writes = self.chain(call, (is_short || is_statement).then_some(&mut ahead));
+        if writes && is_short || self.in_operand && methods::reads_and_returns_owned(&call.method) {
+            ahead.before(ending_here(&*call, at), at)
+        } else if writes && is_statement {
+            ahead.before(quote!(#call), at)
         } else {
-            self.place(&mut call.receiver);
+            Expr::MethodCall(call.clone())
+        }
+    }
+
+    /// Rewrites a chain of calls in place, and tells whether it starts at a cursor.
+    fn chain(&mut self, call: &mut syn::ExprMethodCall, mut ahead: Option<&mut Operands>) -> bool {
+        let (method, receiver) = (&call.method, &mut *call.receiver);
+        let starts_at_name = is_path(receiver) && self.variable(root(receiver)).is_some();
+        let mut writes = false;
+        if self.is_plain(receiver) || self.variable(receiver) == Some(Variable::Owned) {
+            // It is the user's own variable, to be moved or borrowed as the method needs.
+        } else if let Expr::MethodCall(earlier) = receiver
+            && ahead.is_some()
+            && !is_short(earlier)
+        {
+            writes = self.chain(earlier, ahead.as_deref_mut());
+        } else if methods::consumes(method) {
+            self.visit_expr_mut(receiver);
+        } else if self.may_write
+            && !methods::reads(method)
+            && (starts_at_name || matches!(receiver, Expr::Field(_) | Expr::Index(_)))
+        {
+            let span = generated(last_span(receiver));
+            let cursor = self.cursor(receiver, ahead.as_deref_mut());
+            *receiver = Expr::Verbatim(quote_spanned!(span=> (*#cursor.0)));
+            writes = true;
+        } else {
+            self.place(receiver);
         }
         for argument in &mut call.args {
             match argument {
                 Expr::Closure(closure) => self.closure(closure, true),
-                _ => self.operand(argument, ahead.as_mut()),
+                _ => self.operand(argument, ahead.as_deref_mut().filter(|_| writes)),
             }
         }
-        let is_short = ahead.is_some()
-            && (methods::writes_only(&method) || methods::writes_and_returns_owned(&method));
-        let ends_early = is_short || self.in_operand && methods::reads_and_returns_owned(&method);
-        let call = if ends_early {
-            ending_here(&*call, at)
-        } else {
-            ahead.as_ref().map(|_| quote!(#call))?
-        };
-        Some(ahead.unwrap_or_default().before(call, at))
+        writes
     }
+}
+
+/// Whether it is a write to a path that ends with the call, as its result borrows nothing.
+fn is_short(call: &syn::ExprMethodCall) -> bool {
+    is_path(&call.receiver)
+        && (methods::writes_only(&call.method) || methods::writes_and_returns_owned(&call.method))
 }

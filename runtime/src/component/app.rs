@@ -23,12 +23,14 @@ pub trait IntoView {
     fn into_view(self) -> View;
 }
 
+#[diagnostic::do_not_recommend]
 impl IntoView for View {
     fn into_view(self) -> View {
         self
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<C: Component<Tag: Complete>> IntoView for C {
     fn into_view(self) -> View {
         View::new(|cx| render_component(cx, C::__tag()))

@@ -104,10 +104,6 @@ pub trait Tag: Sized {
 }
 
 /// A builder that lacks nothing.
-#[diagnostic::on_unimplemented(
-    message = "this component has required props, so it cannot be mounted on its own",
-    label = "give it its props in a `view! {{ .. }}`, and mount that"
-)]
 pub trait Complete: Tag {
     fn finish(self) -> Call;
 }
@@ -228,7 +224,7 @@ pub trait TagExt: Tag {
         super::SlotSetter::named(call, name)
     }
 
-    fn __ref(self, target: impl RefTarget<Exposed<Self::Component>>) -> Self {
+    fn put_in_ref(self, target: impl RefTarget<Exposed<Self::Component>>) -> Self {
         self.__change(|call| {
             call.expose_to = Some(Box::new(move |exposed| {
                 if let Some(exposed) = exposed.downcast_ref::<Exposed<Self::Component>>().cloned() {

@@ -90,6 +90,24 @@ impl<T: ?Sized> SharedPointer for &T {}
 impl<T: ?Sized> SharedPointer for Rc<T> {}
 impl<T: ?Sized> SharedPointer for Arc<T> {}
 
+/// A borrow of one of the expression's own values. Were a bare `&mut` writable, rustc would suggest
+/// one as the cure for a write to what is read-only.
+pub struct Local<P>(pub P);
+
+impl<P: Deref> Deref for Local<P> {
+    type Target = P::Target;
+
+    fn deref(&self) -> &P::Target {
+        &self.0
+    }
+}
+
+impl<P: DerefMut> DerefMut for Local<P> {
+    fn deref_mut(&mut self) -> &mut P::Target {
+        &mut self.0
+    }
+}
+
 /// A handle that a collection gave.
 pub struct Handle<T>(T);
 
@@ -136,7 +154,7 @@ pub trait WritablePlace: Deref {}
 #[diagnostic::do_not_recommend]
 impl<T: 'static> WritablePlace for Whole<Access<T>> {}
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized> WritablePlace for &mut T {}
+impl<T: ?Sized> WritablePlace for Local<&mut T> {}
 #[diagnostic::do_not_recommend]
 impl<G: WritablePlace, F> WritablePlace for FieldOf<G, F> {}
 #[diagnostic::do_not_recommend]
@@ -161,9 +179,9 @@ impl<T: Assignable + 'static> Assign for Whole<Access<T>> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Assign for &mut T {
+impl<T> Assign for Local<&mut T> {
     fn assign(self, value: T) {
-        *self = value;
+        *self.0 = value;
     }
 }
 
@@ -215,7 +233,7 @@ impl<T: Reactive, G: Deref<Target = ReactiveVec<T>>> Cursor<G> {
 pub trait Part: Deref {}
 
 impl<T: ?Sized> Part for &T {}
-impl<T: ?Sized> Part for &mut T {}
+impl<P: Deref> Part for Local<P> {}
 impl<T: ?Sized> Part for Rc<T> {}
 impl<T> Part for Handle<T> {}
 impl<G: Deref, F> Part for FieldOf<G, F> {}
@@ -227,7 +245,7 @@ impl<T: 'static> Part for Whole<ReadOnly<T>> {}
 /// A reactive struct or collection is assigned its plain form.
 impl<G: Part<Target: SetRefs>> Cursor<G> {
     #[track_caller]
-    pub fn assign(self, value: <G::Target as Refs>::Plain) {
+    pub fn assign_value(self, value: <G::Target as Refs>::Plain) {
         Refs::set(*self.0, value);
     }
 }
@@ -255,7 +273,7 @@ pub trait PlainCursor<G>: Sized {
     }
 
     #[track_caller]
-    fn assign(self, value: <G as Deref>::Target)
+    fn assign_value(self, value: <G as Deref>::Target)
     where
         G: Assign,
     {

@@ -2,10 +2,7 @@
 //!
 //! As in `value`, inherent methods serve the special cases, and trait methods the rest.
 
-use super::{
-    unwrap::{Cloned, cloned},
-    value::Given,
-};
+use super::{unwrap::CloneToPass, value::Given};
 use crate::{
     reactive::{Access, Error, Kept, ReadOnly, ReadRef, Ref, Source},
     view::{
@@ -91,9 +88,9 @@ impl<S: Source> Given<S> {
     #[track_caller]
     pub fn unwrap(self) -> S::Value
     where
-        S::Value: Cloned,
+        S::Value: CloneToPass,
     {
-        cloned(&*self.0.snapshot())
+        S::Value::clone(&self.0.snapshot())
     }
 }
 
@@ -135,6 +132,18 @@ impl<T> Given<Result<T, Error>> {
         self.0.map(drop)
     }
 }
+
+/// What a `view!` calls. As a method of the name, it adds no error if the name is unknown.
+pub trait Callee: Sized {
+    fn clone_for_view(&self) -> Given<Self>
+    where
+        Self: CloneToPass,
+    {
+        Given(self.clone())
+    }
+}
+
+impl<T> Callee for T {}
 
 /// Found before [`SettleNothing`], which needs a `&`.
 pub trait SettleLater {

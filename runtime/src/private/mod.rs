@@ -47,21 +47,21 @@ pub use std::{
     string::String,
     vec::Vec,
 };
-pub use unwrap::{Probe, cloned};
+pub use unwrap::Probe;
 pub use value::{Given, Lent, skipped_write};
 
 // Only errors name these. rustc prints the whole path of an item that no crate can reach.
 pub use crate::{
     component::{DomEvent, HasDefaultSlot, HasModel, NoDefaultSlot, NoModel, TagExt},
-    reactive::{Access, Kept, ReadOnly, Slot, Snapshot},
-    view::{Interpolate, RefTarget, Text, events::Handled},
+    reactive::{Access, Kept, ReadOnly, RefsStayOnTheirThread, Slot, Snapshot},
+    view::{Interpolate, RefTarget, events::Handled},
 };
 #[cfg(feature = "store")]
 pub mod store {
     pub use crate::store::define::*;
 }
 pub use cursor::*;
-pub use unwrap::Cloned;
+pub use unwrap::CloneToPass;
 pub use value::{Assignable, Writable};
 
 /// Stands for a value that the template lacks. The macro has reported that, so this never runs.
@@ -79,7 +79,9 @@ pub mod traits {
     pub use super::model::PlainModel as _;
     pub use super::{
         cursor::PlainCursor as _,
-        given::{PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _},
+        given::{
+            Callee as _, PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _,
+        },
         select::PlainComparison as _,
         unwrap::{ModeProbe as _, NeverEqual as _, PlainProbe as _},
         value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _},

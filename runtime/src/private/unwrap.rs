@@ -108,6 +108,26 @@ impl<S: Source> Probe<'_, S> {
     }
 }
 
+/// What an editor is shown in place of a ref, so that it completes `.value`. It is never run.
+pub struct WithValueField<'a, S: Source> {
+    pub value: S::Value,
+    source: &'a S,
+}
+
+impl<S: Source> Deref for WithValueField<'_, S> {
+    type Target = S;
+
+    fn deref(&self) -> &S {
+        self.source
+    }
+}
+
+impl<'a, S: Source> Probe<'a, S> {
+    pub fn with_value_field(self) -> WithValueField<'a, S> {
+        crate::reactive::broken()
+    }
+}
+
 pub trait PlainProbe<'a, T: ?Sized + 'a>: Sized {
     fn read(self) -> &'a T;
 
@@ -118,6 +138,10 @@ pub trait PlainProbe<'a, T: ?Sized + 'a>: Sized {
 
     #[inline]
     fn indexed(self) -> &'a T {
+        self.read()
+    }
+
+    fn with_value_field(self) -> &'a T {
         self.read()
     }
 
@@ -151,22 +175,17 @@ impl<T> NeverEqual<T> for Probe<'_, PhantomData<T>> {}
     message = "a template clones what it passes on, and `{Self}` has no `Clone`",
     label = "derive `Clone`, or pass a reference with `&`"
 )]
-pub trait Cloned: Clone {}
+pub trait CloneToPass: Clone {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Clone> Cloned for T {}
-
-#[inline]
-pub fn cloned<T: Cloned>(value: &T) -> T {
-    value.clone()
-}
+impl<T: Clone> CloneToPass for T {}
 
 impl<T> Probe<'_, T> {
     /// As a method, it is not held to the type that its caller expects, so a mismatch is plain.
     #[inline]
     pub fn cloned(self) -> T
     where
-        T: Cloned,
+        T: CloneToPass,
     {
         self.0.clone()
     }

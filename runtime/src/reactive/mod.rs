@@ -45,7 +45,7 @@ pub use object::{
     Entries, GetRefs, Handles, Members, Reactive, ReactiveKey, ReactiveMap, ReactiveSet,
     ReactiveVec, Refs, SetRefs, derive, reactive,
 };
-pub use refs::{ReadRef, Ref, readonly, ref_};
+pub use refs::{ReadRef, Ref, RefsStayOnTheirThread, readonly, ref_};
 pub use scope::{
     EffectScope, current_scope, detached_scope, effect_scope, on_scope_dispose, untracked,
 };

@@ -21,15 +21,24 @@ use std::{fmt, marker::PhantomData, panic::Location, rc::Rc};
 /// ```
 pub struct Ref<T> {
     pub(super) id: Id,
-    value: PhantomData<*mut T>,
+    /// rustc lists this when it finds no field `value`, which is so outside the macros.
+    #[cfg_attr(doc, doc(hidden))]
+    pub use_get_or_composable: OnOneThread<T>,
 }
 
 /// A reactive value that its holder cannot write: a computed, a prop, a loop variable, or the
 /// [`readonly`] view of a [`Ref`].
 pub struct ReadRef<T> {
     pub(super) id: Id,
-    value: PhantomData<*mut T>,
+    /// rustc lists this when it finds no field `value`, which is so outside the macros.
+    #[cfg_attr(doc, doc(hidden))]
+    pub use_get_or_composable: OnOneThread<T>,
 }
+
+/// rustc names this when a ref is sent to another thread.
+pub struct RefsStayOnTheirThread;
+
+type OnOneThread<T> = PhantomData<(*const RefsStayOnTheirThread, fn(T) -> T)>;
 
 /// Makes a [`Ref`]. The underscore is there because `ref` is a keyword.
 #[cfg_attr(debug_assertions, track_caller)]
@@ -54,7 +63,7 @@ macro_rules! readers {
 
         impl<T> $handle<T> {
             pub(crate) fn of(id: Id) -> Self {
-                Self { id, value: PhantomData }
+                Self { id, use_get_or_composable: PhantomData }
             }
 
             pub(crate) fn id(self) -> Id {

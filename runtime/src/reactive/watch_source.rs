@@ -19,7 +19,8 @@ use std::borrow::Borrow;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be watched",
     label = "not a ref, a getter, a reactive object or a tuple of them",
-    note = "pass the ref itself and not its `.value`, or a getter: `|| count.value * 2`"
+    note = "pass the ref itself and not its `.value`, or a getter: `|| count.value * 2`",
+    note = "what a getter returns needs `PartialEq`"
 )]
 pub trait WatchSource: 'static {
     /// What the callback is lent.
@@ -66,6 +67,7 @@ macro_rules! watch_refs {
 
 watch_refs!(Ref, ReadRef);
 
+#[diagnostic::do_not_recommend]
 impl<T: PartialEq + 'static, F: FnMut() -> T + 'static> WatchSource for F {
     type Value = T;
     type Reading = T;
@@ -81,6 +83,7 @@ impl<T: PartialEq + 'static, F: FnMut() -> T + 'static> WatchSource for F {
 
 macro_rules! watch_tuples {
     ($(($($source:ident $index:tt),+))*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<$($source: WatchSource<Value: Clone>),+> WatchSource for ($($source,)+) {
             type Value = ($($source::Value,)+);
             type Reading = Self::Value;
@@ -148,6 +151,7 @@ pub fn depth<S: WatchSource<Value: Traverse>>(source: S, levels: usize) -> Deep<
     Deep { source, levels }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: WatchSource<Value: Traverse>> WatchSource for Deep<S> {
     type Value = S::Value;
     type Reading = S::Reading;

@@ -36,6 +36,7 @@ impl<Payload> Clone for Spy<Payload> {
 }
 
 #[doc(hidden)]
+#[diagnostic::do_not_recommend]
 impl<Payload> Invoke<Payload, Self> for Spy<Payload> {
     type Output = ();
 

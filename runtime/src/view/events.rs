@@ -86,7 +86,8 @@ impl Nodes<'_> {
 #[diagnostic::on_unimplemented(
     message = "this cannot handle the event, whose payload is `{Payload}`",
     label = "expected a function that takes that payload, or nothing",
-    note = "to run a statement, write it in full: `name(argument)`, `flag = true`"
+    note = "to run a statement, write it in full: `name(argument)`, `flag = true`",
+    note = "a closure that awaits is written `|| async {{ .. }}`"
 )]
 pub trait Invoke<Payload, M> {
     type Output;

@@ -123,3 +123,70 @@ fn a_handlers_future_is_spawned_and_its_error_reported() {
     page.find("u").click();
     assert_eq!(shown(), "5");
 }
+
+#[test]
+fn a_write_goes_through_what_a_call_lends() {
+    let counts = ref_(BTreeMap::<String, u32>::new());
+    let groups = ref_(BTreeMap::<usize, Vec<usize>>::new());
+    let (users, name) = (ref_(vec![User::default()]), ref_(String::from("a")));
+    let page = mount(view! {
+        <a @click={
+            *counts.entry(name).or_default() += 1;
+            users.get_mut(users.len() - 1).unwrap().age = 7;
+            groups.entry(groups.len()).or_default().push(groups.len())
+        } />
+    });
+    page.find("a").click();
+    page.find("a").click();
+    assert_eq!((counts.get()["a"], users.get()[0].age), (2, 7));
+    assert_eq!(groups.get(), BTreeMap::from([(0, vec![0]), (1, vec![1])]));
+}
+
+#[test]
+fn a_ref_that_holds_a_handle_is_given_another() {
+    let (first, second) = (reactive(User::default()), reactive(User { age: 2, ..User::default() }));
+    let chosen = ref_(first);
+    let page = mount(view! { <a @click={chosen = second}>{{ chosen.age }}</a> });
+    page.find("a").click();
+    assert_eq!((page.text().as_str(), first.age.get()), ("2", 0));
+}
+
+#[test]
+fn a_macro_can_supply_a_tags_name() {
+    macro_rules! empty {
+        ($tag:ident) => {
+            view! { <$tag /> }
+        };
+    }
+    assert_eq!(mount(empty!(hr)).html(), "<hr>");
+}
+
+/// Rust that looks like a habit from JavaScript, or like a forgotten `.value`.
+#[test]
+fn lookalikes_of_mistakes_compile() {
+    component! {
+        Lookalikes {
+            props { user: UserRefs }
+            setup {
+                let this = User { age: 1, ..User::default() };
+                let (count, other) = (ref_(1), ref_(1));
+                let same = count == other;
+                let later: Ref<i32>;
+                if same { later = other } else { later = count }
+                let shadowed = ref_(1);
+                let shadowed = shadowed.value;
+                let parse = |text: &str| -> Option<i32> {
+                    let number: i32 = text.parse::<i32>().ok()? - -shadowed;
+                    Some(match number { n if n == 0 => 1, 1..=9 => number, _ => 0 })
+                };
+                let _pointer: *const u8 = std::ptr::null();
+                let sum = parse("2").unwrap_or(0) + later.value;
+            }
+            template { <a @click={user = User::default()}>{{ this.age }} {{ same }} {{ sum }}</a> }
+        }
+    }
+    let user = reactive(User { age: 5, ..User::default() });
+    let page = mount(view! { <Lookalikes :user /> });
+    page.find("a").click();
+    assert_eq!((page.text().as_str(), user.age.get()), ("1 false 4", 0));
+}

@@ -5,6 +5,7 @@ mod directives;
 mod elements;
 mod events;
 mod expressions;
+mod large;
 mod lists;
 mod reordering;
 mod text;

@@ -54,6 +54,27 @@ pub fn default_function(component: &Component, field: &Field) -> Option<TokenStr
     field.default.as_ref().map(|_| quote!(<#own>::#function))
 }
 
+/// The builder itself, for the component's module. Its `complete` needs every required prop.
+pub fn declaration(component: &Component) -> TokenStream {
+    let (name, stateful) = (named_after(component, "Tag"), stateful(component));
+    let states = numbered("State", stateful.len());
+    let props = stateful.iter().filter(|input| (input.1 as usize) < component.props.len());
+    let bounds = props.zip(&states).map(|((prop, _), state)| {
+        let required = names::requirement(component, prop);
+        code!(rt @ prop.name.span() => #state: needs::#required)
+    });
+    code!(rt @ component.name.span() =>
+        pub struct #name<C, #(#states),*>(pub #rt::Call, pub #rt::PhantomData<(C, #(#states),*)>);
+
+        impl<C, #(#states),*> #name<C, #(#states),*> {
+            #[inline(always)]
+            pub fn complete(self) -> Self where #(#bounds),* {
+                self
+            }
+        }
+    )
+}
+
 struct Builder<'a> {
     component: &'a Component,
     /// The inputs with no default, each with its position and its type parameter.
@@ -174,18 +195,16 @@ impl Builder<'_> {
         slots.collect()
     }
 
-    /// What checks that no input is missing, and fills in the models that may be.
+    /// What fills in the models that may be left out, and the builder's traits.
     fn completion(&self) -> TokenStream {
-        let (mut requirements, mut fills) = (Vec::new(), Vec::new());
+        let (mut props, mut models, mut fills) = (Vec::new(), Vec::new(), Vec::new());
         for (field, position, state) in &self.states {
-            let required = names::requirement(self.component, field);
+            let (required, at) = (names::requirement(self.component, field), field.name.span());
             if (*position as usize) < self.component.props.len() {
-                requirements
-                    .push(code!(rt @ field.name.span() => #state: tag_of::check::#required));
+                props.push(code!(rt => #state: tag_of::needs::#required));
             } else {
                 let ty = declared_type(&field.ty);
-                requirements
-                    .push(code!(rt @ field.name.span() => #state: tag_of::check::#required<#ty>));
+                models.push(code!(rt @ at => #state: tag_of::needs::#required<#ty>));
                 fills.push(
                     code!(rt => <#state as #rt::ModelGiven<#ty>>::fill(&mut self.0, #position);),
                 );
@@ -194,11 +213,10 @@ impl Builder<'_> {
         let ((parameters, _, bounds), tag) = (self.generics.split_for_impl(), self.tag(None));
         let predicates = bounds.iter().flat_map(|bounds| &bounds.predicates);
         let (own, visibility) = (own_type(self.component), &self.component.visibility);
-        let complete = Ident::new("complete", generated(self.component.name.span()));
         code!(rt =>
             #[allow(dead_code, missing_docs, private_bounds, unused_mut)]
             impl #parameters #tag #bounds {
-                #visibility fn #complete(mut self) -> Self where #(#requirements,)* {
+                #visibility fn with_default_models(mut self) -> Self where #(#models,)* {
                     #(#fills)*
                     self
                 }
@@ -219,9 +237,9 @@ impl Builder<'_> {
             }
 
             #[diagnostic::do_not_recommend]
-            impl #parameters #rt::Complete for #tag where #(#predicates,)* #(#requirements,)* {
+            impl #parameters #rt::Complete for #tag where #(#predicates,)* #(#props,)* #(#models,)* {
                 fn finish(self) -> #rt::Call {
-                    self.complete().0
+                    self.with_default_models().0
                 }
             }
         )

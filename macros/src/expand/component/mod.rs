@@ -62,14 +62,16 @@ fn expand(mut component: Component, diagnostics: &mut Diagnostics) -> TokenStrea
     let (tag, exposed) = (builder::initial_type(&component), types::exposed_type(&component));
     let (text, slots) =
         (name.to_string(), component.slots.iter().map(|slot| types::plain_name(&slot.name)));
-    let (traits, motet) = (import_traits(), runtime_path());
+    let (traits, motet, quiet) = (import_traits(), runtime_path(), diagnostics.quiet_lints());
     code!(rt =>
         #(#attributes)*
         #docs
+        #quiet
         #visibility struct #name #generics #fields #bounds;
 
         #(#conditions)*
         #(#lints)*
+        #quiet
         const _: () = {
             #traits
             #types

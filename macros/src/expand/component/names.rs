@@ -33,7 +33,7 @@ pub fn key(component: &Component, name: &Ident) -> Ident {
 
 /// The trait that holds once an input with no default is given.
 pub fn requirement(component: &Component, input: &Field) -> Ident {
-    joined(component, "_needs_", &input.name)
+    joined(component, "Needs_", &input.name)
 }
 
 /// The event that `@update:name` listens to.
@@ -43,7 +43,7 @@ pub fn update_event(model: &Field) -> Ident {
 
 /// A prop's key, which also takes the prop's value, so that a wrong type is an error that names it.
 fn prop_key(component: &Component, prop: &Field) -> TokenStream {
-    let (key, fits) = (key(component, &prop.name), joined(component, "_takes_as_", &prop.name));
+    let (key, fits) = (key(component, &prop.name), joined(component, "Accepts_", &prop.name));
     let message = format!(
         "the prop `{}` of `<{}>` takes `{}`, but is given `{{Self}}`",
         plain_name(&prop.name),
@@ -57,14 +57,14 @@ fn prop_key(component: &Component, prop: &Field) -> TokenStream {
         #[diagnostic::do_not_recommend]
         impl<T, V: #rt::IntoProp<T>> #fits<T> for V {}
 
-        impl super::prop::#key {
+        impl #key {
             #[inline(always)]
             pub fn take<T, V: #fits<T>>(&self, value: V) -> #rt::Passed<T> {
                 #rt::Passed::of(value)
             }
         }
 
-        impl #rt::PropKey for super::prop::#key {
+        impl #rt::PropKey for #key {
             const KEY: &'static Self = &Self;
         }
     )
@@ -105,8 +105,10 @@ fn section(
     let (module, name) = (crate::runtime::local(module), named_after(component, role));
     let (fields, docs): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
     let keys: Vec<_> = fields.iter().map(|field| key(component, field)).collect();
+    let checks =
+        inputs(component).filter(|_| module == "prop").map(|(input, _)| prop_key(component, input));
     let items = code!(rt =>
-        pub mod #module { #(pub struct #keys;)* }
+        pub mod #module { #(pub struct #keys;)* #(#checks)* }
 
         pub struct #name<Rest = ()> { #(#docs pub #fields: #module::#keys,)* __rest: Rest }
 
@@ -149,17 +151,13 @@ pub fn expand(component: &Component) -> TokenStream {
     let default_slot = component.slots.iter().find(|slot| slot.name == "default");
     let default_slot = default_slot.map(|slot| key(component, &slot.name));
     let (first_model, default_slot) = (first_model.iter(), default_slot.iter());
-    let prop_keys = inputs(component).map(|(input, _)| prop_key(component, input));
     let requirements = super::builder::stateful(component).into_iter().map(|(input, position)| {
         requirement_trait(component, input, position as usize >= component.props.len())
     });
     code!(rt =>
         #(#items)*
 
-        pub mod check {
-            #(#prop_keys)*
-            #(#requirements)*
-        }
+        pub mod needs { #(#requirements)* }
 
         pub struct Names;
 

@@ -10,9 +10,15 @@ use super::{
 use crate::{
     ast::{Attribute, Component, Field, each_element},
     diagnostics::Diagnostics,
-    expand::{Expander, Owner, code, on::awaits},
+    expand::{Expander, Owner, code},
     runtime::runtime_path,
-    script::{self, bindings::each_binding, macro_arguments::each_name},
+    script::{
+        self, Setup,
+        awaits::awaits,
+        bindings::each_binding,
+        known::{KnownRef, Role},
+        macro_arguments::each_name,
+    },
     unwrap::{Names, Unwrapper, Variable},
 };
 use proc_macro2::{Ident, TokenStream};
@@ -24,12 +30,13 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
     end_with_statement(&mut statements);
     let (is_async, guards, variables) =
         (awaits(&statements), guards(&statements), variables(&statements));
-    let setup_only_closures = script::setup(&mut statements, diagnostics);
     let component = &*component;
+    let Setup { setup_only_closures, refs } =
+        script::setup(&mut statements, input_refs(component), diagnostics);
 
     let (implicit, declarations): (Vec<_>, Vec<_>) =
         implicit_bindings(component).into_iter().unzip();
-    let mut names = Names { used: guards, ..Names::default() };
+    let mut names = Names { used: guards, refs, ..Names::default() };
     implicit
         .into_iter()
         .chain(&variables)
@@ -77,6 +84,17 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
         true => code!(rt => this.render_later(cx, #rt::Box::pin(async move #body))),
         false => code!(rt => this.render(cx, (move || #body)())),
     }
+}
+
+fn input_refs(component: &Component) -> impl Iterator<Item = (&Ident, Option<KnownRef>)> {
+    inputs(component).map(|(field, position)| {
+        let is_own = position as usize >= component.props.len()
+            || Passing::of(field, &component.generics).handle_of().is_some();
+        (
+            &field.name,
+            Some(KnownRef::input(if is_own { Role::State } else { Role::Prop }, &field.ty)),
+        )
+    })
 }
 
 /// There is nothing to return, so a last `Ok(())` goes and any other last expression is a statement.

@@ -45,9 +45,9 @@ pub fn exposed_type(component: &Component) -> TokenStream {
 
 pub fn expand(component: &Component) -> TokenStream {
     let motet = runtime_path();
-    let [tag, emit, filled, all_modifiers] =
-        ["Tag", "Emit", "FilledSlots", "Modifiers"].map(|role| named_after(component, role));
-    let states = numbered("State", super::builder::stateful(component).len());
+    let [emit, filled, all_modifiers] =
+        ["Emit", "FilledSlots", "Modifiers"].map(|role| named_after(component, role));
+    let tag = super::builder::declaration(component);
     let slots = component.slots.iter().map(|slot| &slot.name);
     let arguments = component.slots.iter().map(|slot| {
         let name = arguments_of(&component.name, &slot.name);
@@ -69,8 +69,7 @@ pub fn expand(component: &Component) -> TokenStream {
     code!(rt =>
         #[allow(dead_code, non_camel_case_types, unreachable_pub, missing_debug_implementations)]
         mod tag_of {
-            pub struct #tag<C, #(#states),*>(pub #rt::Call, pub #rt::PhantomData<(C, #(#states),*)>);
-
+            #tag
             #names
             #exposed
             #emit_type

@@ -233,6 +233,7 @@ impl<K: ReactiveKey, V: Reactive, P> Traverse for ReactiveMap<K, V, P> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<K: ReactiveKey, V: Reactive, P: 'static> WatchSource for ReactiveMap<K, V, P> {
     crate::__watch_deeply!();
 }

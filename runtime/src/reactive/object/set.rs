@@ -166,6 +166,7 @@ impl<K: ReactiveKey, P> Traverse for ReactiveSet<K, P> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<K: ReactiveKey, P: 'static> WatchSource for ReactiveSet<K, P> {
     crate::__watch_deeply!();
 }

@@ -407,6 +407,7 @@ impl<T: Reactive> Traverse for ReactiveVec<T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Reactive> WatchSource for ReactiveVec<T> {
     crate::__watch_deeply!();
 }

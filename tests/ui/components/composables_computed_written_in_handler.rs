@@ -1,0 +1,16 @@
+use motet::prelude::*;
+
+fn use_total() -> ReadRef<u32> {
+    computed(|| 2)
+}
+
+component! {
+    App {
+        setup {
+            let total = use_total();
+        }
+        template { <button @click={total += 1}>More</button> }
+    }
+}
+
+fn main() {}

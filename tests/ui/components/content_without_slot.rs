@@ -1,0 +1,14 @@
+use motet::prelude::*;
+
+component! {
+    Card {
+        props { title: String, size: u32 = 1 }
+        template { <h2>{{ title }} {{ size }}</h2> }
+    }
+
+    App {
+        template { <Card title="Hello">Bye</Card> }
+    }
+}
+
+fn main() {}

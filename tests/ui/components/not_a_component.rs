@@ -1,0 +1,11 @@
+use motet::prelude::*;
+
+struct User;
+
+component! {
+    App {
+        template { <User /> }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,19 @@
+use motet::prelude::*;
+
+component! {
+    List {
+        slots { row(item: u32) }
+        template { <slot name="header" /><slot name="row" :item={1} /> }
+    }
+
+    App {
+        template {
+            <List>
+                <template #header>One</template>
+                <template #header>Two</template>
+            </List>
+        }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,14 @@
+use motet::prelude::*;
+
+component! {
+    Editor {
+        emits { saved(u32), closed() }
+        template { <button @click={emit.saved(1)} @blur={emit.closed()} /> }
+    }
+
+    App {
+        template { <Editor @saevd={|id| println!("{id}")} /> }
+    }
+}
+
+fn main() {}

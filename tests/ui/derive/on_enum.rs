@@ -1,0 +1,8 @@
+use motet::prelude::*;
+
+#[derive(Reactive)]
+enum Theme {
+    Dark,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use motet::prelude::*;
+
+#[derive(Reactive)]
+struct User<'a> {
+    name: &'a str,
+}
+
+fn main() {}

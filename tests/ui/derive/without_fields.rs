@@ -1,0 +1,6 @@
+use motet::prelude::*;
+
+#[derive(Reactive)]
+struct Empty;
+
+fn main() {}

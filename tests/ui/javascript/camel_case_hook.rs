@@ -1,0 +1,11 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        setup {
+            onMounted(|| println!("mounted"));
+        }
+    }
+}
+
+fn main() {}

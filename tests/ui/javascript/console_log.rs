@@ -1,0 +1,11 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        setup {
+            console.log("ready");
+        }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        setup {
+            defineProps(["title"]);
+        }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        setup {
+            await next_tick();
+        }
+    }
+}
+
+fn main() {}

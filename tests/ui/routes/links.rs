@@ -1,0 +1,15 @@
+use motet::{prelude::*, router::*};
+
+#[derive(Routes, Clone, PartialEq)]
+enum Route {
+    #[route("/users/:id", view = View::default())]
+    User { id: u32 },
+    #[route(not_found, view = View::default())]
+    NotFound { url: String },
+}
+
+fn main() {
+    let _dead = view! { <RouterLink :to={Route::Settings} /> };
+    let _incomplete = view! { <RouterLink :to={Route::User {}} /> };
+    let _untyped = view! { <RouterLink to="/users/7" /> };
+}

@@ -1,0 +1,6 @@
+use motet::prelude::*;
+
+#[composable]
+struct Counter;
+
+fn main() {}

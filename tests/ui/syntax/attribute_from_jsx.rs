@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <p className="note">Hello</p> }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <template v-if={true} class="note">Hello</template> }
+    }
+}
+
+fn main() {}

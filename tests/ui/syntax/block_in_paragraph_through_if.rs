@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <p><template v-if={true}><div>Hello</div></template></p> }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        style { p { color: red } }
+    }
+}
+
+fn main() {}

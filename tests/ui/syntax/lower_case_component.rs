@@ -1,0 +1,7 @@
+use motet::prelude::*;
+
+component! {
+    card { template { <p>Hello</p> } }
+}
+
+fn main() {}

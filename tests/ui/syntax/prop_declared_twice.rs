@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        props { title: String, title: String }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        props { key: u32 }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        methods { }
+    }
+}
+
+fn main() {}

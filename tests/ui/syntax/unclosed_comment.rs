@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <p>Hello</p> <!-- later }
+    }
+}
+
+fn main() {}

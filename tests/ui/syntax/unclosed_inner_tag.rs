@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <div><span>Hello</div> }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <input placehoder="Name" /> }
+    }
+}
+
+fn main() {}

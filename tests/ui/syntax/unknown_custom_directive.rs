@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <input v-focus /> }
+    }
+}
+
+fn main() {}

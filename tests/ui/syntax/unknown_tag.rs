@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <buton>Save</buton> }
+    }
+}
+
+fn main() {}

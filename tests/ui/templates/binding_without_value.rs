@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <p v-show>Hello</p> }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    App {
+        template { <a @click={|event: KeyboardEvent| event.prevent_default()}>Save</a> }
+    }
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use motet::prelude::*;
+
+fn greeting() -> View {
+    view! { <p>{{ greet() }}</p> }
+}
+
+fn main() {}
