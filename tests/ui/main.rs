@@ -32,7 +32,9 @@ fn each_mistake_gives_the_errors_beside_it() {
 #[test]
 fn no_error_shows_a_generated_name() {
     for (case, output) in outputs() {
-        for line in output.lines() {
+        // rustc draws with underscores around code of several lines.
+        for line in output.lines().filter(|line| line.contains(char::is_alphabetic)) {
+            let line = line.split_once("|_").map_or(line, |(_, rest)| rest.trim_start_matches('_'));
             assert!(!GENERATED.iter().any(|mark| line.contains(mark)), "{case} shows: {line}");
         }
     }

@@ -41,7 +41,7 @@ impl Expander<'_> {
         }
         let at = if let TagKind::Dynamic = element.kind { path.span() } else { element.name.span };
         // An unknown name leaves the rest unchecked, so missing props are looked for early.
-        steps.push(code!(rt @ at => tag.complete().with_default_models()));
+        steps.push(code!(rt @ at => { let models = tag.model_types(); tag.complete(models) }));
         steps.extend(listeners);
         steps.extend(self.slot_contents(element, is_root && is_wrapper));
         steps.extend(self.root_actions(element));

@@ -21,9 +21,9 @@ pub fn view(input: TokenStream) -> TokenStream {
         Expander::new(Names { captures: true, ..Names::default() }, None, &mut diagnostics);
     let block = expander.nodes(&nodes, false);
     let Names { used, callees, .. } = expander.names;
-    let copies = callees.iter().map(|(copy, name)| {
-        code!(rt @ name.span() => let #copy = #name.clone_for_view().hold();)
-    });
+    let copies = callees
+        .iter()
+        .map(|(copy, name)| code!(rt @ name.span() => let #copy = #name.clone_for_view().hold();));
     let holds =
         used.iter().map(|name| code!(rt @ name.span() => let #name = #rt::Given(#name).hold();));
     let held: Vec<_> = used.iter().chain(callees.iter().map(|(copy, _)| copy)).collect();

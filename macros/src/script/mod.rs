@@ -16,11 +16,11 @@ mod writes;
 
 pub use value::is_compound_assignment;
 
-use crate::{diagnostics::Diagnostics, limits, runtime::import_traits};
+use crate::{diagnostics::Diagnostics, editor, limits, runtime::import_traits};
 use bindings::{Bindings, each_binding};
 use known::KnownRef;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, Item, Pat, Stmt, Token, Type, visit_mut::VisitMut};
 use value::Usage;
 
@@ -201,6 +201,7 @@ impl<'a> Script<'a> {
     }
 
     fn closure(&mut self, closure: &mut syn::ExprClosure, may_move: bool) {
+        let end = closure.body.to_token_stream().into_iter().last().map(|last| last.span());
         let can_move = self.captures(|script| {
             for parameter in &closure.inputs {
                 let mut is_used_once = true;
@@ -211,6 +212,10 @@ impl<'a> Script<'a> {
             }
             script.visit_expr_mut(&mut closure.body);
         });
+        // A closure that ended in generated code would have the whole macro as its span.
+        if let (Expr::Verbatim(body), Some(end)) = (&mut *closure.body, end) {
+            *body = quote_spanned!(editor::borrowed(end)=> { #body });
+        }
         if may_move && can_move {
             closure.capture.get_or_insert(Token![move](closure.inputs_begin.span));
         }

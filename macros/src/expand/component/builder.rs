@@ -54,22 +54,37 @@ pub fn default_function(component: &Component, field: &Field) -> Option<TokenStr
     field.default.as_ref().map(|_| quote!(<#own>::#function))
 }
 
-/// The builder itself, for the component's module. Its `complete` needs every required prop.
+/// The builder itself, for the component's module. Its `complete` needs every required input, and
+/// fills in the models that may be left out. It is told their types, which the module cannot name.
 pub fn declaration(component: &Component) -> TokenStream {
     let (name, stateful) = (named_after(component, "Tag"), stateful(component));
     let states = numbered("State", stateful.len());
-    let props = stateful.iter().filter(|input| (input.1 as usize) < component.props.len());
-    let bounds = props.zip(&states).map(|((prop, _), state)| {
-        let required = names::requirement(component, prop);
-        code!(rt @ prop.name.span() => #state: needs::#required)
-    });
+    let (mut bounds, mut models, mut fills) = (Vec::new(), Vec::new(), Vec::new());
+    for ((input, position), state) in stateful.into_iter().zip(&states) {
+        let (required, at) = (names::requirement(component, input), input.name.span());
+        if (position as usize) < component.props.len() {
+            bounds.push(code!(rt @ at => #state: needs::#required));
+        } else {
+            let model = local(&format!("Model{}", models.len()));
+            bounds.push(code!(rt @ at => #state: needs::#required<#model>));
+            fills.push(
+                code!(rt => <#state as #rt::ModelGiven<#model>>::fill(&mut tag.0, #position);),
+            );
+            models.push(model);
+        }
+    }
     code!(rt @ component.name.span() =>
         pub struct #name<C, #(#states),*>(pub #rt::Call, pub #rt::PhantomData<(C, #(#states),*)>);
 
         impl<C, #(#states),*> #name<C, #(#states),*> {
-            #[inline(always)]
-            pub fn complete(self) -> Self where #(#bounds),* {
-                self
+            #[allow(unused_mut)]
+            pub fn complete<#(#models),*>(self, _: #rt::PhantomData<(#(#models,)*)>) -> Self
+            where
+                #(#bounds),*
+            {
+                let mut tag = self;
+                #(#fills)*
+                tag
             }
         }
     )
@@ -195,30 +210,24 @@ impl Builder<'_> {
         slots.collect()
     }
 
-    /// What fills in the models that may be left out, and the builder's traits.
+    /// The builder's traits, and the types that its `complete` is told.
     fn completion(&self) -> TokenStream {
-        let (mut props, mut models, mut fills) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut requirements, mut models) = (Vec::new(), Vec::new());
         for (field, position, state) in &self.states {
-            let (required, at) = (names::requirement(self.component, field), field.name.span());
-            if (*position as usize) < self.component.props.len() {
-                props.push(code!(rt => #state: tag_of::needs::#required));
-            } else {
-                let ty = declared_type(&field.ty);
-                models.push(code!(rt @ at => #state: tag_of::needs::#required<#ty>));
-                fills.push(
-                    code!(rt => <#state as #rt::ModelGiven<#ty>>::fill(&mut self.0, #position);),
-                );
-            }
+            let required = names::requirement(self.component, field);
+            let is_model = *position as usize >= self.component.props.len();
+            let model = is_model.then(|| declared_type(&field.ty));
+            requirements.push(code!(rt => #state: tag_of::needs::#required<#model>));
+            models.extend(model);
         }
         let ((parameters, _, bounds), tag) = (self.generics.split_for_impl(), self.tag(None));
         let predicates = bounds.iter().flat_map(|bounds| &bounds.predicates);
         let (own, visibility) = (own_type(self.component), &self.component.visibility);
         code!(rt =>
-            #[allow(dead_code, missing_docs, private_bounds, unused_mut)]
+            #[allow(dead_code, missing_docs, private_interfaces)]
             impl #parameters #tag #bounds {
-                #visibility fn with_default_models(mut self) -> Self where #(#models,)* {
-                    #(#fills)*
-                    self
+                #visibility fn model_types(&self) -> #rt::PhantomData<(#(#models,)*)> {
+                    #rt::PhantomData
                 }
             }
 
@@ -237,9 +246,10 @@ impl Builder<'_> {
             }
 
             #[diagnostic::do_not_recommend]
-            impl #parameters #rt::Complete for #tag where #(#predicates,)* #(#props,)* #(#models,)* {
+            impl #parameters #rt::Complete for #tag where #(#predicates,)* #(#requirements,)* {
                 fn finish(self) -> #rt::Call {
-                    self.with_default_models().0
+                    let models = self.model_types();
+                    self.complete(models).0
                 }
             }
         )
