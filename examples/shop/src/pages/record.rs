@@ -68,10 +68,14 @@ component! {
                         <button id="add" class="primary" @click={add}>Add to basket</button>
                     </div>
                     <nav class="row spread" aria-label="Records">
-                        <RouterLink v-for={id in details.previous} rel="prev"
-                            :to={Route::Record { id }}>Previous record</RouterLink>
-                        <RouterLink v-for={id in details.next} rel="next"
-                            :to={Route::Record { id }}>Next record</RouterLink>
+                        <RouterLink v-if={details.previous.is_some()} rel="prev"
+                            :to={Route::Record { id: details.previous.unwrap() }}>
+                            Previous record
+                        </RouterLink>
+                        <RouterLink v-if={details.next.is_some()} rel="next"
+                            :to={Route::Record { id: details.next.unwrap() }}>
+                            Next record
+                        </RouterLink>
                     </nav>
                 </div>
             </article>
