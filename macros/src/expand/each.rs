@@ -92,6 +92,7 @@ impl Expander<'_> {
         let index = index.iter();
         let collect = code!(rt @ at => {
             #holds
+            #[allow(for_loops_over_fallibles)]
             for #item in #items {
                 #(let #index = rows.index();)*
                 let key = #key;

@@ -24,10 +24,6 @@ impl<T: 'static> Kept<T> {
     }
 
     /// The value, until the flush in which its scope stopped ends.
-    pub(crate) fn try_get(self) -> Option<Rc<T>> {
-        graph::value(self.id, 0)?.downcast().ok()
-    }
-
     #[track_caller]
     pub(crate) fn get(self) -> Rc<T> {
         held(self.id, Location::caller()).downcast().unwrap_or_else(|_| graph::broken())

@@ -11,10 +11,10 @@ pub use apply::{
     Apply, apply_attribute, apply_for, apply_html, apply_property, apply_text,
     apply_to_custom_element,
 };
-pub use bound::{AttributeValue, Bare, Bound, PropertyValue, Trusted};
+pub use bound::{AttributeValue, Bare, Bound, Trusted};
 pub use class::ClassValue;
 pub use merge::Action;
-pub use merge::{Attributes, Fallthrough, Source};
+pub use merge::{Fallthrough, Source};
 pub use style::StyleValue;
 pub use variables::StyleVariables;
 
