@@ -1,0 +1,12 @@
+use motet::{prelude::*, router::*};
+
+#[derive(Routes, Clone, PartialEq)]
+enum Route {
+    Home,
+    #[route(not_found, view = View::default())]
+    NotFound { url: String },
+}
+
+fn main() {
+    let _: Option<(Route, View)> = None;
+}

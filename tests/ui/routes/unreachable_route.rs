@@ -1,0 +1,15 @@
+use motet::{prelude::*, router::*};
+
+#[derive(Routes, Clone, PartialEq)]
+enum Route {
+    #[route("/search", view = View::default())]
+    Search,
+    #[route("/search/", view = View::default())]
+    Again,
+    #[route(not_found, view = View::default())]
+    NotFound { url: String },
+}
+
+fn main() {
+    let _: Option<(Route, View)> = None;
+}
