@@ -191,7 +191,7 @@ fn a_type_is_fine_up_to_its_limit_and_an_error_past_it() {
         for section in ["props { x: @ }", "setup { let x = 1 as @; }"] {
             let nested =
                 |depth| section.replace('@', &(open.repeat(depth) + "u8" + &close.repeat(depth)));
-            assert_eq!(error_of(nested(limits::TYPE_DEPTH - 2)), None, "{open}");
+            assert_eq!(error_of(nested(limits::TYPE_DEPTH)), None, "{open}");
             assert!(
                 error_of(nested(limits::DEPTH)).unwrap().contains("more than 64 deep"),
                 "{open}"

@@ -69,7 +69,7 @@ fn count_links(code: TokenStream, outside: usize, is_type: bool) -> syn::Result<
                         (outside + open_angles * TYPE_LEVEL, is_type || open_angles > 0)
                 }
                 '<' => (links, open_angles, in_type) = (links + TYPE_LEVEL, open_angles + 1, true),
-                '>' => (links, open_angles) = (links + 1, open_angles.saturating_sub(1)),
+                '>' if open_angles > 0 => open_angles -= 1,
                 ':' if !follows(':') && punct.spacing() == Spacing::Alone => in_type = true,
                 '&' | '*' if in_type => links += TYPE_LEVEL,
                 // A closure has two.

@@ -94,10 +94,10 @@ pub fn changes_std(method: &Ident) -> bool {
 }
 
 /// The operands of `expr` that are refs, where only a ref's value can stand.
-pub fn lacking_value<'a>(
-    expr: &'a mut Expr,
+pub fn lacking_value(
+    expr: &mut Expr,
     known: impl Fn(&Ident) -> Option<KnownRef>,
-) -> Vec<&'a mut Expr> {
+) -> Vec<&mut Expr> {
     let role = |operand: &Expr| Some(known(bare_name(operand)?)?.role);
     // std's `Ref` lends its value's methods, fields and items.
     let is_certain = |operand: &Expr| role(operand).is_some_and(|role| role != Role::Typed);

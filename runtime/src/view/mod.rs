@@ -26,7 +26,7 @@ pub use model::Model;
 pub use nodes::{Nodes, marker};
 pub use switch::{branches, keyed};
 pub use template_ref::{RefTarget, element_ref, element_refs};
-pub use text::{Interpolate, Text, root_text};
+pub use text::{Interpolate, root_text};
 
 pub(crate) use block::Region;
 pub(crate) use context::{Director, RowDirector};

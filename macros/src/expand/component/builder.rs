@@ -168,7 +168,11 @@ impl Builder<'_> {
                     code!(rt => #rt::ModelSetter<#next, #stored, tag_of::modifiers::#modifiers>),
                     code!(rt => #rt::ModelSetter::new(tag.0, #position)),
                 ));
-                keys.extend(self.event(&names::update_event(field), position, &[stored.clone()]));
+                keys.extend(self.event(
+                    &names::update_event(field),
+                    position,
+                    std::slice::from_ref(stored),
+                ));
             }
         }
         let (own, (parameters, _, bounds)) =
