@@ -165,6 +165,7 @@ fn a_macro_can_supply_a_tags_name() {
 #[test]
 fn lookalikes_of_mistakes_compile() {
     component! {
+        #[allow(clippy::needless_late_init, clippy::redundant_guards)]
         Lookalikes {
             props { user: UserRefs }
             setup {

@@ -22,5 +22,5 @@ fn a_thousand_elements_fifty_deep_build_at_the_default_recursion_limit() {
     let on = ref_(true);
     let page = mount(nests!([on on on on on on on on on on] "leaf"));
     assert_eq!(page.find_all("div").len(), 1000);
-    assert_eq!(page.find_all(&["div"; 50].join(" > ")).len(), 20);
+    assert_eq!(page.html().matches(&"</div>".repeat(50)).count(), 20);
 }
