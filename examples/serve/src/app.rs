@@ -15,6 +15,8 @@ pub struct App {
     pub(crate) folder: PathBuf,
     pub(crate) workspace: PathBuf,
     pub(crate) target_folder: PathBuf,
+    /// The package that serves it, if it has one of its own.
+    pub(crate) server: Option<String>,
     /// The files and folders whose change calls for a rebuild.
     pub(crate) sources: BTreeSet<PathBuf>,
 }
@@ -34,7 +36,15 @@ impl App {
         };
         let mut sources = BTreeSet::from([workspace.workspace_root.join("Cargo.toml")]);
         workspace.collect_sources(package.folder(), &mut sources)?;
+        let server = package.server();
+        if let Some(server) = server {
+            let Some(package) = workspace.packages.iter().find(|it| it.name == server) else {
+                bail!("`{name}` names the server `{server}`, which is no package of this workspace");
+            };
+            workspace.collect_sources(package.folder(), &mut sources)?;
+        }
         Ok(Self {
+            server: server.map(String::from),
             name: name.into(),
             binary,
             folder: package.folder().into(),
@@ -42,6 +52,11 @@ impl App {
             target_folder: workspace.target_directory,
             sources,
         })
+    }
+
+    /// Whether `package.metadata.motet.server` names a package that serves it.
+    pub fn has_server(&self) -> bool {
+        self.server.is_some()
     }
 
     /// Refuses a folder where the site would overwrite the app's page or become its own input.
@@ -82,6 +97,8 @@ struct Package {
     name: String,
     manifest_path: PathBuf,
     default_run: Option<String>,
+    #[serde(default)]
+    metadata: serde_json::Value,
     targets: Vec<Target>,
     dependencies: Vec<Dependency>,
 }
@@ -114,6 +131,7 @@ impl Workspace {
         let apps: Vec<&str> = (self.packages.iter())
             .filter(|package| !package.binaries().is_empty())
             .map(|package| package.name.as_str())
+            .filter(|name| self.packages.iter().all(|app| app.server() != Some(name)))
             .filter(|name| *name != env!("CARGO_PKG_NAME"))
             .collect();
         if apps.is_empty() {
@@ -150,6 +168,10 @@ impl Workspace {
 impl Package {
     fn folder(&self) -> &Path {
         self.manifest_path.parent().expect("a manifest is in a folder")
+    }
+
+    fn server(&self) -> Option<&str> {
+        self.metadata["motet"]["server"].as_str()
     }
 
     fn binaries(&self) -> Vec<&str> {

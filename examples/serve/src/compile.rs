@@ -1,11 +1,11 @@
-//! Runs cargo for the wasm target.
+//! Runs cargo: for the wasm target, and natively for an app's own server.
 
 use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::PathBuf;
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 use std::{fmt, thread};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 
 use crate::toolchain::TARGET;
@@ -60,7 +60,27 @@ pub(crate) fn compile(app: &App, toolchain: &Toolchain, profile: Profile) -> Res
     if !output.status.success() {
         bail!(CompileError { package: app.name.clone(), diagnostics: from_first_error(&log) });
     }
-    (String::from_utf8_lossy(&output.stdout).lines())
+    executable(&output.stdout)
+}
+
+/// Returns the path of the binary that has the name of its `package`.
+pub(crate) fn compile_server(app: &App, package: &str, profile: Profile) -> Result<PathBuf> {
+    // One request's panic must not end the process.
+    let release = ["--release", "--config", "profile.release.panic='unwind'"];
+    let output = Command::new("cargo")
+        .args(["build", "--package", package, "--bin", package])
+        .args(release.iter().filter(|_| profile == Profile::Release))
+        .arg("--message-format=json-render-diagnostics")
+        .current_dir(&app.workspace)
+        .stderr(Stdio::inherit())
+        .output()
+        .context("cannot run cargo")?;
+    ensure!(output.status.success(), "the server `{package}` did not build");
+    executable(&output.stdout)
+}
+
+fn executable(messages: &[u8]) -> Result<PathBuf> {
+    (String::from_utf8_lossy(messages).lines())
         .find_map(|line| serde_json::from_str::<Artifact>(line).ok())
         .map(|artifact| artifact.executable)
         .context("cargo built no executable")

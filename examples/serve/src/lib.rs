@@ -1,6 +1,7 @@
 //! Builds an app for the browser and serves it. `docs/dev-server.md` is the manual.
 
 mod app;
+mod app_server;
 mod bindgen;
 mod bundle;
 mod compile;
@@ -14,6 +15,7 @@ mod toolchain;
 mod watch;
 
 pub use app::App;
+pub use app_server::AppServer;
 pub use bundle::Bundle;
 pub use compile::Profile;
 pub use dev_server::DevServer;

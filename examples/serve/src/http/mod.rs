@@ -36,6 +36,10 @@ impl Server {
         Ok(Self { listener, url })
     }
 
+    pub(crate) fn port(&self) -> Result<u16> {
+        Ok(self.listener.local_addr()?.port())
+    }
+
     /// Answers each decoded path with `respond` until the process ends. Returns the server's URL.
     pub fn spawn(self, respond: impl Fn(&str) -> Response + Send + Sync + 'static) -> String {
         let respond = Arc::new(respond);
