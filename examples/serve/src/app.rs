@@ -39,7 +39,9 @@ impl App {
         let server = package.server();
         if let Some(server) = server {
             let Some(package) = workspace.packages.iter().find(|it| it.name == server) else {
-                bail!("`{name}` names the server `{server}`, which is no package of this workspace");
+                bail!(
+                    "`{name}` names the server `{server}`, which is no package of this workspace"
+                );
             };
             workspace.collect_sources(package.folder(), &mut sources)?;
         }

@@ -76,7 +76,8 @@ impl AppServer {
         self.process = None;
         let site = app.target_folder.join("sites").join(format!("{}-{port}", app.name));
         if site.exists() {
-            fs::remove_dir_all(&site).with_context(|| format!("cannot clear {}", site.display()))?;
+            fs::remove_dir_all(&site)
+                .with_context(|| format!("cannot clear {}", site.display()))?;
         }
         bundle.write(&site)?;
         let mut process = (Command::new(program))

@@ -53,6 +53,11 @@ impl Bundle {
         Ok(bundle)
     }
 
+    /// Adds or replaces the file at `path`, which has no leading slash.
+    pub fn add_file(&mut self, path: String, contents: &[u8]) {
+        self.files.insert(path, contents.into());
+    }
+
     fn add_folder(&mut self, folder: &Path, prefix: &str) -> Result<()> {
         for entry in fs::read_dir(folder)? {
             let entry = entry?;

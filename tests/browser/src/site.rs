@@ -53,6 +53,14 @@ impl Site {
         or_fail(Self::serve(self.bundle.clone(), headers))
     }
 
+    /// The same site on another port, with more files. Each is a path from the root, and a text.
+    #[track_caller]
+    pub fn with_files(&self, files: impl IntoIterator<Item = (String, String)>) -> Self {
+        let mut bundle = Bundle::clone(&self.bundle);
+        files.into_iter().for_each(|(path, text)| bundle.add_file(path, text.as_bytes()));
+        or_fail(Self::serve(Arc::new(bundle), self.headers.clone()))
+    }
+
     /// Such as `http://127.0.0.1:4000`.
     pub fn url(&self) -> &str {
         &self.url

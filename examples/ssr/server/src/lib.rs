@@ -74,7 +74,8 @@ async fn file_or_page(
 }
 
 fn page(site: &Site, context: &SsrContext, html: &str) -> Response {
-    let status = StatusCode::from_u16(context.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
+    let status =
+        StatusCode::from_u16(context.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
     match context.redirect().and_then(|location| HeaderValue::try_from(location).ok()) {
         Some(location) => (status, [(header::LOCATION, location)]).into_response(),
         // The page greets its visitor, so no cache may give it to another.

@@ -86,7 +86,8 @@ export class Hydration {
 
   adopt() {
     const { twins, bridge, container, draft } = this
-    for (const start of this.teleports) this.pairTeleported(start)
+    const own = this.teleports.length && new Set(bridge.nodes)
+    for (const start of this.teleports) this.pairTeleported(start, own)
     twins.set(draft, container)
     this.pairContent(draft, container)
     bridge.nodes.forEach((node, id) => twins.has(node) && (bridge.nodes[id] = twins.get(node)))
@@ -107,25 +108,22 @@ export class Hydration {
   // A property that refused its value in the draft has been reported there.
   assign(node, name, value) {
     try {
-      node[name] = twinOr(this.twins, value)
+      node[name] = this.twins.get(value) ?? value
     } catch {}
   }
 
-  pairTeleported(start) {
+  pairTeleported(start, own) {
     const target = start.parentNode, served = []
-    const drafted = [...(target?.childNodes ?? [])].filter((node) => !this.served.has(node))
-    // It is another app's.
-    if (!drafted.some((node) => this.bridge.nodes.includes(node))) return
+    if (!target) return
     let end = start.nextSibling
-    for (; end && end.data !== '/teleport' && this.served.has(end); end = end.nextSibling) served.push(end)
-    const own = new Set(this.bridge.nodes), marker = new Text()
-    const nodes = drafted.filter((node) => own.has(node))
-    target.insertBefore(marker, end)
+    while (this.served.has(end) && end.data !== '/teleport') served.push(end), (end = end.nextSibling)
+    const drafted = [...target.childNodes].filter((node) => own.has(node) && !this.served.has(node))
+    target.insertBefore(start, end)
     if (end?.data === '/teleport') end.remove()
+    // With nothing drafted, the teleport finds its target later, and brings its own nodes.
+    for (const node of drafted.length ? drafted : served) node.remove()
+    if (drafted.length) this.pair(drafted, served, target, start)
     start.remove()
-    nodes.forEach((node) => node.remove())
-    this.pair(nodes, served, target, marker)
-    marker.remove()
   }
 
   pairContent(draft, element) {
@@ -184,7 +182,6 @@ export class Hydration {
   }
 }
 
-const twinOr = (twins, value) => twins.get(value) ?? value
 const isAlike = (node, other) =>
   node.namespaceURI === other?.namespaceURI && node.localName.toLowerCase() === other.localName.toLowerCase()
 

@@ -11,9 +11,11 @@ mod fixture;
 mod forms;
 mod gallery;
 mod harness;
+mod hydration;
 mod reactivity;
 mod release;
 mod shop;
+mod ssr;
 mod styles;
 mod todomvc;
 

@@ -7,12 +7,7 @@ use ssr_server::{
     client::{Connection, spawn_server},
     router,
 };
-use std::{
-    fs, io,
-    sync::mpsc::channel,
-    thread,
-    time::Instant,
-};
+use std::{fs, io, sync::mpsc::channel, thread, time::Instant};
 
 const CONNECTIONS: usize = 100;
 const REQUESTS: usize = 20_000;

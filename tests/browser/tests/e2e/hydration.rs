@@ -1,0 +1,169 @@
+//! Pages that are rendered here, as on a server, and hydrated in the browser.
+
+use browser::{Level, Page, Site, json};
+use hydrated::HOSTILE;
+use motet::{
+    View, create_app,
+    ssr::{Shell, SsrContext, render_to_string},
+};
+use std::{
+    pin::pin,
+    task::{Context, Poll, Waker},
+    thread,
+    time::Duration,
+};
+use traces::{Recording, play_in_page, player_script};
+
+/// Notes the server's nodes before the app's script can run.
+const NOTE_NODES: &str = "
+    const served = ['#app', '#overlay'].flatMap((root) => {
+      const nodes = [], walker = document.createTreeWalker(document.querySelector(root), 5)
+      while (walker.nextNode()) nodes.push(walker.currentNode)
+      return nodes.filter((node) => !(node.parentNode.closest('script') || node.matches?.('script')))
+    })
+    const replaced = () => served.filter((node) => !node.isConnected).map((it) => it.outerHTML ?? it.data)";
+
+/// `script` runs when the server's nodes are there, and before the app.
+fn server_page(view: View, script: &str) -> String {
+    let shell = format!(
+        "<!doctype html><meta charset=utf-8><link rel=icon href='data:,'><body>\
+         <div id=app></div><div id=overlay></div><script>{NOTE_NODES};{script}</script>\
+         <script type=module src=/pkg/main.js></script>"
+    );
+    let context = SsrContext::new();
+    let mut render = pin!(render_to_string(create_app(view).plugin(context.clone())));
+    loop {
+        match render.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(html) => return Shell::new(shell, "#app").unwrap().page(&context, &html),
+            Poll::Pending => thread::sleep(Duration::from_millis(1)),
+        }
+    }
+}
+
+fn open(name: &str, script: &str) -> Page {
+    let (path, html) = (format!("{name}.html"), server_page(hydrated::page(name), script));
+    Site::build("hydrated").with_files([(path.clone(), html)]).open(&format!("/{path}"))
+}
+
+fn warnings(page: &Page) -> Vec<String> {
+    let lines = page.console().into_iter();
+    lines.filter(|line| line.level > Level::Info).map(|line| line.text).collect()
+}
+
+#[track_caller]
+fn assert_adopted(page: &Page) {
+    assert_eq!((warnings(page), page.eval("replaced()")), (vec![], json!([])));
+}
+
+fn contents(page: &Page, css: &str) -> browser::Value {
+    page.eval(&format!("[...document.querySelectorAll('{css}')].map((it) => it.textContent)"))
+}
+
+#[test]
+fn merged_and_empty_texts_are_told_apart() {
+    let (page, long) = (open("texts", ""), "x".repeat(70_000) + "b");
+    assert_adopted(&page);
+    assert!(contents(&page, "p") == json!(["b", long, long]));
+    page.click("button");
+    assert_eq!(contents(&page, "p"), json!(["eB", "lB", "eleB"]));
+}
+
+#[test]
+fn what_the_parser_treats_specially_hydrates() {
+    let (page, led) = (open("parser", ""), format!("\n{HOSTILE}"));
+    assert_adopted(&page);
+    assert_eq!(contents(&page, "title, textarea, pre"), json!([HOSTILE, led, led]));
+    page.click("button");
+    assert_eq!(
+        contents(&page, "title, textarea, pre, a"),
+        json!(["new!", "\nnew", "\nnew", "blue"])
+    );
+    assert_eq!(
+        page.eval("getComputedStyle(document.querySelector('pre')).color"),
+        "rgb(0, 0, 255)"
+    );
+}
+
+#[test]
+fn a_mismatch_warns_once_and_rebuilds_only_its_subtree() {
+    for (script, warning, replaced) in [
+        (
+            "first.prepend(document.createElement('ins'))",
+            "in section#first: the server sent <ins><button>, and the app rendered <button>",
+            2,
+        ),
+        ("first.firstChild.remove()", "in section#first: the server sent no element", 2),
+        ("first.innerHTML = '<a>0</a>'", "in section#first: the server sent <a>", 2),
+        (
+            "first.firstChild.firstChild.data = 9",
+            "section#first > button: the server sent \"9\"",
+            0,
+        ),
+        ("first.firstChild.title = 'x'", "the server sent title=\"x\"", 0),
+    ] {
+        let page = open("sections", script);
+        let warnings = warnings(&page);
+        assert!(warnings.len() == 1 && warnings[0].contains(warning), "{script}: {warnings:?}");
+        assert_eq!(page.eval("replaced().length"), replaced, "{script}");
+        page.click("#first [title=first]");
+        page.click("#second button");
+        assert_eq!(contents(&page, "section"), json!(["2counted", "2counted"]), "{script}");
+    }
+}
+
+#[test]
+fn fields_keep_what_was_entered_before_hydration() {
+    let page = open("fields", "");
+    assert_adopted(&page);
+    assert_eq!(page.text("output"), "a b c false 1 2 true");
+
+    let page = open(
+        "fields",
+        "const [line, area, , box, , radio, list] = app.children
+        line.focus()
+        line.select()
+        document.execCommand('insertText', false, 'typed')
+        area.value = 'long'
+        box.click()
+        radio.click()
+        list.value = '3'",
+    );
+    assert_adopted(&page);
+    assert_eq!(page.text("output"), "typed long c true 2 3 true");
+    page.type_text(" on");
+    assert_eq!((page.value("#text"), page.value("select")), ("typed on".into(), "3".into()));
+    assert!(page.text("output").starts_with("typed on "));
+}
+
+#[test]
+fn async_setups_get_the_servers_data_and_never_show_their_fallback() {
+    let page = open("data", "");
+    page.wait_for("button.mounted");
+    assert_adopted(&page);
+    assert_eq!(contents(&page, "p"), json!([HOSTILE, HOSTILE, HOSTILE, u64::MAX.to_string()]));
+    page.click("button");
+    assert_eq!(contents(&page, "button, #overlay"), json!(["1", "1"]));
+}
+
+/// The cases whose trace no hydrated page can give, in Vue either.
+const LEFT_OUT: [&str; 0] = [];
+
+#[test]
+fn hydrated_conformance_cases_give_vues_trace() {
+    let mut cases = conformance::cases();
+    cases.retain(|case| !LEFT_OUT.contains(&case.name.as_str()));
+    let pages = cases.iter().map(|it| (format!("{}.html", it.name), server_page((it.view)(), "")));
+    let site = Site::build("conformance").with_files(pages);
+    let path_of = |name: &str| format!("/{name}.html?case={name}&hydrate");
+    let page = site.open_with_script(&path_of(&cases[0].name), &player_script());
+    let play = |name: &str| {
+        page.goto(&path_of(name));
+        let (recording, replaced) = (Recording::of(name), page.eval("replaced()"));
+        recording.check(&play_in_page(&recording, |script| page.eval(script))?)?;
+        if replaced == json!([]) { Ok(()) } else { Err(format!("replaced {replaced}")) }
+    };
+    let failures: Vec<_> = (cases.iter())
+        .filter_map(|case| Some(format!("{}: {}", case.name, play(&case.name).err()?)))
+        .collect();
+    assert!(failures.is_empty(), "{} cases fail:\n\n{}", failures.len(), failures.join("\n\n"));
+}
