@@ -32,3 +32,8 @@ pub mod store {}
 
 #[doc = include_str!("../../docs/errors.md")]
 pub mod errors {}
+#[doc = include_str!("../../docs/server.md")]
+pub mod server {}
+
+#[doc = include_str!("../../docs/custom-renderers.md")]
+pub mod custom_renderers {}

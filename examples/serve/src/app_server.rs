@@ -69,7 +69,7 @@ impl AppServer {
     }
 
     fn restart(&mut self) -> Result<()> {
-        let Self { app, port, .. } = &*self;
+        let (app, port) = (&self.app, self.port);
         let name = app.server.as_deref().context("the app names no server")?;
         let bundle = Bundle::build(app, &self.toolchain, self.profile)?;
         let program = compile_server(app, name, self.profile)?;
@@ -86,7 +86,7 @@ impl AppServer {
             .spawn()
             .map(Process)
             .with_context(|| format!("cannot run `{name}`"))?;
-        while TcpStream::connect((Ipv4Addr::LOCALHOST, *port)).is_err() {
+        while TcpStream::connect((Ipv4Addr::LOCALHOST, port)).is_err() {
             if let Some(exit) = process.0.try_wait()? {
                 bail!("`{name}` ended before it listened on port {port} ({exit})");
             }

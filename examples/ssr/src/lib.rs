@@ -6,7 +6,7 @@ use motet::{
     current_app,
     prelude::*,
     router::{History, RouterLink, RouterView, Routes, create_router},
-    ssr::{use_server_state, use_ssr_context},
+    ssr::use_ssr_context,
     store,
 };
 use pages::{Catalogue, Missing, WorkPage};
@@ -39,8 +39,8 @@ enum Route {
 
 #[store]
 fn use_visit() -> Visit {
-    let singer: Ref<Option<String>> =
-        use_server_state("singer", || current_app()?.inject(&SINGER).flatten());
+    // In the browser, the value that the server's store ended with takes the place of this one.
+    let singer: Ref<Option<String>> = ref_(current_app().and_then(|app| app.inject(&SINGER)?));
     let programme: Ref<Vec<u32>> = ref_(Vec::new());
     Visit { singer: readonly(singer), programme }
 }
