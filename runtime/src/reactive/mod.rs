@@ -63,7 +63,7 @@ pub use watch_source::{Deep, WatchSource, deep, depth};
 pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, Run, end_tracking, render_effect};
 pub(crate) use error::{check, log_unhandled, report, route_errors};
-pub(crate) use event_loop::{Timer, log_error, warn};
+pub(crate) use event_loop::{Timer, warn};
 pub(crate) use first_render::{Unfinished, unfinished};
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
 pub(crate) use first_render::{as_server, unfinished_places};
@@ -72,9 +72,11 @@ pub(crate) use hold::{Hold, hold_post_effects, queue_when_shown};
 pub(crate) use inspect::log_writes;
 pub(crate) use scheduler::dirty_renders;
 pub(crate) use scheduler::{
-    RenderObserver, before_post, observe_renders, queue_post, queue_post_first, run_jobs,
+    RenderObserver, observe_renders, queue_post, queue_post_first, run_jobs,
 };
 pub(crate) use scope::{on_stop, stop_scopes};
+#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+pub(crate) use {event_loop::log_error, scheduler::before_post};
 #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
 pub(crate) use {
     first_render::{finished, unfinished_places},

@@ -177,7 +177,7 @@ export class Hydration {
     if (/^(input|textarea|select)$/.test(tag) && isEdited(element)) this.edited.add(element)
     pairAttributes(draft, element)
     // A textarea's content may be its value, which the draft has as a property.
-    if (OPAQUE.test(tag) || (tag === 'textarea' && draft.value !== draft.defaultValue)) return
+    if (OPAQUE.test(tag) || (tag === 'textarea' && !draft.hasChildNodes())) return
     this.pairContent(draft, element)
   }
 }

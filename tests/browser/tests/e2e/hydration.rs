@@ -139,14 +139,16 @@ fn fields_keep_what_was_entered_before_hydration() {
 fn async_setups_get_the_servers_data_and_never_show_their_fallback() {
     let page = open("data", "");
     page.wait_for("button.mounted");
-    assert_adopted(&page);
+    // A teleport inside `<Suspense>` finds its target after hydration, and brings its own nodes.
+    assert_eq!((warnings(&page), page.eval("replaced()")), (vec![], json!(["<b>0</b>", "0"])));
     assert_eq!(contents(&page, "p"), json!([HOSTILE, HOSTILE, HOSTILE, u64::MAX.to_string()]));
     page.click("button");
     assert_eq!(contents(&page, "button, #overlay"), json!(["1", "1"]));
 }
 
-/// The cases whose trace no hydrated page can give, in Vue either.
-const LEFT_OUT: [&str; 0] = [];
+/// The first writes what it shows in `on_before_mount`, which no server runs. The second's trace
+/// shows a fallback, which no server renders.
+const LEFT_OUT: [&str; 2] = ["lifecycle-write-in-hooks", "suspense-async-setup"];
 
 #[test]
 fn hydrated_conformance_cases_give_vues_trace() {
