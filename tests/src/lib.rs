@@ -32,6 +32,7 @@ pub mod store {}
 
 #[doc = include_str!("../../docs/errors.md")]
 pub mod errors {}
+
 #[doc = include_str!("../../docs/server.md")]
 pub mod server {}
 
