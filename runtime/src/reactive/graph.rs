@@ -255,6 +255,7 @@ pub(super) fn try_with<R>(action: impl FnOnce(&mut Graph) -> R) -> Option<R> {
 }
 
 /// How many reactive entries and scopes this thread holds. Compare two counts to find a leak.
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub fn live_nodes() -> usize {
     with(|graph| graph.live)
 }

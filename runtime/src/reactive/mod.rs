@@ -34,10 +34,12 @@ pub use access::{Access, ReadOnly, Snapshot};
 pub use computed::{computed, computed_always, computed_with_previous, writable_computed};
 pub use custom::{Tracker, custom_ref};
 pub use error::{Error, Outcome};
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use event_loop::flush;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use event_loop::{EventLoop, advance, pending_timers, take_console};
 pub use first_render::is_server;
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use graph::live_nodes;
 pub use kept::Kept;
 pub use maybe_ref::{MaybeRefOrGetter, Plain, plain, to_ref, to_value};
@@ -64,7 +66,7 @@ pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, Run, end_tracking, render_effect};
 pub(crate) use error::{check, log_unhandled, report, route_errors};
 pub(crate) use event_loop::{Timer, warn};
-pub(crate) use first_render::{Unfinished, unfinished};
+pub(crate) use first_render::unfinished;
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
 pub(crate) use first_render::{as_server, unfinished_places};
 pub(crate) use graph::{Id, Stage, broken};
