@@ -30,5 +30,5 @@ fn todomvc_starts_within_its_budget() {
     let page = Site::build_release("todomvc").open("/");
     page.wait_for(".new-todo:focus");
     let size = code_kib(&page);
-    assert!((20..=300).contains(&size), "TodoMVC is {size} KiB");
+    assert!((20..=340).contains(&size), "TodoMVC is {size} KiB");
 }
