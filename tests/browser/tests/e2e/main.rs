@@ -8,6 +8,7 @@ mod dev_server;
 mod elements;
 mod events;
 mod fixture;
+mod foreign;
 mod forms;
 mod gallery;
 mod harness;
