@@ -102,3 +102,13 @@ fn every_page_with_rust_in_it_is_run_as_doc_tests() {
         );
     }
 }
+
+#[test]
+fn the_workflow_tests_the_minimum_rust_version() {
+    let read = |path| fs::read_to_string(root().join(path)).unwrap();
+    let manifest = read("Cargo.toml");
+    let line = manifest.lines().find_map(|line| line.strip_prefix("rust-version = ")).unwrap();
+    let version = line.trim_matches('"');
+    assert!(read(".github/workflows/ci.yml").contains(&format!("container: rust:{version}-")));
+    assert!(read("README.md").contains(&format!("Rust {version} or later")));
+}
