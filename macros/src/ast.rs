@@ -168,6 +168,11 @@ impl Attribute {
 }
 
 impl Element {
+    /// The tag's name without its path.
+    pub fn last_name(&self) -> &str {
+        self.name.text.rsplit("::").next().unwrap_or_default()
+    }
+
     pub fn directive(&self, name: &str) -> Option<&Attribute> {
         self.attributes.iter().find(|attribute| attribute.is_directive(name))
     }

@@ -1,6 +1,8 @@
 //! The macros of motet. Each one parses, checks and expands; on a mistake it reports it and still
 //! emits what it can.
 
+#![deny(missing_docs)]
+
 mod ast;
 mod check;
 mod css;

@@ -19,7 +19,7 @@ component! {
         }
 
         template {
-            <slot v-if={admitted.is_some()} :user={admitted.unwrap()} />
+            <slot v-if={let Some(user) = admitted} :user />
             <slot v-else name="denied" />
         }
     }

@@ -29,8 +29,11 @@ impl Expander<'_> {
 
     /// The steps that put a component's directives and its owner's style variables on its root.
     pub(super) fn root_actions(&mut self, element: &Element) -> Vec<TokenStream> {
-        let actions = self.directives(element).into_iter().chain(self.style_variables());
-        actions.map(|action| code!(rt => #rt::on_root(tag, #action))).collect()
+        let directives = self.directives(element).into_iter();
+        let variables = self.style_variables().into_iter();
+        (directives.map(|action| code!(rt => #rt::directive_on_root(tag, #action))))
+            .chain(variables.map(|action| code!(rt => #rt::on_root(tag, #action))))
+            .collect()
     }
 
     fn directive(&mut self, attribute: &Attribute, name: &str) -> Option<TokenStream> {

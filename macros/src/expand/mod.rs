@@ -9,6 +9,7 @@ mod directive;
 mod dynamic;
 mod each;
 mod element;
+mod keyword;
 mod model;
 mod on;
 mod outlet;
@@ -56,6 +57,8 @@ pub struct Owner<'a> {
     pub scope: Option<String>,
     /// Closures of setup that make a setup-only call, each with that call.
     pub setup_only_closures: Vec<(Ident, Ident)>,
+    /// The `async ||` closures of setup, each with the number of its parameters.
+    pub async_closures: Vec<(Ident, usize)>,
 }
 
 pub struct Expander<'a> {

@@ -94,9 +94,23 @@ impl Expander<'_> {
         if let Some((_, call)) = closures.find(|(closure, _)| bare_name(name) == Some(closure)) {
             self.diagnostics.error(call.span(), setup_only::message(call, "a handler"));
         }
-        let at = name.span();
+        let (at, async_parameters) = (name.span(), self.async_parameters(name));
         Unwrapper::handler(&mut self.names, self.diagnostics, false).callee(name);
-        code!(rt @ at => move |payload| #rt::Invoke::invoke(&#name, payload))
+        let Some(count) = async_parameters else {
+            return code!(rt @ at => move |payload| #rt::Invoke::invoke(&#name, payload));
+        };
+        let parts: Vec<_> = (0..count).map(|position| local(&format!("part{position}"))).collect();
+        let call = code!(rt @ at => #name(#(#rt::Argument::pass(#parts)),*).await);
+        code!(rt @ at => move |(#(#parts,)* ..)| async move { #call })
+    }
+
+    /// How many parameters `callee` has, if it is an `async ||` closure of setup. The future of one
+    /// borrows from the closure, so it must be called inside the task.
+    fn async_parameters(&self, callee: &Expr) -> Option<usize> {
+        let name = bare_name(callee)
+            .filter(|name| self.names.bindings.get(name) == Some(&Variable::Outer))?;
+        let closures = &self.owner.as_ref()?.async_closures;
+        closures.iter().find(|(closure, _)| closure == name).map(|(_, count)| *count)
     }
 
     fn closure_handler(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
@@ -126,7 +140,13 @@ impl Expander<'_> {
         }
     }
 
-    fn statement_handler(&mut self, statements: Vec<Stmt>, value: &Value) -> TokenStream {
+    fn statement_handler(&mut self, mut statements: Vec<Stmt>, value: &Value) -> TokenStream {
+        if let Some(Stmt::Expr(last, None)) = statements.last_mut()
+            && let Expr::Call(call) = last
+            && self.async_parameters(&call.func).is_some()
+        {
+            *last = syn::parse_quote_spanned!(value.span=> #last.await);
+        }
         let is_async = awaits(&statements);
         let mut block = syn::Block { brace_token: Default::default(), stmts: statements };
         Unwrapper::handler(&mut self.names, self.diagnostics, true).visit_block_mut(&mut block);

@@ -1,6 +1,10 @@
 //! The content that a tag gives to a component's slots.
 
-use super::{Expander, code};
+use super::{
+    Expander,
+    branch::{Choice, Matched},
+    code,
+};
 use crate::{
     ast::{Attribute, Element, Node},
     script::recover,
@@ -44,18 +48,15 @@ impl Expander<'_> {
                 child.elements().into_iter().enumerate().filter_map(|(number, template)| {
                     let slot = template.slot()?;
                     let content: Vec<_> = template.children.iter().collect();
-                    self.fill(
-                        Some(slot),
-                        template,
-                        &content,
-                        choice.is_some().then_some(number),
-                        is_root && slot.name.text == "default",
-                    )
+                    let arm = choice.as_ref().map(|choice| (number, &choice.matched[number]));
+                    let is_root = is_root && slot.name.text == "default";
+                    self.fill(Some(slot), template, &content, arm, is_root)
                 });
-            let (fills, choice): (Vec<_>, _) = (fills.collect(), choice.iter());
-            steps.push(
-                code!(rt => { #(let arm = #rt::slot_choice(#choice);)* #(let tag = #fills;)* tag }),
-            );
+            let fills: Vec<_> = fills.collect();
+            let arm = choice.map(|Choice { declarations, choose, .. }| {
+                code!(rt => #declarations let arm = #rt::slot_choice(#choose);)
+            });
+            steps.push(code!(rt => { #arm #(let tag = #fills;)* tag }));
         }
         steps
     }
@@ -65,18 +66,29 @@ impl Expander<'_> {
         slot: Option<&Attribute>,
         on: &Element,
         content: &[&Node],
-        arm: Option<usize>,
+        arm: Option<(usize, &Matched)>,
         is_root: bool,
     ) -> Option<TokenStream> {
         let bound = slot.map(|slot| self.slot_arguments(slot)).unwrap_or_default();
-        let mark = self.names.bindings.mark();
-        bound.iter().for_each(|(_, variable)| self.names.bindings.bind(variable, Variable::Row));
-        let block = self.sequence(content, is_root);
-        self.names.bindings.leave(mark);
+        let computed_name = slot.and_then(|slot| slot.computed_name.as_ref());
+        let content = |this: &mut Self| {
+            let mark = this.names.bindings.mark();
+            bound.iter().for_each(|(_, name)| this.names.bindings.bind(name, Variable::Row));
+            let block = this.sequence(content, is_root);
+            this.names.bindings.leave(mark);
+            let variables = bound.iter().filter(|_| computed_name.is_none()).map(
+                |(name, variable)| code!(rt @ name.span() => let #variable = (*arguments).#name;),
+            );
+            code!(rt => { #(#variables)* #block })
+        };
+        let block = match arm {
+            Some((_, matched)) => self.with_matched(matched, content),
+            None => content(self),
+        };
 
-        let arm = arm.iter();
+        let arm = arm.iter().map(|(number, _)| number);
         let when = code!(rt => #(.when(arm, #arm))*);
-        if let Some(name) = slot.and_then(|slot| slot.computed_name.as_ref()) {
+        if let Some(name) = computed_name {
             if let Some((argument, _)) = bound.first() {
                 self.diagnostics.error(
                     argument.span(),
@@ -89,18 +101,14 @@ impl Expander<'_> {
                 name,
                 |name| code!(rt @ at => ::std::string::ToString::to_string(&(#name))),
             );
-            return Some(
-                code!(rt => tag.__named_slot(#rt::Box::new(move || #name)) #when.fill_ignoring_arguments(cx, move |cx| #block)),
-            );
+            let setter = code!(rt => tag.__named_slot(#rt::Box::new(move || #name)));
+            return Some(code!(rt => #setter #when.fill_ignoring_arguments(cx, move |cx| #block)));
         }
         let setter = match slot.filter(|slot| slot.name.text != "default") {
             Some(slot) => self.setter("slots", &slot.name, None)?,
             None => code!(rt @ on.name.span => names.default_slot().select(tag)),
         };
-        let variables = bound
-            .iter()
-            .map(|(name, variable)| code!(rt @ name.span() => let #variable = (*arguments).#name;));
-        Some(code!(rt => #setter #when.fill(cx, move |cx, arguments| { #(#variables)* #block })))
+        Some(code!(rt => #setter #when.fill(cx, move |cx, arguments| #block)))
     }
 
     fn slot_arguments(&mut self, slot: &Attribute) -> Vec<(Ident, Ident)> {
@@ -111,7 +119,9 @@ impl Expander<'_> {
             _ => value.tokens.clone(),
         };
         recover::within(arguments, tokens, value.span).unwrap_or_else(|error| {
-            self.diagnostics.error(error.span(), "a slot's arguments are bound by name: `#row={item, index}`, or `{item: todo}` to rename one");
+            let message = "a slot's arguments are bound by name: `#row={item, index}`, \
+                           or `{item: todo}` to rename one";
+            self.diagnostics.error(error.span(), message);
             Vec::new()
         })
     }

@@ -5,7 +5,7 @@ use super::{
     Expander,
     bind::{apply_for, new_binding},
     class::{self, List},
-    code, on,
+    code, keyword, on,
 };
 use crate::{
     ast::{Attribute, AttributeKind, Element, Name, TagKind},
@@ -24,8 +24,7 @@ impl Expander<'_> {
         is_root: bool,
     ) -> TokenStream {
         // These render their content in their own place, so that is the root.
-        let is_wrapper = ["Transition", "KeepAlive", "Suspense"]
-            .contains(&element.name.text.rsplit("::").next().unwrap_or_default());
+        let is_wrapper = ["Transition", "KeepAlive", "Suspense"].contains(&element.last_name());
         let (mut steps, mut listeners) = (Vec::new(), Vec::new());
         // As in Vue, a model is written before any other listener hears of the change.
         let (models, others): (Vec<_>, Vec<_>) =
@@ -90,7 +89,7 @@ impl Expander<'_> {
                 let binding = self.attribute_binding(element, attribute);
                 code!(rt => tag.__source(#rt::Source::of(#binding)))
             }
-            AttributeKind::Fixed | AttributeKind::Bind => self.prop(attribute)?,
+            AttributeKind::Fixed | AttributeKind::Bind => self.prop(element, attribute)?,
             AttributeKind::On => self.component_listener(attribute, is_repeated)?,
             _ if attribute.is_directive("show") => {
                 let binding = new_binding("style", apply_for("style"), self.show(attribute));
@@ -133,7 +132,7 @@ impl Expander<'_> {
         Some(code!(rt @ name.span => names.#section(#rest).#field.select(tag)))
     }
 
-    fn prop(&mut self, attribute: &Attribute) -> Option<TokenStream> {
+    fn prop(&mut self, element: &Element, attribute: &Attribute) -> Option<TokenStream> {
         let name = attribute.name.text.as_str();
         let (list, mode) = match name {
             "class" => (Some(List::Class), local("AsClass")),
@@ -150,7 +149,8 @@ impl Expander<'_> {
                 })
             }
             _ => {
-                let value = self.value_of(attribute);
+                let value = keyword::variant(element, attribute)
+                    .unwrap_or_else(|| self.value_of(attribute));
                 self.passed(value)
             }
         };

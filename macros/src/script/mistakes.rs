@@ -4,8 +4,9 @@ use super::{
     Script, awaits,
     bindings::bare_name,
     known::{self, KnownRef},
+    paths::root,
     recover::failed,
-    value::{is_compound_assignment, root},
+    value::is_compound_assignment,
 };
 use crate::{diagnostics::Diagnostics, editor, runtime::private};
 use proc_macro2::{Ident, Span};

@@ -8,6 +8,7 @@ pub mod macro_arguments;
 pub mod methods;
 mod mistakes;
 pub mod operands;
+pub mod paths;
 pub mod recover;
 pub mod setup_only;
 mod value;

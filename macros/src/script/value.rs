@@ -8,6 +8,7 @@ use super::{
     bindings::bare_name,
     methods,
     operands::{self, Operands, Temporaries},
+    paths::{outer, root},
     writes::{is_destructuring, one_by_one},
 };
 use crate::{
@@ -46,22 +47,6 @@ pub fn is_compound_assignment(op: &BinOp) -> bool {
             | ShlAssign(_)
             | ShrAssign(_)
     )
-}
-
-/// The place that `place` is a part of.
-fn outer(place: &Expr) -> Option<&Expr> {
-    match place {
-        Expr::Field(field) => Some(&field.base),
-        Expr::Index(index) => Some(&index.expr),
-        Expr::Paren(paren) => Some(&paren.expr),
-        Expr::Group(group) => Some(&group.expr),
-        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => Some(&unary.expr),
-        _ => None,
-    }
-}
-
-pub fn root(place: &Expr) -> &Expr {
-    outer(place).map_or(place, root)
 }
 
 fn is_temporary(base: &Expr) -> bool {

@@ -6,7 +6,8 @@ use super::{
     macro_arguments::names,
     methods,
     operands::{Operands, Temporaries, ending_here},
-    value::{Usage, mentions_value, raw_value, replace_root, root},
+    paths::root,
+    value::{Usage, mentions_value, raw_value, replace_root},
 };
 use crate::{
     editor,

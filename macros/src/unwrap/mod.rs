@@ -15,6 +15,7 @@ use crate::{
         is_compound_assignment,
         known::KnownRef,
         macro_arguments::{self, Piece},
+        paths::path_root,
         setup_only,
     },
 };
@@ -78,7 +79,7 @@ impl Names {
 
     /// Whether a path starts outside the expression, so that a write to it goes to a ref.
     fn is_outer(&self, path: &Expr) -> bool {
-        bare_name(read::root(path)).is_some_and(|name| match self.bindings.get(name) {
+        bare_name(path_root(path)).is_some_and(|name| match self.bindings.get(name) {
             Some(variable) => matches!(variable, Variable::Outer | Variable::Row),
             None => self.captures && is_variable(name),
         })

@@ -4,22 +4,11 @@ use super::{Unwrapper, Variable};
 use crate::{
     editor,
     runtime::{generated, private},
-    script::{bindings::bare_name, recover::failed},
+    script::{bindings::bare_name, paths::path_root, recover::failed},
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::{Expr, UnOp, spanned::Spanned, visit_mut::VisitMut};
-
-/// What a path of fields and indices starts at.
-pub fn root(path: &Expr) -> &Expr {
-    match path {
-        Expr::Field(field) => root(&field.base),
-        Expr::Index(index) => root(&index.expr),
-        Expr::Paren(paren) => root(&paren.expr),
-        Expr::Group(group) => root(&group.expr),
-        _ => path,
-    }
-}
 
 /// Whether `expr` names something, rather than computes it.
 pub fn is_path(expr: &Expr) -> bool {
@@ -82,7 +71,7 @@ impl Unwrapper<'_> {
 
     fn holds_reads_of(&mut self, path: &Expr) -> bool {
         self.in_block == Some(true)
-            && matches!(self.variable(root(path)), Some(Variable::Outer | Variable::Row))
+            && matches!(self.variable(path_root(path)), Some(Variable::Outer | Variable::Row))
     }
 
     /// Rewrites all of a path but the unwrapping of its result, and tells whether that is due.

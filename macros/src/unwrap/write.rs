@@ -2,7 +2,7 @@
 
 use super::{
     Unwrapper, Variable,
-    read::{is_path, last_span, root},
+    read::{is_path, last_span},
 };
 use crate::{
     editor::borrowed,
@@ -11,6 +11,7 @@ use crate::{
         known::{Role, changes_std},
         methods,
         operands::{Operands, Temporaries, ending_here},
+        paths::path_root,
         recover::failed,
     },
 };
@@ -90,8 +91,8 @@ impl Unwrapper<'_> {
                 _ => {}
             }
         }
-        let is_plain =
-            self.variable(root(path)) == Some(Variable::Mutable) || matches!(path, Expr::Infer(_));
+        let is_plain = self.variable(path_root(path)) == Some(Variable::Mutable)
+            || matches!(path, Expr::Infer(_));
         if is_plain {
             indices(self, path);
         }
@@ -122,8 +123,9 @@ impl Unwrapper<'_> {
         let span = generated(at);
         let is_text =
             matches!(&*assign.right, Expr::Lit(literal) if matches!(literal.lit, Lit::Str(_)));
-        let may_be_text =
-            is_text || is_path(root(&assign.right)) && self.variable(root(&assign.right)).is_some();
+        let may_be_text = is_text
+            || is_path(path_root(&assign.right))
+                && self.variable(path_root(&assign.right)).is_some();
         self.operand(&mut assign.right, Some(&mut ahead));
         let (cursor, value, private) =
             (self.cursor(&mut assign.left, Some(&mut ahead)), &assign.right, private(span));
@@ -189,7 +191,7 @@ impl Unwrapper<'_> {
     /// Rewrites a chain of calls in place, and tells whether it starts at a cursor.
     fn chain(&mut self, call: &mut syn::ExprMethodCall, mut ahead: Option<&mut Operands>) -> bool {
         let (method, receiver) = (&call.method, &mut *call.receiver);
-        let starts_at_name = is_path(receiver) && self.variable(root(receiver)).is_some();
+        let starts_at_name = is_path(receiver) && self.variable(path_root(receiver)).is_some();
         let mut writes = false;
         if self.is_plain(receiver) || self.variable(receiver) == Some(Variable::Owned) {
             // It is the user's own variable, to be moved or borrowed as the method needs.

@@ -1,4 +1,6 @@
-//! A model: a prop and its update event, at the same position, seen in the child as one ref.
+//! A model: a prop and its update event, seen in the child as one ref.
+
+#![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
 
 use super::{
     This,
@@ -10,6 +12,11 @@ use crate::{
     view::Cx,
 };
 use std::{cell::Cell, marker::PhantomData, rc::Rc};
+
+/// The number of a model's update event. They count down from the top, and other events up from 0.
+const fn update_event(position: u32) -> u32 {
+    !position
+}
 
 /// A model with no declared default may be left out if its type has one.
 pub trait ModelGiven<T> {
@@ -56,7 +63,7 @@ impl<Next: Tag, T: Clone + PartialEq + 'static, Modifiers: Default + 'static>
             model.set(adjust(value));
             Ok(())
         };
-        self.call.listen(self.position, cx, false, Box::new(write));
+        self.call.listen(update_event(self.position), cx, false, Box::new(write));
         Next::wrap(self.call)
     }
 }
@@ -70,7 +77,7 @@ impl This {
         default: Option<fn() -> T>,
     ) -> Ref<T> {
         let (value, instance) = (Ref::of(self.prop(position, default).id()), self.instance());
-        if instance.call.listeners.iter().all(|listener| listener.0 != position) {
+        if !self.has_listener(update_event(position)) {
             return value;
         }
         let is_local = self.given(position).is_none() || instance.call.unbound.contains(&position);
@@ -86,7 +93,7 @@ impl This {
                 let asked = asked.clone();
                 queue_post_first(Box::new(move || asked.set(false)));
             }
-            self.emit_each(position, || Some((new.clone(),)));
+            self.emit_each(update_event(position), || Some((new.clone(),)));
         })
     }
 

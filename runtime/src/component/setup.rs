@@ -1,5 +1,7 @@
 //! Runs a component's setup, and then its template.
 
+#![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
+
 use super::{
     instance::{InSetup, Instance},
     lifecycle::{Hook, announce_activity},
@@ -136,13 +138,20 @@ impl This {
 
     /// Says that what falls through is lost, in a template that has no single root for it.
     #[inline]
-    pub fn warn_of_lost_attrs(self) {
-        if cfg!(debug_assertions) && !self.attrs().is_empty() {
-            let path = self.instance().path();
-            crate::reactive::warn(&format!(
-                "motet: {path} was given attributes or listeners that it does not declare, and has no single root \
-                 element to put them on; place them with `v-bind={{attrs}}`"
-            ));
+    pub fn warn_of_no_root(self, inherits_attrs: bool) {
+        if !cfg!(debug_assertions) {
+            return;
+        }
+        let instance = self.instance();
+        let warn = |what| crate::reactive::warn(&format!("motet: {} {what}", instance.path()));
+        if inherits_attrs && !instance.call.attrs.is_empty() {
+            warn(
+                "was given attributes or listeners that it does not declare, and has no single \
+                 root element to put them on; place them with `v-bind={attrs}`",
+            );
+        }
+        if instance.call.root.has_directive {
+            warn("was given a directive, and has no single root element to put it on");
         }
     }
 }

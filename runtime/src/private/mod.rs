@@ -4,12 +4,13 @@
 
 mod cursor;
 mod given;
+mod matched;
 mod model;
 mod select;
 mod unwrap;
 mod value;
 
-pub use crate::component::root::on_root;
+pub use crate::component::root::{directive_on_root, on_root};
 pub use crate::reactive::{derive, untracked};
 pub use crate::view::attributes::StyleVariables;
 pub use crate::view::directive::{Hooks, TextFor, directive};
@@ -37,6 +38,7 @@ pub use crate::{
         keyed, marker, root_text, view,
     },
 };
+pub use matched::Matched;
 pub use select::Comparison;
 pub use std::{
     boxed::Box,

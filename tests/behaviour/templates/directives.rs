@@ -155,3 +155,21 @@ fn mounted_waits_for_a_suspense() {
     page.advance(Duration::from_secs(1));
     assert!(page.find("input").is_focused());
 }
+
+#[test]
+fn a_directive_on_a_component_with_several_roots_is_warned_of() {
+    fn v_mark(element: &Element) {
+        element.set_attribute("marked", "");
+    }
+    component! {
+        Pair { template { <i /><b /> } }
+        Placing { template { <i v-bind={attrs} /><b /> } }
+        Wrapper { template { <Pair /> } }
+        Scoped { template { <Pair /> } style scoped { "i { color: red }" } }
+    }
+    let _page = mount(view! { <Pair v-mark /><Placing v-mark /><Wrapper v-mark /><Scoped /> });
+    let warnings = take_console();
+    assert_eq!(warnings.len(), 3, "{warnings:?}");
+    assert!(warnings.iter().all(|line| line.contains("was given a directive")));
+    assert!(warnings[2].contains("<Wrapper> <Pair>"));
+}

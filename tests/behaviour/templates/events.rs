@@ -100,3 +100,27 @@ fn a_handler_may_focus_and_click_other_elements() {
     page.find("button").click();
     assert_eq!(heard.get(), ["focus", "click", "done"]);
 }
+
+#[test]
+fn a_named_async_closure_is_a_handler() {
+    component! {
+        Saver {
+            setup {
+                let (log, prefix) = (ref_(String::new()), String::from("saved "));
+                let save = async || {
+                    next_tick().await;
+                    log.value.push_str(&prefix);
+                };
+                let note = async |event: Event| -> Result<(), motet::Error> {
+                    next_tick().await;
+                    log.value.push_str(&event.type_());
+                    Ok(())
+                };
+            }
+            template { <i @click={save} /><b @click={note} /><u @click={save()} />{{ log }} }
+        }
+    }
+    let page = mount(Saver);
+    ["i", "b", "u"].into_iter().for_each(|tag| page.find(tag).click());
+    assert_eq!(page.text(), "saved clicksaved ");
+}

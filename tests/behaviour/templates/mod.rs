@@ -7,5 +7,6 @@ mod events;
 mod expressions;
 mod large;
 mod lists;
+mod patterns;
 mod reordering;
 mod text;

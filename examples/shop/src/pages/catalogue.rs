@@ -75,7 +75,7 @@ component! {
                 <div v-if={records.loading} class="grid">
                     <div v-for={_ in 0..PAGE_SIZE} class="placeholder" />
                 </div>
-                <Failure v-else-if={records.error.is_some()} :error={records.error.unwrap()}
+                <Failure v-else-if={let Some(error) = records.error} :error
                     @retry={records.execute()} />
                 <Notice v-else-if={found.is_empty()} heading="No record matches">
                     Try fewer words, or the name of a composer.

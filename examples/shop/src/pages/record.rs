@@ -24,9 +24,9 @@ component! {
         template {
             <div>
                 <NotFoundPage v-if={is_unknown} />
-                <Failure v-else-if={details.error.is_some()} :error={details.error.unwrap()}
+                <Failure v-else-if={let Some(error) = details.error} :error
                     @retry={details.execute()} />
-                <RecordDetails v-else-if={details.data.is_some()} :details={details.data.unwrap()}
+                <RecordDetails v-else-if={let Some(found) = details.data} :details={found}
                     :aria-busy={details.loading} />
                 <div v-else class="loading placeholder" role="status" aria-label="Loading" />
             </div>
@@ -68,12 +68,12 @@ component! {
                         <button id="add" class="primary" @click={add}>Add to basket</button>
                     </div>
                     <nav class="row spread" aria-label="Records">
-                        <RouterLink v-if={details.previous.is_some()} rel="prev"
-                            :to={Route::Record { id: details.previous.unwrap() }}>
+                        <RouterLink v-if={let Some(id) = details.previous} rel="prev"
+                            :to={Route::Record { id }}>
                             Previous record
                         </RouterLink>
-                        <RouterLink v-if={details.next.is_some()} rel="next"
-                            :to={Route::Record { id: details.next.unwrap() }}>
+                        <RouterLink v-if={let Some(id) = details.next} rel="next"
+                            :to={Route::Record { id }}>
                             Next record
                         </RouterLink>
                     </nav>

@@ -23,11 +23,6 @@ pub fn inputs(component: &Component) -> impl Iterator<Item = (&Field, u32)> {
     component.props.iter().chain(&component.models).zip(0..)
 }
 
-/// The position of the first event. A model's update has the model's own.
-pub fn first_event(component: &Component) -> u32 {
-    inputs(component).count() as u32
-}
-
 pub fn stateful(component: &Component) -> Vec<(&Field, u32)> {
     let has_default = |field: &Field| {
         field.default.is_some() || Passing::of(field, &component.generics).has_implied_default()
@@ -170,7 +165,8 @@ impl Builder<'_> {
                 ));
                 keys.extend(self.event(
                     &names::update_event(field),
-                    position,
+                    // As in the runtime's `update_event`.
+                    !position,
                     std::slice::from_ref(stored),
                 ));
             }
@@ -187,7 +183,7 @@ impl Builder<'_> {
     }
 
     fn events(&self) -> TokenStream {
-        let events = self.component.emits.iter().zip(first_event(self.component)..);
+        let events = self.component.emits.iter().zip(0u32..);
         events
             .map(|(event, position)| {
                 let payload: Vec<_> =

@@ -23,7 +23,7 @@ use crate::{
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Expr, Stmt, Type, visit_mut::VisitMut};
+use syn::{Expr, Pat, Stmt, Type, visit_mut::VisitMut};
 
 pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> TokenStream {
     let mut statements = std::mem::take(&mut component.setup);
@@ -53,12 +53,12 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
         inherits_attrs,
         scope: styles.scope,
         setup_only_closures,
+        async_closures: async_closures(&statements),
     };
 
     let mut expander = Expander::new(names, Some(owner), diagnostics);
     let block = expander.styled(styles.sheets, &component.template);
-    let lost_attrs =
-        (inherits_attrs && !expander.has_root).then(|| code!(rt => this.warn_of_lost_attrs();));
+    let no_root = (!expander.has_root).then(|| code!(rt => this.warn_of_no_root(#inherits_attrs);));
     let expose = expose(component, &mut expander);
     let is_traced =
         component.mentions.iter().any(|name| name.to_string().starts_with("on_render_"));
@@ -77,7 +77,7 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
         #(#statements)*
         #(#keeps)*
         #expose
-        let render: #rt::Render = #rt::Box::new(move |cx| { #sheets #lost_attrs #block });
+        let render: #rt::Render = #rt::Box::new(move |cx| { #sheets #no_root #block });
         #rt::Result::<#rt::Render, #motet::Error>::Ok(render)
     });
     match is_async {
@@ -115,6 +115,22 @@ fn variables(statements: &[Stmt]) -> Vec<Ident> {
         }
     }
     variables
+}
+
+/// The bindings that are `async ||` closures, each with the number of its parameters.
+fn async_closures(statements: &[Stmt]) -> Vec<(Ident, usize)> {
+    let mut closures: Vec<(Ident, usize)> = Vec::new();
+    for statement in statements {
+        let Stmt::Local(local) = statement else { continue };
+        each_binding(&local.pat, |binding| closures.retain(|(name, _)| *name != binding.ident));
+        if let (Pat::Ident(name), Some(init)) = (&local.pat, &local.init)
+            && let Expr::Closure(closure) = &*init.expr
+            && closure.asyncness.is_some()
+        {
+            closures.push((name.ident.clone(), closure.inputs.len()));
+        }
+    }
+    closures
 }
 
 /// The bindings like `_guard`, which are there only to live as long as the component.

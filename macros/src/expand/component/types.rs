@@ -134,16 +134,14 @@ fn exposed(component: &Component) -> TokenStream {
 /// The methods of `emit`.
 fn emit_methods(component: &Component) -> TokenStream {
     let (own, (parameters, _, bounds)) = (own_type(component), component.generics.split_for_impl());
-    let methods = component.emits.iter().zip(super::builder::first_event(component)..).map(
-        |(event, position)| {
-            let (docs, name, parts) =
-                (&event.docs, &event.name, numbered("part", event.parameters.len()));
-            let types = event.parameters.iter().map(|part| declared_type(&part.ty));
-            code!(rt @ name.span() => #(#docs)* fn #name(&self, #(#parts: #types),*) {
-                self.0.emit(#position, (#(#parts,)*))
-            })
-        },
-    );
+    let methods = component.emits.iter().zip(0u32..).map(|(event, position)| {
+        let (docs, name, parts) =
+            (&event.docs, &event.name, numbered("part", event.parameters.len()));
+        let types = event.parameters.iter().map(|part| declared_type(&part.ty));
+        code!(rt @ name.span() => #(#docs)* fn #name(&self, #(#parts: #types),*) {
+            self.0.emit(#position, (#(#parts,)*))
+        })
+    });
     let emit = named_after(component, "Emit");
     code!(rt => #[allow(dead_code)] impl #parameters tag_of::#emit<#own> #bounds { #(#methods)* })
 }

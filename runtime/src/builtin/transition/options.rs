@@ -1,6 +1,6 @@
 //! The types of a transition's props and events.
 
-use crate::{builtin::prop_conversions, reactive::warn};
+use crate::builtin::prop_conversions;
 use std::{fmt, rc::Rc, time::Duration};
 
 /// The order in which [`Transition`](super::Transition) swaps two elements. Without one, they
@@ -21,35 +21,6 @@ pub enum TransitionType {
     Transition,
     /// `animationend`.
     Animation,
-}
-
-fn one_of<T: Copy>(given: &str, known: [(&str, T); 2]) -> Option<T> {
-    let found = known.iter().find(|known| known.0 == given).map(|known| known.1);
-    if found.is_none() && !matches!(given, "" | "default") {
-        let [(first, _), (second, _)] = known;
-        let parts =
-            ["motet: a transition takes `", first, "` or `", second, "`, not `", given, "`"];
-        warn(&parts.concat());
-    }
-    found
-}
-
-impl TransitionMode {
-    fn named(name: &str) -> Option<Self> {
-        one_of(name, [("out-in", Self::OutIn), ("in-out", Self::InOut)])
-    }
-}
-
-prop_conversions! { Option<TransitionMode>:
-    [] &str => |name| TransitionMode::named(name);
-    [] String => |name| TransitionMode::named(&name);
-}
-
-prop_conversions! { Option<TransitionType>:
-    [] &str => |name| one_of(name, [
-        ("transition", TransitionType::Transition),
-        ("animation", TransitionType::Animation),
-    ]);
 }
 
 /// How long a transition lasts, whatever its CSS says. The `duration` prop also takes milliseconds,

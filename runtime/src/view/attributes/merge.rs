@@ -117,6 +117,7 @@ pub struct Fallthrough {
     sources: Vec<Source>,
     /// Listeners and directives.
     pub(crate) actions: Vec<Action>,
+    pub(crate) has_directive: bool,
     /// Set with the first source, so that merging is only in the apps that need it.
     merge: Option<Merge>,
 }
@@ -130,6 +131,7 @@ impl Fallthrough {
     pub(crate) fn extend(&mut self, other: &Self) {
         self.sources.extend_from_slice(&other.sources);
         self.actions.extend_from_slice(&other.actions);
+        self.has_directive |= other.has_directive;
         self.merge = self.merge.or(other.merge);
     }
 
