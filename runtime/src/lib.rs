@@ -1,4 +1,65 @@
 //! Vue 3's Composition API for Rust.
+//!
+//! [`component!`] compiles a setup body and a template into Rust that clones a static skeleton and
+//! updates single nodes. There is no virtual DOM.
+//!
+//! ```
+//! use motet::prelude::*;
+//!
+//! component! {
+//!     Counter {
+//!         props { label: String, step: i32 = 1 }
+//!
+//!         setup {
+//!             let count = ref_(0);
+//!             let doubled = computed(|| count.value * 2);
+//!         }
+//!
+//!         template {
+//!             <button @click={count += step}>{{ label }}: {{ count }}</button>
+//!             <p v-if={doubled > 10}>Twice that is {{ doubled }}.</p>
+//!         }
+//!
+//!         style scoped { "button { font-weight: bold }" }
+//!     }
+//! }
+//!
+//! // In a browser: create_app(view! { <Counter label="Clicks" /> }).mount("#app");
+//! let page = motet::testing::mount(view! { <Counter label="Clicks" :step={6} /> });
+//! page.find("button").click();
+//! assert_eq!(page.find("p").text(), "Twice that is 12.");
+//! ```
+//!
+//! Everything reactive is a ref: state, computeds, props, models, loop variables and slot
+//! arguments. In `setup` and in a [`macro@composable`] it is read and written through `.value`, in
+//! a template `.value` is implied, and other code calls [`Ref::get`] and [`Ref::set`].
+//!
+//! | For | Start at |
+//! |---|---|
+//! | state | [`ref_`], [`computed`], [`watch`], [`reactive()`] |
+//! | components | [`component!`], [`view!`], [`on_mounted`], [`provide`], [`create_app`] |
+//! | built-in components | [`Transition`], [`KeepAlive`], [`Teleport`], [`Suspense`] |
+//! | listeners, timers, fetching and storage | [`composables`] |
+//! | tests with no browser | `testing`, on native targets |
+//! | custom renderers | [`host`] |
+//!
+//! The manual is in the repository's `docs` folder.
+//!
+//! # Features
+//!
+//! None is on by default.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `router` | The module `router`. |
+//! | `store` | The module `store` and `#[store]`. It turns on `storage`. |
+//! | `fetch` | `composables::use_fetch` and `Request`. |
+//! | `storage` | `composables::use_local_storage` and its kin. |
+//! | `serde` | `Serialize` and `Deserialize` for refs and reactive objects. |
+//! | `ssr` | Rendering to HTML, in the module `ssr`. |
+//! | `hydrate` | `Application::hydrate`, which adopts that HTML in a browser. |
+
+#![deny(missing_docs, missing_debug_implementations)]
 
 extern crate self as motet;
 
@@ -22,6 +83,8 @@ pub mod store;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub mod testing;
 mod transfer;
+// Nearly all that is `pub` in it is for generated code. Its API denies these lints again.
+#[allow(missing_docs, missing_debug_implementations)]
 mod view;
 
 pub use builtin::{ComponentNames, TeleportTarget, TransitionDuration};
@@ -33,6 +96,7 @@ pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, Rende
 pub use macros::private as __private;
 #[cfg(feature = "store")]
 pub use motet_macros::store;
+#[doc(inline)]
 pub use prelude::*;
 pub use reactive::{
     Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,

@@ -15,6 +15,7 @@ use std::{fmt, rc::Rc};
 pub struct AppInstance(Rc<Instance>);
 
 /// The app whose plugin, setup, hook, handler, watcher, computed or task is running.
+#[must_use]
 pub fn current_app() -> Option<AppInstance> {
     let nearest = EffectScope::current().find::<Instance>();
     std::iter::successors(nearest, |instance| instance.parent.clone()).last().map(AppInstance)
@@ -22,6 +23,7 @@ pub fn current_app() -> Option<AppInstance> {
 
 /// The window of the [current app](current_app). Outside any app it is the browser's, if there is
 /// one. On a server it answers every question with nothing.
+#[must_use]
 pub fn current_window() -> Option<Object> {
     let window = current_app().map(|app| app.window());
     #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
@@ -30,6 +32,7 @@ pub fn current_window() -> Option<Object> {
 }
 
 /// The document of the [current window](current_window). A server has none.
+#[must_use]
 pub fn current_document() -> Option<Object> {
     current_window()?.get_object(Property::DOCUMENT)
 }

@@ -1,5 +1,7 @@
 //! A component's events, and the DOM listeners that fall through it.
 
+#![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
+
 use super::{
     This,
     tag::{Call, Tag, TagExt},

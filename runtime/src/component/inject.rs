@@ -56,6 +56,7 @@ pub fn provide<T>(key: &'static InjectionKey<T>, value: T) {
 
 /// A clone of what the nearest component above this one, or the app, provides.
 #[track_caller]
+#[must_use]
 pub fn inject<T: Clone>(key: &'static InjectionKey<T>) -> Option<T> {
     let instance = Instance::in_setup("inject");
     // A plugin sees what the app has been given so far.
@@ -65,6 +66,7 @@ pub fn inject<T: Clone>(key: &'static InjectionKey<T>) -> Option<T> {
 
 /// As [`inject`], with a default.
 #[track_caller]
+#[must_use]
 pub fn inject_or<T: Clone>(key: &'static InjectionKey<T>, default: T) -> T {
     inject(key).unwrap_or(default)
 }

@@ -40,6 +40,7 @@ thread_local! {
 }
 
 /// Whether a setup, a hook or a plugin is running, so that hooks can be added and `inject` works.
+#[must_use]
 pub fn in_setup() -> bool {
     IN_SETUP.get().is_some()
 }
@@ -118,6 +119,7 @@ impl Instance {
 pub struct ComponentInstance(Rc<Instance>);
 
 /// The component whose setup, hook, handler, watcher or task is running.
+#[must_use]
 pub fn current_instance() -> Option<ComponentInstance> {
     ComponentInstance::of(EffectScope::current().find())
 }

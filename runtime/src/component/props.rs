@@ -3,6 +3,8 @@
 //! The call site does not know a prop's type, so its closure is handed a *mode* that does, and
 //! writes `mode.take(value).pass()`.
 
+#![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
+
 use super::{
     Callback, This,
     tag::{Call, GivenProp, Tag},

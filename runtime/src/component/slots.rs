@@ -1,5 +1,7 @@
 //! Slots: content that a parent writes and a child renders, once for each outlet.
 
+#![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
+
 use super::{
     This,
     tag::{Call, Tag},

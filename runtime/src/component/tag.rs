@@ -3,6 +3,8 @@
 //! Each component has a builder and a key for each prop, event and slot that selects a setter from
 //! it, so that rustc checks them. The builder only wraps a [`Call`], which is the same type for all components.
 
+#![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
+
 use super::{
     Exposed, This,
     slots::{Content, SlotName},
@@ -21,6 +23,7 @@ use std::{any::Any, marker::PhantomData, rc::Rc};
     message = "`{Self}` is not a component",
     label = "a tag that starts with a capital names a type that `component!` has declared"
 )]
+#[deny(missing_docs)]
 pub trait Component: Sized + 'static {
     /// What its `expose` section lists.
     type Exposed: Clone + PartialEq + 'static;

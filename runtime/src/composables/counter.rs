@@ -13,6 +13,7 @@ pub struct UseCounter {
 }
 
 /// A count that starts at `initial`.
+#[must_use]
 pub fn use_counter(initial: i32) -> UseCounter {
     UseCounter { count: ref_(initial), initial }
 }
@@ -22,6 +23,7 @@ pub fn use_counter(initial: i32) -> UseCounter {
 /// # Panics
 /// If `limits` is empty.
 #[track_caller]
+#[must_use]
 pub fn use_counter_within(initial: i32, limits: RangeInclusive<i32>) -> UseCounter {
     assert!(!limits.is_empty(), "`use_counter_within` was given an empty range");
     let (least, most) = limits.into_inner();

@@ -17,6 +17,7 @@ use std::{cell::Cell, rc::Rc, time::Duration};
 /// advance(Duration::from_millis(1));
 /// assert_eq!(query.get(), "tea");
 /// ```
+#[must_use]
 pub fn use_debounce<T: Clone + PartialEq + 'static>(
     source: impl MaybeRefOrGetter<T>,
     delay: impl MaybeRefOrGetter<Duration>,
@@ -30,6 +31,7 @@ pub fn use_debounce<T: Clone + PartialEq + 'static>(
 
 /// A ref that follows `source` at most once in each `period`: at once for the first change, and at
 /// the end of the period for the last.
+#[must_use]
 pub fn use_throttle<T: Clone + PartialEq + 'static>(
     source: impl MaybeRefOrGetter<T>,
     period: impl MaybeRefOrGetter<Duration>,

@@ -6,6 +6,7 @@ use crate::prelude::*;
 use std::{fmt, ops::RangeBounds};
 
 /// One demand on a value of type `T`. It is checked again when a ref that it reads has changed.
+#[must_use = "a rule does nothing until a field has it"]
 pub struct Rule<T>(Box<Complaint<T>>);
 
 type Complaint<T> = dyn Fn(&T) -> Option<String>;
@@ -17,7 +18,6 @@ impl<T: 'static> Rule<T> {
     }
 
     /// The same rule, which holds only while `condition` is true.
-    #[must_use]
     pub fn when(self, condition: impl MaybeRefOrGetter<bool>) -> Self {
         Self::new(move |value| to_value(&condition).then(|| self.0(value)).flatten())
     }

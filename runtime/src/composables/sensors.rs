@@ -24,6 +24,7 @@ pub struct UseMouse {
 }
 
 /// Where the mouse or the first finger last was, also while dragging. It starts at zero.
+#[must_use]
 pub fn use_mouse() -> UseMouse {
     let (x, y) = (ref_(0.0), ref_(0.0));
     let go_to = move |page_x, page_y| {
@@ -46,6 +47,7 @@ pub fn use_mouse() -> UseMouse {
 /// A size in pixels: the result of [`use_window_size`] and of
 /// [`use_element_size`](super::use_element_size).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct UseSize {
     /// The width.
     pub width: ReadRef<f64>,
@@ -54,6 +56,7 @@ pub struct UseSize {
 }
 
 /// The size of the viewport, scroll bars included. On a server it is zero.
+#[must_use]
 pub fn use_window_size() -> UseSize {
     let (width, height) = (ref_(0.0), ref_(0.0));
     let measure = move || {
@@ -68,6 +71,7 @@ pub fn use_window_size() -> UseSize {
 }
 
 /// Whether a media query such as `(min-width: 600px)` matches. On a server it does not.
+#[must_use]
 pub fn use_media_query(query: impl MaybeRefOrGetter<String>) -> ReadRef<bool> {
     follow_media_query(to_ref(query))
 }
@@ -107,6 +111,7 @@ impl UseIdle {
 }
 
 /// Tells when the user has not moved, pressed, scrolled, resized or come back to the tab for `timeout`.
+#[must_use]
 pub fn use_idle(timeout: impl MaybeRefOrGetter<Duration>) -> UseIdle {
     let timer = use_timeout(timeout);
     restart_on_activity(timer);

@@ -42,6 +42,7 @@ pub struct Field {
 /// assert!(!form.validate());
 /// assert_eq!(field.error.get().as_deref(), Some("Enter an address"));
 /// ```
+#[must_use]
 pub fn use_validation() -> Validation {
     let fields = ref_(Vec::<Field>::new());
     Validation {

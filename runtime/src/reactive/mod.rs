@@ -1,5 +1,6 @@
 //! Refs, computeds, watchers, scopes and the scheduler. Nothing here knows of the DOM.
 
+#[allow(missing_debug_implementations)]
 mod access;
 mod arena;
 mod computed;
@@ -23,6 +24,7 @@ mod scope;
 #[cfg(feature = "serde")]
 mod serde;
 mod shared;
+#[allow(missing_debug_implementations)]
 mod slot;
 mod source;
 mod task;

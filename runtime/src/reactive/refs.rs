@@ -36,6 +36,7 @@ pub struct ReadRef<T> {
 }
 
 /// rustc names this when a ref is sent to another thread.
+#[derive(Debug)]
 pub struct RefsStayOnTheirThread;
 
 type OnOneThread<T> = PhantomData<(*const RefsStayOnTheirThread, fn(T) -> T)>;

@@ -26,13 +26,16 @@ mod guard;
 mod handle;
 mod history;
 mod link;
+#[allow(missing_docs, missing_debug_implementations)]
 mod location;
 mod navigation;
 mod navigator;
+#[allow(missing_docs, missing_debug_implementations)]
 mod reader;
 mod routes;
 mod scroll;
 mod view;
+#[allow(missing_docs, missing_debug_implementations)]
 mod writer;
 
 pub use guard::{IntoVerdict, Verdict};

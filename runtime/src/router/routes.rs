@@ -46,6 +46,7 @@ pub trait Routes: Table {
     message = "`{Self}` is not an enum of routes",
     label = "expected an enum with `#[derive(Routes)]`"
 )]
+#[allow(missing_docs)]
 pub trait Table: Clone + PartialEq + 'static {
     const READERS: &'static [Read<Self>];
 

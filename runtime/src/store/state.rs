@@ -28,6 +28,7 @@ pub(super) struct Inner {
     message = "`{Self}` cannot be persisted",
     label = "its value needs `Serialize` and `Deserialize`"
 )]
+#[allow(missing_docs)]
 pub trait Codec {
     fn write(&self) -> Result<Value, Error>;
     fn read(&self, json: &Value) -> Result<Apply, Error>;

@@ -41,6 +41,7 @@ use std::{cell::RefCell, fmt, rc::Rc};
     note = "implement `Directive<{T}>`, or write `|element: &Element, binding: &DirectiveBinding<{T}>| ..`"
 )]
 #[allow(unused_variables, reason = "editors copy the names into an implementation")]
+#[deny(missing_docs, missing_debug_implementations)]
 pub trait Directive<T = ()> {
     /// The element has its content and attributes, and none of its `@` listeners yet.
     fn created(&self, element: &Element, binding: &DirectiveBinding<T>) {}
@@ -76,6 +77,7 @@ impl<F: Fn(&Element, &DirectiveBinding<T>) -> O, O: Outcome, T> Directive<T> for
 }
 
 /// What a template gives a [`Directive`]: all of `v-name:argument.modifier={value}`.
+#[deny(missing_docs, missing_debug_implementations)]
 pub struct DirectiveBinding<T = ()> {
     value: Rc<T>,
     old_value: Option<Rc<T>>,

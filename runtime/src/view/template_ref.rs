@@ -9,12 +9,14 @@ use std::{cell::RefCell, rc::Rc};
 
 /// A ref for `ref={..}` on an element. It holds the element from mount until its removal.
 #[cfg_attr(debug_assertions, track_caller)]
+#[must_use]
 pub fn element_ref() -> Ref<Option<Element>> {
     ref_(None)
 }
 
 /// A ref for `ref={..}` inside `v-for`. It holds the live elements, in the order they were made.
 #[cfg_attr(debug_assertions, track_caller)]
+#[must_use]
 pub fn element_refs() -> Ref<Vec<Element>> {
     ref_(Vec::new())
 }

@@ -13,6 +13,7 @@ use crate::{
 ///
 /// In a browser it is measured in the frame after the element appears. On another host it is the
 /// element's `clientWidth` and `clientHeight`, read again at each `resize` event on the element.
+#[must_use]
 pub fn use_element_size(target: impl Target) -> UseSize {
     let (width, height) = (ref_(0.0), ref_(0.0));
     let set = move |new_width, new_height| {
@@ -37,6 +38,7 @@ pub fn use_element_size(target: impl Target) -> UseSize {
 ///
 /// In a browser it is known in the frame after the element appears. On another host it is the
 /// element's `isIntersecting`, read again at each `intersectionchange` event on the element.
+#[must_use]
 pub fn use_element_visibility(target: impl Target) -> ReadRef<bool> {
     let is_visible = ref_(false);
     watch_target(target, move |element| {

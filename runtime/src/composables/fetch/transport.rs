@@ -20,6 +20,7 @@ impl Plugin for FetchWith {
 /// A plugin that has `send` carry the app's requests, as a server must, which has no browser to ask.
 ///
 /// `send` answers with any status. To abort a request, its future is dropped.
+#[must_use]
 pub fn fetch_with<F>(send: impl Fn(Request) -> F + 'static) -> impl Plugin
 where
     F: Future<Output = Result<Response, FetchError>> + 'static,

@@ -9,6 +9,7 @@ use std::fmt::Display;
 /// Text that its author vouches for. Bound to `href` and its kin it may be a `javascript:` URL, and
 /// bound to `srcdoc` it is markup. Never wrap users' data in it.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[deny(missing_docs, missing_debug_implementations)]
 pub struct Trusted<T>(pub T);
 
 /// An attribute that is written with no value.
