@@ -6,6 +6,7 @@ use std::{pin::Pin, rc::Rc};
 
 /// What a guard decides about a navigation.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Verdict<R> {
     /// It goes on to the next guard.
     Allow,
@@ -24,42 +25,42 @@ pub(super) type Guard = Rc<dyn Fn(&Location, Option<&Location>) -> Deciding>;
 /// What a guard returns: a [`Verdict`], a `bool` that allows or cancels, a
 /// `Result<_, motet::Error>` of either, or a future of any of these.
 ///
-/// The marker `M` lets the implementations overlap; the compiler infers it.
+/// Only motet implements it. The marker `M` lets the implementations overlap; the compiler infers it.
 #[diagnostic::on_unimplemented(
     message = "a guard cannot return `{Self}`",
     label = "expected a `Verdict` or a `bool`, or a `Result` or a future of one"
 )]
 pub trait IntoVerdict<R, M>: 'static {
-    /// The verdict, once there is one.
-    fn into_verdict(self) -> impl Future<Output = Result<Verdict<R>, Error>> + 'static;
+    #[doc(hidden)]
+    fn __into_verdict(self) -> impl Future<Output = Result<Verdict<R>, Error>> + 'static;
 }
 
 impl<R: Routes> IntoVerdict<R, ()> for Verdict<R> {
-    async fn into_verdict(self) -> Result<Self, Error> {
+    async fn __into_verdict(self) -> Result<Self, Error> {
         Ok(self)
     }
 }
 
 impl<R: Routes> IntoVerdict<R, ()> for bool {
-    async fn into_verdict(self) -> Result<Verdict<R>, Error> {
+    async fn __into_verdict(self) -> Result<Verdict<R>, Error> {
         Ok(if self { Verdict::Allow } else { Verdict::Cancel })
     }
 }
 
 impl<R: Routes, V: IntoVerdict<R, ()>> IntoVerdict<R, ()> for Result<V, Error> {
-    async fn into_verdict(self) -> Result<Verdict<R>, Error> {
-        self?.into_verdict().await
+    async fn __into_verdict(self) -> Result<Verdict<R>, Error> {
+        self?.__into_verdict().await
     }
 }
 
 impl<R: Routes, F: Future<Output: IntoVerdict<R, ()>> + 'static> IntoVerdict<R, ((),)> for F {
-    async fn into_verdict(self) -> Result<Verdict<R>, Error> {
-        self.await.into_verdict().await
+    async fn __into_verdict(self) -> Result<Verdict<R>, Error> {
+        self.await.__into_verdict().await
     }
 }
 
 pub(super) fn deciding<R: Routes, M>(answer: impl IntoVerdict<R, M>) -> Deciding {
-    let verdict = answer.into_verdict();
+    let verdict = answer.__into_verdict();
     Box::pin(async {
         Ok(match verdict.await? {
             Verdict::Allow => Verdict::Allow,

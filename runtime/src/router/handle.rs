@@ -4,7 +4,7 @@ use super::{
     guard::{IntoVerdict, allowed, deciding},
     history::History,
     location::Location,
-    navigation::{Navigation, NavigationFailure},
+    navigation::Navigation,
     navigator::{Move, Navigator, Phase},
     routes::Routes,
     scroll::Scroll,
@@ -50,14 +50,9 @@ impl Untyped {
     }
 
     fn navigate(self, url: String, how: Move) -> Navigation {
-        untracked(|| self.navigator.try_get()).map_or_else(
-            || {
-                let navigation = Navigation::new();
-                navigation.end(Err(NavigationFailure::Superseded));
-                navigation
-            },
-            |navigator| untracked(|| navigator.navigate(url, how)),
-        )
+        untracked(|| self.navigator.try_get()).map_or_else(Navigation::superseded, |navigator| {
+            untracked(|| navigator.navigate(url, how))
+        })
     }
 
     fn install(self, app: Application) -> Application {
@@ -75,9 +70,12 @@ impl Untyped {
 }
 
 /// A `Copy` handle to a router. As a [`Plugin`] it serves one app, and is freed with it.
+///
+/// After that, a navigation does nothing, and the other methods panic as a freed ref does.
 pub struct Router<R>(Untyped, PhantomData<fn(R) -> R>);
 
 /// Makes a router. Its first navigation begins when its app is mounted.
+#[must_use = "give it to `Application::plugin`"]
 pub fn create_router<R: Routes>(history: History) -> Router<R> {
     Router(Untyped::new(history, Location::resolve::<R>, TypeId::of::<R>()), PhantomData)
 }
@@ -127,6 +125,7 @@ impl<R: Routes> Router<R> {
 
     /// The current route; until the first navigation has arrived, the one that was asked for. The
     /// read is tracked. In a page, prefer [`use_route`](super::use_route).
+    #[must_use]
     #[track_caller]
     pub fn route(self) -> R {
         self.navigator().location.get().route()
@@ -134,6 +133,7 @@ impl<R: Routes> Router<R> {
 
     /// The current URL as it was given, with the parts that its route has no field for, and without
     /// the base. The read is tracked.
+    #[must_use]
     #[track_caller]
     pub fn url(self) -> String {
         self.navigator().location.get().url().into()
@@ -141,24 +141,28 @@ impl<R: Routes> Router<R> {
 
     /// The route that was asked for, if a redirect led from it to the current one. The read is
     /// tracked.
+    #[must_use]
     #[track_caller]
     pub fn redirected_from(self) -> Option<R> {
         self.navigator().redirected_from.get().map(|location| location.route())
     }
 
     /// Whether a navigation is waiting for a guard. The read is tracked.
+    #[must_use]
     #[track_caller]
     pub fn is_navigating(self) -> bool {
         self.navigator().is_navigating.get()
     }
 
     /// The first navigation that was not superseded. It begins when the app is mounted.
+    #[must_use]
     #[track_caller]
     pub fn ready(self) -> Navigation {
         self.navigator().ready.clone()
     }
 
     /// What a link to a route has as its `href`: with the base, and in hash mode the `#`.
+    #[must_use]
     #[track_caller]
     pub fn href(self, to: &R) -> String {
         self.navigator().history.href(&to.to_url())

@@ -49,6 +49,13 @@ impl Navigation {
         Self(Rc::default())
     }
 
+    /// One that came too late to begin.
+    pub(super) fn superseded() -> Self {
+        let navigation = Self::new();
+        navigation.end(Err(NavigationFailure::Superseded));
+        navigation
+    }
+
     pub(super) fn is_over(&self) -> bool {
         self.0.borrow().0.is_some()
     }

@@ -147,11 +147,10 @@ impl Navigator {
             return self.ready.clone();
         };
         self.supersede();
-        let (this, navigation) = (self.clone(), Navigation::new());
         if !app.is_active() {
-            navigation.end(Err(NavigationFailure::Superseded));
-            return navigation;
+            return Navigation::superseded();
         }
+        let (this, navigation) = (self.clone(), Navigation::new());
         let (work, own) = (app.run(effect_scope), navigation.clone());
         self.work.set(Some(work));
         self.latest.replace(Some(own.clone()));
@@ -270,7 +269,9 @@ impl Navigator {
         saved: Option<Offset>,
     ) {
         let mut scroll = Scroll::usual(to.url(), from.map(Location::url), saved);
-        if let Some(behavior) = self.scroll_behavior.borrow().clone() {
+        // Not borrowed during the call, which may set another.
+        let behavior = self.scroll_behavior.borrow().clone();
+        if let Some(behavior) = behavior {
             scroll = behavior(to, from, scroll);
         }
         spawn(scroll.carry_out(window, is_new_page(to.url(), from.map(Location::url))));

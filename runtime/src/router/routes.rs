@@ -10,7 +10,7 @@ use std::{fmt::Display, str::FromStr};
 
 /// An app's routes: an enum that derives `Routes` and has a `#[route(not_found)]` variant.
 ///
-/// Such an enum is also `Display`, as its URL.
+/// Only the derive implements it. Such an enum is also `Display`, as its URL.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the enum of an app's routes",
     label = "expected an enum that derives `Routes` and has a `#[route(not_found)]` variant",
@@ -23,12 +23,14 @@ pub trait Routes: Table {
 
     /// The route of a path with its query and fragment. For one that is unknown or malformed, it is
     /// the not-found route.
+    #[must_use]
     fn from_url(url: &str) -> Self {
         let url = tidy(url);
         read(&url).unwrap_or_else(|| Self::__not_found(url))
     }
 
     /// Its path, query and fragment, without the router's base.
+    #[must_use]
     fn to_url(&self) -> String {
         let mut url = Writer::default();
         self.write(&mut url);
@@ -36,6 +38,7 @@ pub trait Routes: Table {
     }
 
     /// Whether it, or the route nested in it, is marked `not_found`.
+    #[must_use]
     fn is_not_found(&self) -> bool {
         self.is_dead_end()
     }

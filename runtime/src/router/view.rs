@@ -82,6 +82,9 @@ pub fn use_route<R: Routes>() -> ReadRef<R> {
 
 /// Asks `guard` before a navigation takes away the page that this component is in. It gets the
 /// route to go to and the one to leave.
+///
+/// # Panics
+/// Outside setup, or if the app has no router of `R`.
 #[track_caller]
 pub fn on_before_route_leave<R: Routes, V: IntoVerdict<R, M>, M>(
     guard: impl Fn(R, R) -> V + 'static,

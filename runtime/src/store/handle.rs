@@ -76,16 +76,19 @@ impl StoreHandle {
     }
 
     /// The name of its type, such as `Basket`.
+    #[must_use]
     pub fn name(self) -> &'static str {
         self.name
     }
 
     /// The store itself, if it is an `S`.
+    #[must_use]
     pub fn downcast<S: Store>(self) -> Option<S> {
         self.inner.get()?.typed.get()?.downcast_ref().copied()
     }
 
     /// Its state, in the order it is declared.
+    #[must_use]
     pub fn state(self) -> Vec<StateField> {
         self.inner.get().map(|inner| inner.fields.borrow().clone()).unwrap_or_default()
     }

@@ -39,6 +39,8 @@ pub use registry::store_plugin;
 pub use state::StateField;
 
 /// The type that [`#[store]`](macro@crate::store) makes. It derefs to what all stores have.
+///
+/// Only that macro implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a store",
     label = "expected the type that a `#[store]` function returns"

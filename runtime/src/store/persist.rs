@@ -41,7 +41,8 @@ struct Settings {
 /// A plugin that keeps the `#[persist]` state of the store `S` in `localStorage`, under `key`.
 ///
 /// It behaves as [`use_local_storage`](crate::composables::use_local_storage) does, and tells of a
-/// failure in the store's [`storage_error`](StoreHandle::storage_error).
+/// failure in the store's [`storage_error`](StoreHandle::storage_error). A store with no such state
+/// is an error, which goes to the app's handler.
 pub fn persist<S: Store>(key: impl Into<String>) -> Persist<S> {
     let (key, area) = (key.into(), Property::LOCAL_STORAGE);
     Persist {

@@ -72,6 +72,7 @@ impl Plugin for StorePlugin {
 
 /// A plugin that calls `extend` with each store of the app, right after the store's setup and in its
 /// scope. It is called at once for those that an earlier plugin has used.
+#[must_use = "give it to `Application::plugin`"]
 pub fn store_plugin<O: Outcome>(extend: impl Fn(StoreHandle) -> O + 'static) -> impl Plugin {
     StorePlugin(Rc::new(move |store| report(extend(store))))
 }

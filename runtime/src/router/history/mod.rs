@@ -38,6 +38,7 @@ pub(super) trait Stack {
 }
 
 /// How a router's URL is kept: in the address bar's path, in its fragment, or in memory.
+#[must_use = "give it to `create_router`"]
 pub struct History {
     pub(super) stack: Rc<dyn Stack>,
     /// What comes before the base in a link.
@@ -63,7 +64,6 @@ impl History {
     }
 
     /// Puts every route under a path such as `/shop`. A URL outside it is not found.
-    #[must_use]
     pub fn base(self, base: &str) -> Self {
         Self { base: tidy(base).trim_end_matches('/').into(), ..self }
     }
