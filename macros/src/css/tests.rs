@@ -135,26 +135,27 @@ fn nesting_has_a_limit() {
 }
 
 #[test]
-fn any_input_gives_an_error_or_css_that_compiles_again() {
+fn fuzz_any_css_gives_an_error_or_css_that_compiles_again() {
+    const SHEET: &str = r#"a > .b:not(c, [d="e" i])::after, :deep(f) g { h: v-bind("i.j") url(k) !important;
+        &:hover, l { --m: { n } } @media (width > 1px) { animation: o 1s } }
+        @keyframes o { from, 50% { p: "q" } } :global(r), :slotted(u), :is(s + t):nth-child(2n + 1) {}"#;
     let pieces: Vec<_> =
-        "a|é|.b|{|}|{}|{x:1}|(|)|[|]|:|;|,| |\n|&|*|>|'|\\|/*|*/|!|--c|1|url(|:is(|\
-                          :deep(a)|:slotted(a)|:global(a)|v-bind(|@media |@keyframes |@layer |@page"
+        "a|é|.b|{|}|{}|{x:1}|(|)|[|]|:|;|,| |\n|&|*|>|+|#|'|\"|\\|/*|*/|/**/|!|--c|1|url(|:is(|:deep(|\
+         :deep(a)|:slotted(a)|:global(a)|v-bind(|@media |@keyframes |@layer |@page|@scope "
             .split('|')
             .collect();
-    let mut seed = 1_u32;
-    let mut random = |bound: usize| {
-        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        (seed >> 16) as usize % bound
-    };
-    for _ in 0..20_000 {
-        let middle: String = (0..random(6)).map(|_| pieces[random(pieces.len())]).collect();
-        let (before, after) = [("", ""), ("", "{}"), ("a{", "}"), ("a{x:", "}")][random(4)];
-        let source = format!("{before}{middle}{after}");
-        match compile(&source, Some("data-v-1"), "p") {
-            Ok(sheet) => assert!(compile(&sheet.css, None, "p").is_ok(), "{source:?}"),
-            Err(error) => assert!(error.line as usize <= source.lines().count(), "{source:?}"),
+    scoped(SHEET);
+    let generate = |random: &mut fuzz::Random| {
+        if random.below(4) == 0 {
+            return random.mutate(SHEET, &pieces);
         }
-    }
+        let (before, after) = random.pick(&[("", ""), ("", "{}"), ("a{", "}"), ("a{x:", "}")]);
+        [before, &random.text(&pieces, 6), after].concat()
+    };
+    fuzz::check(5000, generate, |source| match compile(source, Some("data-v-1"), "p") {
+        Ok(sheet) => drop(compile(&sheet.css, None, "p").expect(&sheet.css)),
+        Err(error) => assert!(error.line as usize <= source.split(['\n', '\r']).count()),
+    });
 }
 
 #[test]

@@ -1,99 +1,70 @@
-//! Seeded, so that a failure repeats.
-
 use super::urls::{Inner, Wide};
-use motet::router::Routes;
-use proptest::{
-    collection::vec,
-    option,
-    prelude::*,
-    sample::select,
-    test_runner::{Config, RngSeed},
-};
+use fuzz::Random;
+use motet::{prelude::*, router::*, testing::mount};
 
-const PIECES: &[&str] = &[
-    "/",
-    "/",
-    "/",
-    "?",
-    "#",
-    "&",
-    "=",
-    "%",
-    "+",
-    ".",
-    "..",
-    "~",
-    "\\",
-    " ",
-    "\0",
-    "\n",
-    "%2F",
-    "%2e",
-    "%ff",
-    "%C3",
-    "%A9",
-    "%7E",
-    "é",
-    "🎻",
-    "0",
-    "7",
-    "-1",
-    "99999999999999999999",
-    "files",
-    "tags",
-    "edit",
-    "tag=",
-    "type=",
-    "max+price=",
-    "next=",
-    "/login?next=",
-];
+/// Set apart by `|`.
+const PIECES: &str = "/|/|/|?|#|&|=|%|+|.|..|~|\\| |\0|\n|%2F|%2e|%ff|%C3|%A9|%7E|é|🎻|0|7|-1|\
+    99999999999999999999|files|tags|edit|tag=|type=|max+price=|next=|/login?next=";
 const STARTS: &[&str] = &["", "/", "/files/", "/tags/", "/tags/a/", "/find?", "/find#", "/login?"];
 
-fn text() -> impl Strategy<Value = String> {
-    prop_oneof![
-        4 => vec(select(PIECES), 0..5).prop_map(|pieces| pieces.concat()),
-        1 => vec(any::<char>(), 0..6).prop_map(String::from_iter),
-    ]
+fn text(random: &mut Random) -> String {
+    random.text(&Vec::from_iter(PIECES.split('|')), 4)
 }
 
-fn route() -> impl Strategy<Value = Wide> {
-    let find = (text(), any::<Option<u16>>(), vec(text(), 0..3), option::of(text()));
-    let leaf = prop_oneof![
-        vec(text(), 1..4).prop_map(|path| Wide::Files { path }),
-        (text(), any::<i64>()).prop_map(|(name, count)| Wide::Tag { name, count }),
-        find.prop_map(|(r#type, max, tag, at)| Wide::Find { r#type, max, tag, at }),
-        vec(text(), 0..3).prop_map(|rest| Wide::Group { inner: Inner::Missing { rest } }),
-    ];
-    leaf.prop_recursive(2, 4, 1, |inner| {
-        option::of(inner).prop_map(|next| Wide::Login { next: next.map(Box::new) })
-    })
+fn url(random: &mut Random) -> String {
+    random.pick(STARTS).to_owned() + &random.several(2, text).concat()
 }
 
-proptest! {
-    #![proptest_config(Config {
-        cases: 5000,
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..Config::default()
-    })]
-
-    #[test]
-    fn a_printed_route_parses_as_itself(route in route()) {
-        let url = route.to_url();
-        prop_assert!(url.bytes().all(|byte| byte.is_ascii_graphic()), "{url}");
-        prop_assert_eq!(Wide::from_url(&url), route);
+fn route(random: &mut Random, depth: u8) -> Wide {
+    match random.below(if depth < 2 { 5 } else { 4 }) {
+        0 => Wide::Files { path: [vec![text(random)], random.several(2, text)].concat() },
+        1 => Wide::Tag { name: text(random), count: random.bits() as i64 },
+        2 => Wide::Find {
+            r#type: text(random),
+            max: random.several(1, |random| random.bits() as u16).pop(),
+            tag: random.several(2, text),
+            at: random.several(1, text).pop(),
+        },
+        3 => Wide::Group { inner: Inner::Missing { rest: random.several(2, text) } },
+        _ => Wide::Login { next: random.several(1, |it| Box::new(route(it, depth + 1))).pop() },
     }
+}
 
-    #[test]
-    fn any_text_gives_a_route_that_round_trips_on_this_origin(
-        start in select(STARTS),
-        rest in vec(text(), 0..3),
-    ) {
-        let route = Wide::from_url(&[start, &rest.concat()].concat());
-        let url = route.to_url();
-        prop_assert!(url.starts_with('/') && !url.starts_with("//"), "{url}");
-        prop_assert!(!url.contains('\\'), "{url}");
-        prop_assert_eq!(Wide::from_url(&url), route);
-    }
+#[track_caller]
+fn assert_stays_on_this_origin(url: &str) {
+    assert!(url.starts_with('/') && !url.starts_with("//"), "{url}");
+    assert!(url.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\'), "{url}");
+}
+
+#[test]
+fn fuzz_a_printed_route_parses_as_itself() {
+    fuzz::check(
+        3000,
+        |random| route(random, 0),
+        |route| {
+            assert_stays_on_this_origin(&route.to_url());
+            assert_eq!(Wide::from_url(&route.to_url()), *route);
+        },
+    );
+}
+
+#[test]
+fn fuzz_any_text_gives_a_route_that_round_trips_on_this_origin() {
+    fuzz::check(3000, url, |url| {
+        let route = Wide::from_url(url);
+        assert_stays_on_this_origin(&route.to_url());
+        assert_eq!(Wide::from_url(&route.to_url()), route);
+    });
+}
+
+#[test]
+fn fuzz_a_router_that_starts_anywhere_links_to_this_origin() {
+    let generate = |random: &mut Random| {
+        (random.pick(&["", "/shop", "a/b/"]), random.pick(&["", "/shop"]).to_owned() + &url(random))
+    };
+    fuzz::check(200, generate, |(base, url)| {
+        let router = create_router::<Wide>(History::memory(url).base(base));
+        let _page = mount(create_app(RouterView).plugin(router));
+        assert_stays_on_this_origin(&router.href(&router.route()));
+    });
 }

@@ -1,0 +1,4 @@
+//! Fuzzers for the readers of selectors and of stored text.
+
+mod selectors;
+mod stored;
