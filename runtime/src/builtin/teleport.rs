@@ -93,7 +93,8 @@ impl Port {
 
     fn open(self: Rc<Self>, defer: bool, render: &dyn Fn(&Cx) -> Block) -> Block {
         let scope = EffectScope::current();
-        let is_late = !is_server() && (defer || Hold::over(scope).is_some());
+        let is_late =
+            !is_server() && (defer || Hold::over(scope).is_some()) && self.draft().is_none();
         // Before the content renders, so that a teleport inside this one comes after it.
         if is_late || !self.aim() {
             self.aim_later(scope);
@@ -126,12 +127,21 @@ impl Port {
         block
     }
 
+    /// The target's stand-in during hydration. It is out of sight, so nothing need wait to fill it.
+    fn draft(&self) -> Option<Element> {
+        #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+        if let TeleportTarget::Selector(selector) = self.to.get() {
+            return crate::ssr::hydrate::draft_of(&selector);
+        }
+        None
+    }
+
     /// Moves the anchor to the target, if there is one.
     fn aim(&self) -> bool {
-        let found = match self.to.get() {
+        let found = self.draft().or_else(|| match self.to.get() {
             TeleportTarget::Selector(selector) => query(&self.cx.host, &selector),
             TeleportTarget::Element(element) => element,
-        };
+        });
         let Some(found) = found else { return false };
         if self.target.borrow().as_ref() != Some(&found) {
             if self.place.get() == Place::Target {

@@ -20,6 +20,7 @@ pub(super) struct Collected {
     #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
     pub written_styles: usize,
     pub teleports: Vec<(String, String)>,
+    nonce: Option<String>,
     status: Option<u16>,
     redirect: Option<String>,
 }
@@ -40,21 +41,25 @@ impl SsrContext {
     }
 
     /// The document's title as plain text, if the app has set one.
+    #[must_use]
     pub fn title(&self) -> Option<String> {
         self.lock().title.clone()
     }
 
     /// The style sheets of the components that were rendered, each once.
+    #[must_use]
     pub fn styles(&self) -> Vec<&'static str> {
         self.lock().styles.clone()
     }
 
     /// Each selector that a `<Teleport>` named, with the HTML that belongs inside its element.
+    #[must_use]
     pub fn teleports(&self) -> Vec<(String, String)> {
         self.lock().teleports.clone()
     }
 
     /// The HTTP status that was set, or else 302 for a redirect and 200 for a page.
+    #[must_use]
     pub fn status(&self) -> u16 {
         let collected = self.lock();
         collected.status.unwrap_or(if collected.redirect.is_some() { 302 } else { 200 })
@@ -66,13 +71,26 @@ impl SsrContext {
     }
 
     /// Where the client should be sent instead, if anywhere.
+    #[must_use]
     pub fn redirect(&self) -> Option<String> {
         self.lock().redirect.clone()
     }
 
-    /// Asks for a redirect to `location`.
+    /// Asks for a redirect to `location`, which is kept as it is: check one that a user gave.
     pub fn set_redirect(&self, location: impl Into<String>) {
         self.lock().redirect = Some(location.into());
+    }
+
+    /// The nonce of the response's Content-Security-Policy, if one was set.
+    #[must_use]
+    pub fn nonce(&self) -> Option<String> {
+        self.lock().nonce.clone()
+    }
+
+    /// Has a `Shell` put `nonce` on the styles that it adds, and on its own `<script>`, `<style>`
+    /// and `<link>` tags. It must be random, and new for each response.
+    pub fn set_nonce(&self, nonce: impl Into<String>) {
+        self.lock().nonce = Some(nonce.into());
     }
 }
 

@@ -82,7 +82,8 @@ fn state_and_errors_travel_as_the_same_text() {
 #[test]
 fn names_that_would_be_markup_are_refused() {
     let (tag, name) = (ref_("p title=x"), ref_("a b=\"c\""));
-    assert_eq!(render(view! { <component :is={tag} /><p :[name]={1} /> }), "<p></p>");
+    let page = Parsed::body(&render(view! { <component :is={tag} /><p :[name]={1} /> }));
+    assert_eq!(page.children, [Parsed { tag: "p".into(), ..Parsed::default() }]);
     let console = take_console();
     assert!(console[0].contains("p title=x") && console[1].contains("a b="), "{console:?}");
 }
@@ -97,5 +98,5 @@ fn a_script_url_is_left_out_unless_it_is_trusted() {
     assert_eq!(page.tags(), ["a", "svg", "use", "img", "form", "button"]);
     assert!(page.descendants().iter().all(|element| element.attributes.is_empty()), "{page:?}");
     let trusted = render(view! { <a :href={Trusted("javascript:x")} /> });
-    assert_eq!(trusted, "<a href=\"javascript:x\"></a>");
+    assert_eq!(Parsed::body(&trusted).find("a").attr("href"), Some("javascript:x"));
 }

@@ -2,6 +2,7 @@
 
 mod escaping;
 mod forms;
+mod fuzz;
 mod kit;
 mod markup;
 mod page;

@@ -46,3 +46,29 @@ fn a_shell_with_no_place_for_the_app_is_refused() {
     let error = Shell::new("<div id=\"application\"></div><p id=", "#app").unwrap_err();
     assert!(error.to_string().contains("`#app`"), "{error}");
 }
+
+#[test]
+fn a_nonce_goes_on_each_tag_that_needs_one() {
+    let context = SsrContext::new();
+    context.set_nonce("a\"b");
+    let html = render(create_app(Missing).plugin(context.clone()));
+    let shell = "<head><LINK rel=stylesheet><script nonce=own></script></head><div id=app></div>\
+        <script>'<script>'</script>";
+    let page = Parsed::document(&Shell::new(shell, "#app").unwrap().page(&context, &html));
+    let all = page.descendants().into_iter();
+    let nonces: Vec<_> = all.filter_map(|it| Some((&*it.tag, it.attr("nonce")?))).collect();
+    assert_eq!(
+        nonces,
+        [("link", "a\"b"), ("script", "own"), ("style", "a\"b"), ("script", "a\"b")]
+    );
+    assert_eq!(page.find("body").find("script").text, "'<script>'");
+}
+
+#[test]
+fn a_teleport_reaches_the_body_of_a_shell_that_has_no_such_tag() {
+    let context = SsrContext::new();
+    let app = create_app(view! { <Teleport to="body"><dialog /></Teleport> });
+    let html = render(app.plugin(context.clone()));
+    let page = Shell::new("<div id=app></div>", "#app").unwrap().page(&context, &html);
+    assert_eq!(Parsed::document(&page).find("body").children[1].tag, "dialog");
+}

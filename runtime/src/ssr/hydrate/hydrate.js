@@ -10,10 +10,17 @@ const LIVE = /^(value|checked|selected|open)$/
 const FIELD_STATE = /^(value|checked|selected|selectedIndex)$/
 const CONTENT = /^(innerHTML|innerText|textContent)$/
 
-const running = new Set()
+const running = new Set(), claimed = new WeakSet()
 
 export function restore(key) {
   for (const { state } of running) if (state.has(key)) return state.get(key)
+}
+
+// The teleport reports a malformed selector itself.
+function find(selector) {
+  try {
+    return document.querySelector(selector)
+  } catch {}
 }
 
 function placeOf(node) {
@@ -58,9 +65,12 @@ export class Hydration {
   // The server's node for each of the draft's.
   twins = new Map()
   state = new Map()
-  // What was in the page at the start. The app may teleport into it meanwhile.
+  // What was in the page at the start. Others may add to it meanwhile.
   served = new Set()
+  // The comments that open teleported content.
   teleports = []
+  // By selector: the comment that a teleport has claimed, and the draft of what follows it.
+  claims = new Map()
   edited = new Set()
 
   constructor(bridge, container) {
@@ -84,10 +94,23 @@ export class Hydration {
     if (!running.size) this.bridge.log = null
   }
 
+  // Stands in for a target that the server has filled, so that the page never shows both versions.
+  draftOf(selector) {
+    if (!this.claims.has(selector)) {
+      const target = find(selector)
+      const start = target && this.teleports.find((it) => it.parentNode === target && !claimed.has(it))
+      if (!start) return null
+      const tag = target.localName.includes('-') ? 'div' : target.localName
+      this.claims.set(selector, { start, draft: document.createElementNS(target.namespaceURI, tag) })
+      claimed.add(start)
+    }
+    return this.claims.get(selector).draft
+  }
+
   adopt() {
     const { twins, bridge, container, draft } = this
-    const own = this.teleports.length && new Set(bridge.nodes)
-    for (const start of this.teleports) this.pairTeleported(start, own)
+    for (const { start, draft } of this.claims.values()) this.pairTeleported(start, draft)
+    if (running.size === 1) for (const start of this.teleports) this.pairTeleported(start, null)
     twins.set(draft, container)
     this.pairContent(draft, container)
     bridge.nodes.forEach((node, id) => twins.has(node) && (bridge.nodes[id] = twins.get(node)))
@@ -112,17 +135,17 @@ export class Hydration {
     } catch {}
   }
 
-  pairTeleported(start, own) {
+  // With no draft, the content is no app's, and goes.
+  pairTeleported(start, draft) {
     const target = start.parentNode, served = []
     if (!target) return
     let end = start.nextSibling
-    while (this.served.has(end) && end.data !== '/teleport') served.push(end), (end = end.nextSibling)
-    const drafted = [...target.childNodes].filter((node) => own.has(node) && !this.served.has(node))
+    // The target may be the app's container, whose own content these are not.
+    while (this.served.delete(end) && end.data !== '/teleport') served.push(end), (end = end.nextSibling)
     target.insertBefore(start, end)
     if (end?.data === '/teleport') end.remove()
-    // With nothing drafted, the teleport finds its target later, and brings its own nodes.
-    for (const node of drafted.length ? drafted : served) node.remove()
-    if (drafted.length) this.pair(drafted, served, target, start)
+    if (!draft) served.forEach((node) => node.remove())
+    else this.twins.set(draft, target), this.pair([...draft.childNodes], served, target, start)
     start.remove()
   }
 

@@ -2,10 +2,11 @@
 //! `hydrate.js` walks that beside the server's nodes, and moves the ids and listeners over.
 
 use crate::{
-    Application, MountedApp,
-    host::{Object, browser, query},
+    Application, InjectionKey, MountedApp, current_app,
+    host::{Element, Object, browser, query},
     reactive::{PostHold, finished, run_jobs, spawn, unfinished_places},
 };
+use std::rc::{Rc, Weak};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(module = "/src/host/browser/bridge.js")]
@@ -22,6 +23,8 @@ extern "C" {
     fn new(bridge: &JsValue, container: &JsValue) -> Hydration;
     #[wasm_bindgen(method, getter)]
     fn draft(this: &Hydration) -> JsValue;
+    #[wasm_bindgen(method, js_name = draftOf)]
+    fn draft_of(this: &Hydration, selector: &str) -> JsValue;
     #[wasm_bindgen(method)]
     fn adopt(this: &Hydration);
     #[wasm_bindgen(method)]
@@ -42,11 +45,20 @@ impl Drop for InProgress {
     }
 }
 
+static IN_PROGRESS: InjectionKey<Weak<InProgress>> = InjectionKey::new("hydration");
+
+/// While the current app hydrates, what stands in for a teleport's target that the server filled.
+pub(crate) fn draft_of(selector: &str) -> Option<Element> {
+    let draft = current_app()?.inject(&IN_PROGRESS)?.upgrade()?.hydration.draft_of(selector);
+    (!draft.is_null()).then(|| Object::from_raw(&draft).into())
+}
+
 pub(super) fn hydrate(app: Application, selector: &str) -> MountedApp {
     let Some(container) = query(&browser(), selector) else { return app.mount(selector) };
     let hydration = BRIDGE.with(|bridge| Hydration::new(bridge, &Object::raw(&container)));
     let draft = Object::from_raw(&hydration.draft());
-    let (scope, in_progress) = (app.scope(), InProgress { hydration, _hold: PostHold::new() });
+    let in_progress = Rc::new(InProgress { hydration, _hold: PostHold::new() });
+    let (scope, app) = (app.scope(), app.provide(&IN_PROGRESS, Rc::downgrade(&in_progress)));
     let mounted = app.mount_in(&draft.into());
     let adopt = async move {
         // What has just finished may still have to render, and start more.

@@ -4,6 +4,7 @@ mod pool;
 mod render;
 mod shell;
 pub(crate) mod state;
+mod tags;
 mod worker;
 
 pub use pool::{PoolStream, RenderError, RenderPool};

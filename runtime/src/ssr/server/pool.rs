@@ -25,6 +25,7 @@ const STACK_SIZE: usize = 8 << 20;
 ///
 /// Clones share the threads, which end once every clone is dropped and their renders are over.
 #[derive(Clone)]
+#[must_use = "dropping it ends its threads"]
 pub struct RenderPool(Arc<[Worker]>);
 
 struct Worker {
@@ -60,6 +61,9 @@ impl RenderPool {
 
     /// As [`new`](Self::new). Each thread calls `wrapper`, which must call its argument: that is
     /// all of the thread's work. Enter an async runtime around it, if components use its I/O.
+    ///
+    /// # Panics
+    /// If the system cannot start a thread.
     pub fn with_wrapper(
         threads: usize,
         wrapper: impl Fn(&dyn Fn()) + Send + Sync + 'static,

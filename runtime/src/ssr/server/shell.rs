@@ -1,5 +1,6 @@
 //! The page around an app.
 
+use super::tags::{Tag, find, tags_of};
 use crate::{
     host::html::{push_css, push_escaped},
     reactive::warn,
@@ -7,7 +8,7 @@ use crate::{
 };
 use std::{fmt, ops::Range};
 
-/// An HTML page into which renders are put, with their title, styles and teleported content.
+/// An HTML page into which renders are put, with their title, styles, nonce and teleported content.
 ///
 /// It finds elements by `#id` or by tag name. Make it once, and share it between requests.
 #[derive(Clone, Debug)]
@@ -21,13 +22,8 @@ pub struct Shell {
     title: Option<Range<usize>>,
 }
 
-#[derive(Clone, Debug)]
-struct Tag {
-    /// In lower case. That of an end tag starts with `/`.
-    name: String,
-    id: Option<String>,
-    span: Range<usize>,
-}
+/// Puts a text in the place of a part of the page.
+type Edit = (Range<usize>, String);
 
 /// A shell has no element for the app.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,21 +39,25 @@ impl Shell {
         let tags = tags_of(&html);
         let app = find(&tags, selector).ok_or_else(|| ShellError(selector.into()))?.span.clone();
         let in_head = |name| find(&tags, name).filter(|tag| tag.span.start < app.start);
-        let title = in_head("title").zip(in_head("/title"));
-        let title = title.map(|(start, end)| start.span.end..end.span.start);
+        // What is in a title is text, so its end is the next tag.
+        let title = tags.array_windows().find(|[tag, _]| tag.name == "title");
+        let title = title.map(|[start, end]| start.span.end..end.span.start);
+        let title = title.filter(|title| title.end < app.start);
         let head = in_head("/head").or(in_head("body")).map_or(app.start, |tag| tag.span.start);
         Ok(Self { html, tags, app: app.end, head, title })
     }
 
     /// The whole page, around the `html` of the render that had `context`.
+    #[must_use]
     pub fn page(&self, context: &SsrContext, html: &str) -> String {
         [&self.before(context), html, &self.after(context)].concat()
     }
 
     /// What precedes a stream. Call it when the first chunk is in, which settles the title.
+    #[must_use]
     pub fn before(&self, context: &SsrContext) -> String {
         context.lock().written_styles = 0;
-        let mut edits = self.teleports(context, 0..self.app);
+        let mut edits = self.additions(context, 0..self.app);
         if let Some(text) = context.title() {
             let mut title = String::new();
             push_escaped(&mut title, &text);
@@ -71,14 +71,15 @@ impl Shell {
     }
 
     /// What follows a stream's last chunk, with the styles that came into use after its first.
+    #[must_use]
     pub fn after(&self, context: &SsrContext) -> String {
         let part = self.app..self.html.len();
         for (selector, _) in &context.lock().teleports {
-            if find(&self.tags, selector).is_none() {
+            if self.place_in(selector).is_none() {
                 warn(&format!("motet: the shell has no `{selector}` for a teleport's content"));
             }
         }
-        let mut edits = self.teleports(context, part.start..part.end + 1);
+        let mut edits = self.additions(context, part.start..part.end + 1);
         let end = self.body_end();
         edits.push((end..end, unwritten_styles(context)));
         self.edited(part, edits)
@@ -89,16 +90,27 @@ impl Shell {
         end.max(self.app)
     }
 
-    fn teleports(&self, context: &SsrContext, part: Range<usize>) -> Vec<(Range<usize>, String)> {
-        let place = |(selector, html): (String, String)| {
-            let tag = find(&self.tags, &selector)?;
-            let at = if tag.name == "body" { self.body_end() } else { tag.span.end };
-            part.contains(&at).then_some((at..at, html))
-        };
-        context.teleports().into_iter().filter_map(place).collect()
+    /// Where content that is teleported to `selector` goes. A page may leave out its `<body>` tag.
+    fn place_in(&self, selector: &str) -> Option<usize> {
+        match find(&self.tags, selector) {
+            Some(tag) if tag.name != "body" => Some(tag.span.end),
+            None if selector != "body" => None,
+            _ => Some(self.body_end()),
+        }
     }
 
-    fn edited(&self, part: Range<usize>, mut edits: Vec<(Range<usize>, String)>) -> String {
+    /// The teleported content and the nonces that belong in `part`.
+    fn additions(&self, context: &SsrContext, part: Range<usize>) -> Vec<Edit> {
+        let teleports = (context.teleports().into_iter())
+            .filter_map(|(selector, html)| Some((self.place_in(&selector)?, html)));
+        let nonce = nonce_attribute(context);
+        let nonces = (self.tags.iter().filter(|tag| tag.needs_nonce))
+            .map(|tag| (tag.span.start + "<".len() + tag.name.len(), nonce.clone()));
+        let all = teleports.chain(nonces).filter(|(at, _)| part.contains(at));
+        all.map(|(at, text)| (at..at, text)).collect()
+    }
+
+    fn edited(&self, part: Range<usize>, mut edits: Vec<Edit>) -> String {
         edits.sort_by_key(|(span, _)| (span.start, span.end));
         let (mut html, mut at) = (String::new(), part.start);
         for (span, text) in edits {
@@ -109,72 +121,24 @@ impl Shell {
     }
 }
 
+/// Empty if there is no nonce.
+fn nonce_attribute(context: &SsrContext) -> String {
+    let Some(nonce) = context.nonce() else { return String::new() };
+    let mut attribute = String::from(" nonce=\"");
+    push_escaped(&mut attribute, &nonce);
+    attribute + "\""
+}
+
 fn unwritten_styles(context: &SsrContext) -> String {
+    let nonce = nonce_attribute(context);
     let (mut html, collected) = (String::new(), &mut *context.lock());
     for css in collected.styles.iter().skip(collected.written_styles) {
-        html.push_str("<style>");
+        html.extend(["<style", &nonce, ">"]);
         push_css(&mut html, css);
         html.push_str("</style>");
     }
     collected.written_styles = collected.styles.len();
     html
-}
-
-fn find<'a>(tags: &'a [Tag], selector: &str) -> Option<&'a Tag> {
-    tags.iter().find(|tag| match selector.strip_prefix('#') {
-        Some(id) => tag.id.as_deref() == Some(id),
-        None => tag.name == selector,
-    })
-}
-
-/// The tags outside comments and raw text.
-fn tags_of(html: &str) -> Vec<Tag> {
-    let (lowercase, mut tags, mut at) = (html.to_ascii_lowercase(), Vec::new(), 0);
-    let seek = |from: usize, text: &str| lowercase[from..].find(text).map(|found| from + found);
-    while let Some(start) = seek(at, "<") {
-        at = start + 1;
-        if html[at..].starts_with("!--") {
-            at = seek(at, "-->").unwrap_or(html.len());
-        } else if let Some(tag) = tag_at(html, start) {
-            at = tag.span.end;
-            if matches!(&*tag.name, "script" | "style" | "title" | "textarea" | "noscript") {
-                at = seek(at, &format!("</{}", tag.name)).unwrap_or(html.len());
-            }
-            tags.push(tag);
-        }
-    }
-    tags
-}
-
-fn tag_at(html: &str, start: usize) -> Option<Tag> {
-    /// Takes the text up to a blank or one of `ends`.
-    fn word<'a>(rest: &mut &'a str, ends: &str) -> Option<&'a str> {
-        let (word, tail) =
-            rest.split_at(rest.find(|c: char| c.is_ascii_whitespace() || ends.contains(c))?);
-        *rest = tail.trim_ascii_start();
-        Some(word)
-    }
-
-    let mut rest = &html[start + 1..];
-    rest.strip_prefix(|c: char| c.is_ascii_alphabetic() || c == '/')?;
-    let (name, mut id) = (word(&mut rest, ">")?.to_ascii_lowercase(), None);
-    while !rest.starts_with('>') {
-        let attribute = word(&mut rest, "=>")?;
-        let Some(tail) = rest.strip_prefix('=') else { continue };
-        rest = tail.trim_ascii_start();
-        let value = match rest.chars().next()? {
-            quote @ ('"' | '\'') => {
-                let (value, tail) = rest[1..].split_once(quote)?;
-                rest = tail.trim_ascii_start();
-                value
-            }
-            _ => word(&mut rest, ">")?,
-        };
-        if attribute.eq_ignore_ascii_case("id") {
-            id = Some(value.to_owned());
-        }
-    }
-    Some(Tag { name, id, span: start..html.len() - rest.len() + 1 })
 }
 
 impl fmt::Display for ShellError {

@@ -1,7 +1,11 @@
 use motet::{
-    Error, is_server,
+    Error,
+    composables::use_fetch,
+    host::{Object, Property},
+    is_server,
     prelude::*,
     ssr::{use_server_data, use_server_state},
+    store,
 };
 use std::time::Duration;
 
@@ -14,6 +18,9 @@ pub fn page(name: &str) -> View {
         "sections" => view! { <Sections /> },
         "fields" => view! { <Fields /> },
         "data" => view! { <Suspense><Data /><template #fallback>Waiting</template></Suspense> },
+        "teleports" => view! { <Teleports /> },
+        "carried" => view! { <Carried /> },
+        "policy" => view! { <Policy /> },
         _ => panic!("there is no page `{name}`"),
     }
 }
@@ -100,6 +107,95 @@ component! {
             <p>{{ state }}</p><p>{{ data.0 }}</p><p>{{ message }}</p><p>{{ data.1 }}</p>
             <button :class={ mounted: is_mounted } @click={clicks += 1}>{{ clicks }}</button>
             <Teleport to="#overlay"><b>{{ clicks }}</b></Teleport>
+        }
+    }
+}
+
+component! {
+    Teleports {
+        setup {
+            let (count, to) = (ref_(0), ref_("#overlay"));
+            let gate = motet::current_window().and_then(|it| it.get_object(Property("gate")));
+        }
+        template {
+            <Teleport :to><b>plain {{ count }}</b></Teleport>
+            <Teleport to="#overlay" :disabled={count == 0}><b>disabled</b></Teleport>
+            <Teleport to="#overlay" defer><b>deferred {{ count }}</b></Teleport>
+            <Suspense>
+                <Gated :gate={gate.clone()}>
+                    <Teleport to="#overlay"><b @click={count += 1}>held {{ count }}</b></Teleport>
+                </Gated>
+                <template #fallback><Teleport to="#overlay"><b>waiting</b></Teleport></template>
+            </Suspense>
+            <Teleport to="#app"><u>own container</u></Teleport>
+            <button @click={to = "body"}>Move</button>
+        }
+    }
+
+    /// Waits until the page's script has opened the `gate`, if it has made one.
+    Gated {
+        props { gate: Option<Object> }
+        setup {
+            while gate.get().is_some_and(|gate| !gate.get(Property("open")).is_true()) {
+                sleep(Duration::from_millis(5)).await;
+            }
+        }
+        template { <slot /> }
+    }
+}
+
+#[store]
+fn use_scores() -> Scores {
+    // JSON writes NaN as `null`, which is no `f64`.
+    let average: Ref<f64> = ref_(if is_server() { f64::NAN } else { 0.0 });
+    let names: Ref<Vec<String>> = ref_(Vec::from_iter(is_server().then(|| "Ada".to_owned())));
+    Scores { average, names }
+}
+
+component! {
+    /// It has each kind of state that travels, and shows none of it before it is mounted.
+    Carried {
+        setup {
+            let (scores, fetched) = (use_scores(), use_fetch::<Vec<u8>>("/numbers.json"));
+            let state = use_server_state("state", || (1_u8, Some("a".to_owned())));
+            let data = use_server_data("data", async { Ok(vec![1.5]) }).await.ok();
+            let is_mounted = ref_(false);
+            on_mounted(|| is_mounted.value = true);
+        }
+        template {
+            <div v-if={is_mounted}>
+                <p>{{ scores.names.join(" ") }}</p>
+                {{ scores.average }} {{ fetched.data.is_some() }} {{ state.0 }} {{ data.is_some() }}
+            </div>
+        }
+    }
+}
+
+component! {
+    /// It has all that a framework might do with inline styles or scripts.
+    Policy {
+        setup {
+            let (is_on, items) = (ref_(true), ref_(vec![1, 2, 3]));
+            let tint = computed(|| if is_on.value { "rgb(1, 1, 1)" } else { "rgb(2, 2, 2)" });
+            let toggle = || {
+                is_on.value = !is_on.value;
+                items.value.reverse();
+            };
+        }
+        template {
+            <h1>Scoped</h1>
+            <h2 style="margin: 3px" :style={ color: tint }>Bound</h2>
+            <h3 v-show={!is_on}>Shown</h3>
+            <Transition><p v-if={is_on}>Branch</p></Transition>
+            <Transition><address v-show={is_on}>Hidden</address></Transition>
+            <TransitionGroup tag="ul"><li v-for={item in items} :key={item}>{{ item }}</li></TransitionGroup>
+            <input style="width: 40px" />
+            <button @click={toggle}>Toggle</button>
+        }
+        style scoped {
+            "h1 { font-style: italic; color: v-bind(tint) }
+            .v-enter-active, .v-leave-active, .v-move { transition: all 30ms }
+            .v-enter-from, .v-leave-to { opacity: 0 }"
         }
     }
 }

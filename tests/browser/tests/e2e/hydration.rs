@@ -3,7 +3,9 @@
 use browser::{Level, Page, Site, json};
 use hydrated::HOSTILE;
 use motet::{
-    View, create_app,
+    View,
+    composables::{Response, fetch_with},
+    create_app,
     ssr::{Shell, SsrContext, render_to_string},
 };
 use std::{
@@ -30,11 +32,17 @@ fn server_page(view: View, script: &str) -> String {
          <div id=app></div><div id=overlay></div><script>{NOTE_NODES};{script}</script>\
          <script type=module src=/pkg/main.js></script>"
     );
-    let context = SsrContext::new();
-    let mut render = pin!(render_to_string(create_app(view).plugin(context.clone())));
+    render_in(&shell, view, &SsrContext::new())
+}
+
+/// Every request that the app makes is answered with `[7]`.
+pub fn render_in(shell: &str, view: View, context: &SsrContext) -> String {
+    let transport = fetch_with(async |_| Ok(Response::new(200, "[7]")));
+    let app = create_app(view).plugin(context.clone()).plugin(transport);
+    let mut render = pin!(render_to_string(app));
     loop {
         match render.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-            Poll::Ready(html) => return Shell::new(shell, "#app").unwrap().page(&context, &html),
+            Poll::Ready(html) => return Shell::new(shell, "#app").unwrap().page(context, &html),
             Poll::Pending => thread::sleep(Duration::from_millis(1)),
         }
     }
@@ -139,11 +147,58 @@ fn fields_keep_what_was_entered_before_hydration() {
 fn async_setups_get_the_servers_data_and_never_show_their_fallback() {
     let page = open("data", "");
     page.wait_for("button.mounted");
-    // A teleport inside `<Suspense>` finds its target after hydration, and brings its own nodes.
-    assert_eq!((warnings(&page), page.eval("replaced()")), (vec![], json!(["<b>0</b>", "0"])));
+    assert_adopted(&page);
     assert_eq!(contents(&page, "p"), json!([HOSTILE, HOSTILE, HOSTILE, u64::MAX.to_string()]));
     page.click("button");
     assert_eq!(contents(&page, "button, #overlay"), json!(["1", "1"]));
+}
+
+#[test]
+fn teleported_content_is_adopted_and_never_shown_twice() {
+    let page = open("teleports", "window.gate = {}; document.onclick = () => (gate.open = true)");
+    let shown = || page.texts("b");
+    assert_eq!(shown(), ["disabled", "plain 0", "deferred 0", "held 0"]);
+    page.click("u");
+    // The comments around the server's content go when it is adopted.
+    page.wait_until("!overlay.innerHTML.includes('<!--teleport')");
+    assert_adopted(&page);
+    assert_eq!(shown(), ["disabled", "plain 0", "deferred 0", "held 0"]);
+    page.click("#overlay b:last-of-type");
+    assert_eq!(page.texts("#overlay b"), ["plain 1", "disabled", "deferred 1", "held 1"]);
+    page.click("button");
+    assert_eq!((page.text("body > b"), page.count("u")), ("plain 1".into(), 1));
+}
+
+#[test]
+fn a_stores_unreadable_field_keeps_no_other_from_arriving() {
+    let page = open("carried", "");
+    page.wait_for("p");
+    let warnings = warnings(&page);
+    assert!(warnings.len() == 1 && warnings[0].contains("`average`"), "{warnings:?}");
+    assert_eq!(page.text("p"), "Ada");
+}
+
+/// A page fails its test if the app panics or a script throws.
+#[test]
+fn fuzz_a_page_with_damaged_state_still_mounts() {
+    const PIECES: &str =
+        r#"null [ ] { } , : " \ \ud800 -1 1e999 256 0.5 [] {} "Ok" "Err" [[[[[[ é"#;
+    let damage = "for (const [at, text] of JSON.parse(sessionStorage.damage ?? '[]'))
+        document.querySelectorAll('[data-motet-state]')[at].text = text;
+        window.sent = [...document.querySelectorAll('[data-motet-state]')].map((it) => it.text)";
+    let page = open("carried", damage);
+    let sent: Vec<String> = serde_json::from_value(page.eval("sent")).unwrap();
+    assert_eq!(sent.len(), 4);
+    let pieces: Vec<_> = PIECES.split(' ').collect();
+    fuzz::check(
+        8,
+        |random| Vec::from_iter(sent.iter().map(|it| random.mutate(it, &pieces)).enumerate()),
+        |damage| {
+            page.eval(&format!("sessionStorage.damage = JSON.stringify({})", json!(damage)));
+            page.reload();
+            page.wait_for("p");
+        },
+    );
 }
 
 /// The first writes what it shows in `on_before_mount`, which no server runs. The second's trace

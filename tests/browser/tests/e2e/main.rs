@@ -13,6 +13,7 @@ mod forms;
 mod gallery;
 mod harness;
 mod hydration;
+mod policy;
 mod reactivity;
 mod release;
 mod shop;
