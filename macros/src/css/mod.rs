@@ -47,7 +47,8 @@ pub fn compile(
     scope: Option<&str>,
     variable_prefix: &str,
 ) -> Result<Sheet, CssError> {
-    let source = decode::normalize(source);
+    // The end of the text would close a string, a `url(` or an escape, which a line end does not.
+    let source = decode::normalize(source) + "\n";
     let compile = || {
         let nodes = tokens::tokenize(&source)?;
         write::sheet(&parse::sheet(&nodes)?, scope, variable_prefix)

@@ -135,15 +135,16 @@ fn read_block<'a>(
 fn check(node: &Node, source: &str, parent: Option<&Node>) -> Result<(), Mistake> {
     const UNCLOSED_STRING: &str =
         "this string is never closed; add its closing quote on the same line";
+    const MALFORMED_URL: &str =
+        "this `url(` is malformed; put the address in quotes, then close it with `)`";
     let (before, rest) = source.split_at(node.offset);
     let text = node.text;
     let message = match node.token {
         Token::BadString(_) => UNCLOSED_STRING,
         Token::QuotedString(_) if !text[1..].ends_with(&text[..1]) => UNCLOSED_STRING,
         Token::Comment(_) if !text[2..].ends_with("*/") => "this comment is never closed; add `*/`",
-        Token::BadUrl(_) => {
-            "this `url(` is malformed; put the address in quotes, then close it with `)`"
-        }
+        Token::BadUrl(_) => MALFORMED_URL,
+        Token::UnquotedUrl(_) if !text.ends_with(')') => MALFORMED_URL,
         // A custom property may hold a bare `https://..`.
         Token::Delim('/') if rest.starts_with("//") && !before.ends_with(':') => {
             "`//` does not start a comment in CSS; write `/* .. */`"
