@@ -64,18 +64,18 @@ impl Drop for Unfinished {
     }
 }
 
-/// The place of each unfinished part of `app`.
+/// The place of each unfinished part of `app`. One with none has that of an async setup around it.
 #[cfg(any(
     all(feature = "ssr", not(target_arch = "wasm32")),
     all(feature = "hydrate", target_arch = "wasm32")
 ))]
 pub(crate) fn unfinished_places(app: EffectScope) -> Vec<Option<u32>> {
-    let is_within = |scope: EffectScope| {
-        std::iter::successors(Some(scope), |scope| scope.parent()).any(|scope| scope == app)
-    };
     PARTS.with_borrow(|parts| {
-        let own = parts.values().filter(|(scope, _)| scope.is_active() && is_within(*scope));
-        own.map(|&(_, place)| place).collect()
+        let is_own = |scope: EffectScope| scope.is_active() && scope.lineage().any(|it| it == app);
+        let own: Vec<_> = parts.values().filter(|(scope, _)| is_own(*scope)).collect();
+        let place_of = |scope| own.iter().find_map(|part| part.1.filter(|_| part.0 == scope));
+        let inherited = |scope: &EffectScope| scope.lineage().find_map(place_of);
+        own.iter().map(|(scope, place)| place.or_else(|| inherited(scope))).collect()
     })
 }
 

@@ -1,5 +1,6 @@
 use super::{block_on, render};
 use motet::{
+    composables::{Response, fetch_with, use_fetch},
     is_server,
     prelude::*,
     ssr::{on_server_prefetch, render_to_stream},
@@ -94,4 +95,30 @@ fn a_stream_closes_what_it_has_opened_even_if_the_app_drops_it() {
     assert_eq!(block_on(stream.next_chunk()).as_deref(), Some("<main>Top"));
     gate.set(1);
     assert_eq!(block_on(stream.next_chunk()).as_deref(), Some("</main>"));
+}
+
+component! {
+    Fetching {
+        props { is_awaited: bool }
+        setup {
+            let number = use_fetch::<u8>("/number");
+            if is_awaited.value {
+                number.await;
+            }
+        }
+        template { <b>{{ number.data }}</b> }
+    }
+}
+
+#[test]
+fn a_stream_goes_up_to_an_awaited_fetch_but_any_other_could_change_it_all() {
+    for (is_awaited, start) in [(true, "<h1>Top</h1>"), (false, "<h1>Top</h1><b>7</b><script")] {
+        let transport = fetch_with(async |_| {
+            sleep(Duration::from_millis(200)).await;
+            Ok(Response::new(200, "7"))
+        });
+        let app = create_app(view! { <h1>"Top"</h1><Fetching :is_awaited /> }).plugin(transport);
+        let first = block_on(render_to_stream(app).next_chunk()).unwrap();
+        assert!(first.starts_with(start) && first.contains('7') != is_awaited, "{first}");
+    }
 }
