@@ -1,0 +1,9 @@
+use motet::prelude::*;
+
+component! {
+    Fade {
+        template { <Transition mode="outin"><slot /></Transition> }
+    }
+}
+
+fn main() {}
