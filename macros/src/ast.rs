@@ -221,7 +221,8 @@ impl Node {
 
     pub fn is_blank(&self) -> bool {
         matches!(self, Self::Text(parts)
-            if parts.iter().all(|part| matches!(part, TextPart::Fixed(text, _) if text.trim_ascii().is_empty())))
+            if parts.iter().all(|part|
+                matches!(part, TextPart::Fixed(text, _) if text.trim_ascii().is_empty())))
     }
 }
 

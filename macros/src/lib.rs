@@ -82,7 +82,8 @@ pub fn routes(input: TokenStream) -> TokenStream {
 /// Makes a composable a store: each app runs it once, and all its callers get the same value.
 ///
 /// The function takes nothing, and ends with a struct literal of its return type, which this
-/// declares. Its `ref_`s and `reactive`s are the state, and the closures that it lists are the actions.
+/// declares. Its `ref_`s and `reactive`s are the state, and the closures that it lists are the
+/// actions.
 #[proc_macro_attribute]
 pub fn store(arguments: TokenStream, item: TokenStream) -> TokenStream {
     store::store(arguments.into(), item.into()).into()

@@ -21,7 +21,8 @@ pub fn brackets(input: &TokenStream) -> syn::Result<()> {
         match innermost.next() {
             Some(TokenTree::Group(group)) if open.len() > DEPTH + OWN_BRACKETS => {
                 let message = format!(
-                    "brackets nest more than {DEPTH} deep here; move the inner part to a `let` or a function"
+                    "brackets nest more than {DEPTH} deep here; move the inner part to a `let` or \
+                     a function"
                 );
                 return Err(syn::Error::new(group.span_open(), message));
             }
@@ -44,7 +45,8 @@ fn too_deep(at: Span, in_type: bool) -> syn::Error {
             "this nests more than {TYPE_DEPTH} deep; name a part of it with `type` or `let`"
         ),
         false => format!(
-            "this expression nests more than {DEPTH} deep, or chains more than {} operators and calls; split it up with `let`",
+            "this expression nests more than {DEPTH} deep, or chains more than {} operators and \
+             calls; split it up with `let`",
             DEPTH * LEVEL
         ),
     };

@@ -20,9 +20,10 @@ pub const SYSTEM_KEYS: [&str; 4] = ["ctrlKey", "shiftKey", "altKey", "metaKey"];
 
 const GENERAL: &str =
     "capture once passive stop prevent self ctrl shift alt meta exact left middle right";
-const KEYS: &str = "enter tab delete esc escape space up down backspace insert home end page-up page-down arrow-up \
-    arrow-down arrow-left arrow-right caps-lock num-lock scroll-lock context-menu control pause print-screen clear \
-    media-play-pause media-stop media-track-next media-track-previous audio-volume-up audio-volume-down audio-volume-mute";
+const KEYS: &str = "enter tab delete esc escape space up down backspace insert home end page-up \
+    page-down arrow-up arrow-down arrow-left arrow-right caps-lock num-lock scroll-lock \
+    context-menu control pause print-screen clear media-play-pause media-stop media-track-next \
+    media-track-previous audio-volume-up audio-volume-down audio-volume-mute";
 
 pub fn is_keyboard_event(event: &str) -> bool {
     ["keydown", "keyup", "keypress"].contains(&event)

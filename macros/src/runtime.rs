@@ -6,7 +6,8 @@ use std::{cell::RefCell, env, fs, path::Path};
 
 thread_local! {
     /// A package's folder and its name for the runtime. An editor's macro server serves many.
-    static FOUND: RefCell<(String, String)> = const { RefCell::new((String::new(), String::new())) };
+    static FOUND: RefCell<(String, String)> =
+        const { RefCell::new((String::new(), String::new())) };
 }
 
 fn crate_name() -> String {

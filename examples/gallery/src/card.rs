@@ -33,11 +33,13 @@ component! {
                 align-items: center;
                 gap: 10px;
                 font-size: 1.25rem;
-                span { display: flex; padding: 7px; border-radius: 10px; background: var(--well); color: var(--accent) }
+                span { display: flex; padding: 7px; border-radius: 10px; background: var(--well);
+                    color: var(--accent) }
             }
             p { color: var(--soft); font-size: .92rem }
             .actions { display: flex; flex-wrap: wrap; gap: 8px }
-            .stage { flex: 1; min-height: 140px; padding: 16px; border-radius: 12px; background: var(--well) }
+            .stage { flex: 1; min-height: 140px; padding: 16px; border-radius: 12px;
+                background: var(--well) }
             "
         }
     }

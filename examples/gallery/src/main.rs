@@ -31,7 +31,8 @@ component! {
             "
             header, main { max-width: 1160px; margin: auto; padding: 0 20px }
             header { padding-block: 44px 28px; color: var(--soft) }
-            h1 { display: flex; align-items: center; gap: 10px; margin-bottom: 6px; font-size: 2.2rem; color: var(--ink) }
+            h1 { display: flex; align-items: center; gap: 10px; margin-bottom: 6px;
+                font-size: 2.2rem; color: var(--ink) }
             h1 svg { color: var(--accent) }
             main {
                 display: grid;

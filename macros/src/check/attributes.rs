@@ -135,7 +135,8 @@ impl Checker<'_> {
                 };
                 let hint = did_you_mean(meant, html::attributes_of(tag));
                 format!(
-                    "`<{tag}>` has no attribute `{name}`{hint}\nto set it anyway, write `:{name}.attr={{..}}`"
+                    "`<{tag}>` has no attribute `{name}`{hint}\nto set it anyway, write \
+                     `:{name}.attr={{..}}`"
                 )
             }
         };

@@ -84,7 +84,8 @@ impl<'a> Checker<'a> {
             TagKind::Native => {
                 if !html::is_element(tag) && !element.is_custom_element() {
                     let hint = did_you_mean(tag, html::elements().chain(["component"]));
-                    let help = "a component's name starts with a capital, and a custom element's has a dash";
+                    let help = "a component's name starts with a capital, and a custom element's \
+                                has a dash";
                     self.diagnostics.error(span, format!("unknown tag `<{tag}>`{hint}\n{help}"));
                 } else if let Some(message) = html::nesting_error(&self.ancestors, tag) {
                     self.diagnostics.follow_up(span, message);

@@ -245,7 +245,8 @@ impl<'a> Twin<'a> {
                     fn deserialize<__D: #serde::Deserializer<'__input>>(
                         #format: __D,
                     ) -> ::core::result::Result<Self, __D::Error> {
-                        #serde::Deserialize::deserialize(#format).map(#motet::reactive::<#plain_type>)
+                        #serde::Deserialize::deserialize(#format)
+                            .map(#motet::reactive::<#plain_type>)
                     }
                 }
             }

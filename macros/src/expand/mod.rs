@@ -12,6 +12,7 @@ mod element;
 mod keyword;
 mod model;
 mod on;
+mod option;
 mod outlet;
 mod select;
 mod slots;

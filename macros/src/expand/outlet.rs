@@ -37,7 +37,8 @@ impl Expander<'_> {
             })
             .collect();
         let text = &name.text;
-        let content = code!(rt => this.slot(cx, #text, #rt::Box::new(move || #rt::Box::new(tag_of::arguments::#arguments { #(#fields),* }))));
+        let make = code!(rt => #rt::Box::new(tag_of::arguments::#arguments { #(#fields),* }));
+        let content = code!(rt => this.slot(cx, #text, #rt::Box::new(move || #make)));
         if outlet.children.is_empty() {
             return content;
         }

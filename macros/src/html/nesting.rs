@@ -70,7 +70,8 @@ pub fn text_error(parent: &str) -> Option<String> {
     ))
 }
 
-/// The language of the last ancestor's children, and the ancestors since the last SVG or MathML one.
+/// The language of the last ancestor's children, and the ancestors since the last SVG or MathML
+/// one.
 fn context<'a>(ancestors: &'a [&'a str]) -> (Language, &'a [&'a str]) {
     let mut inside = None;
     let mut html_start = 0;

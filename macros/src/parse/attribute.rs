@@ -177,7 +177,8 @@ fn value(
 fn quoted(text: &syn::LitStr) -> Value {
     let tokens = text.parse().unwrap_or_else(|_| {
         let message = if text.value().contains(['\'', '`']) {
-            "this is not Rust: a string takes double quotes, so write the value in braces: `={\"text\"}`"
+            "this is not Rust: a string takes double quotes, so write the value in braces: \
+             `={\"text\"}`"
         } else {
             "this is not Rust: a bracket or a quote is left open"
         };

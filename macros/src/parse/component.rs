@@ -238,7 +238,8 @@ fn style(content: TokenTree, is_scoped: bool) -> syn::Result<Style> {
         TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => (false, group.stream()),
         other => (true, other.into()),
     };
-    let message = "`style` takes its CSS in one string, as in `style { \"p { color: red }\" }`, or a file's path";
+    let message = "`style` takes its CSS in one string, as in `style { \"p { color: red }\" }`, \
+                   or a file's path";
     let source = syn::parse2(tokens).map_err(|_| syn::Error::new(span, message))?;
     Ok(Style { is_scoped, is_file, source })
 }

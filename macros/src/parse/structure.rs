@@ -67,7 +67,8 @@ fn continue_chain(
         }
         _ => {
             let message = format!(
-                "this `v-{name}` has no branch to continue; put it right after an element with `v-if`"
+                "this `v-{name}` has no branch to continue; put it right after an element with \
+                 `v-if`"
             );
             diagnostics.follow_up(span, message);
             nodes.push(Node::If(vec![(condition, element)]));

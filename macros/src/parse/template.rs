@@ -71,7 +71,8 @@ impl Parser<'_> {
         let tag = &name.text;
         let message = match html::is_void(tag) {
             true => format!(
-                "`<{tag}>` can have no content and no closing tag; write `<{tag} />`, and put the content beside it"
+                "`<{tag}>` can have no content and no closing tag; write `<{tag} />`, and put the \
+                 content beside it"
             ),
             false => format!("`</{tag}>` closes nothing; remove it, or open the tag"),
         };
@@ -122,7 +123,8 @@ impl Parser<'_> {
         if self.source.has_comment_after(token.span(), &text) {
             self.diagnostics.error(
                 token.span(),
-                "Rust reads the rest of this text as a comment; put the text in quotes, as `\"https://example.org\"`\n\
+                "Rust reads the rest of this text as a comment; put the text in quotes, as \
+                 `\"https://example.org\"`\n\
                  if a comment is meant, give it a line of its own",
             );
             self.diagnostics.mute_follow_ups();

@@ -77,10 +77,12 @@ impl KnownRef {
     pub fn refuse_write(self, name: &Ident) -> Option<syn::Error> {
         let message = match self.role {
             Role::Prop => format!(
-                "`{name}` is a prop, so it is read-only; emit an event for the parent to change it, or declare it in `models`"
+                "`{name}` is a prop, so it is read-only; emit an event for the parent to change \
+                 it, or declare it in `models`"
             ),
             Role::Computed => format!(
-                "`{name}` is a computed, so it is read-only; write to the refs that it reads, or make it a `writable_computed`"
+                "`{name}` is a computed, so it is read-only; write to the refs that it reads, or \
+                 make it a `writable_computed`"
             ),
             Role::State | Role::Typed => return None,
         };
@@ -131,7 +133,8 @@ pub fn lacking_value(
         }
         Expr::Field(field)
             if is_certain(&field.base)
-                && !matches!(&field.member, Member::Named(name) if is_among(name, "value r#value")) =>
+                && !matches!(&field.member, Member::Named(name)
+                    if is_among(name, "value r#value")) =>
         {
             vec![&mut field.base]
         }

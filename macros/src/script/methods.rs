@@ -11,10 +11,11 @@ fn among(method: &Ident, names: &str) -> bool {
 pub fn writes_only(method: &Ident) -> bool {
     among(
         method,
-        "push push_str push_back push_front insert_str clear truncate extend extend_from_slice append retain \
-         retain_mut sort sort_by sort_by_key sort_by_cached_key sort_unstable sort_unstable_by \
-         sort_unstable_by_key reverse swap rotate_left rotate_right dedup dedup_by dedup_by_key fill resize \
-         resize_with replace_range make_ascii_uppercase make_ascii_lowercase clone_from",
+        "push push_str push_back push_front insert_str clear truncate extend extend_from_slice \
+         append retain retain_mut sort sort_by sort_by_key sort_by_cached_key sort_unstable \
+         sort_unstable_by sort_unstable_by_key reverse swap rotate_left rotate_right dedup \
+         dedup_by dedup_by_key fill resize resize_with replace_range make_ascii_uppercase \
+         make_ascii_lowercase clone_from",
     )
 }
 
@@ -22,8 +23,8 @@ pub fn writes_only(method: &Ident) -> bool {
 pub fn writes_and_returns_owned(method: &Ident) -> bool {
     among(
         method,
-        "pop pop_if pop_front pop_back pop_first pop_last remove remove_entry swap_remove insert take take_if \
-         replace split_off next next_back",
+        "pop pop_if pop_front pop_back pop_first pop_last remove remove_entry swap_remove insert \
+         take take_if replace split_off next next_back",
     )
 }
 
@@ -42,8 +43,8 @@ pub fn writes(method: &Ident) -> bool {
 pub fn reads_and_returns_owned(method: &Ident) -> bool {
     among(
         method,
-        "len is_empty count sum product contains contains_key position any all is_some is_none is_ok is_err \
-         starts_with ends_with to_string to_uppercase to_lowercase join",
+        "len is_empty count sum product contains contains_key position any all is_some is_none \
+         is_ok is_err starts_with ends_with to_string to_uppercase to_lowercase join",
     )
 }
 
@@ -52,8 +53,9 @@ pub fn reads(method: &Ident) -> bool {
     reads_and_returns_owned(method)
         || among(
             method,
-            "clone to_owned to_vec iter keys values get first last trim trim_start trim_end as_str as_ref \
-             as_deref as_slice chars lines split split_whitespace parse find min max abs clamp cmp eq",
+            "clone to_owned to_vec iter keys values get first last trim trim_start trim_end \
+             as_str as_ref as_deref as_slice chars lines split split_whitespace parse find min \
+             max abs clamp cmp eq",
         )
 }
 
@@ -64,7 +66,8 @@ pub fn consumes(method: &Ident) -> bool {
         || name.starts_with("unwrap")
         || among(
             method,
-            "expect map map_or map_or_else map_err and and_then or or_else ok ok_or ok_or_else err filter \
-             filter_map flatten is_some_and is_none_or is_ok_and try_into collect rev enumerate zip for_each",
+            "expect map map_or map_or_else map_err and and_then or or_else ok ok_or ok_or_else \
+             err filter filter_map flatten is_some_and is_none_or is_ok_and try_into collect rev \
+             enumerate zip for_each",
         )
 }

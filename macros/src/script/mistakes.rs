@@ -18,7 +18,8 @@ impl Script<'_> {
         self.bindings.get(name)?.known
     }
 
-    /// Whether `place` is behind a `.value` that is not a plain struct's, as that would need a `mut`.
+    /// Whether `place` is behind a `.value` that is not a plain struct's, as that would need a
+    /// `mut`.
     fn is_in_ref(&self, place: &Expr) -> bool {
         let variable = bare_name(root(place)).and_then(|name| self.bindings.get(name));
         self.through_value(place).is_some() && variable.is_some_and(|variable| !variable.is_mut)

@@ -89,7 +89,8 @@ fn finished(tokens: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     let mut kept = TokenStream::new();
     for (at, token) in tokens.iter().enumerate() {
         let in_range = at > 0
-            && matches!(&tokens[at - 1], TokenTree::Punct(dot) if dot.as_char() == '.' && dot.spacing() == Spacing::Joint);
+            && matches!(&tokens[at - 1], TokenTree::Punct(dot)
+                if dot.as_char() == '.' && dot.spacing() == Spacing::Joint);
         let followed = match tokens.get(at + 1) {
             Some(TokenTree::Ident(name)) => {
                 name == "await" || syn::parse2::<syn::Ident>(quote!(#name)).is_ok()

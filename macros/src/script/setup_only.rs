@@ -47,6 +47,7 @@ pub fn deferred_by(callee: &Expr) -> Option<&'static str> {
 
 pub fn message(call: &Ident, place: &str) -> String {
     format!(
-        "`{call}` works only during setup, and this call is in {place}; move it to the body of `setup`"
+        "`{call}` works only during setup, and this call is in {place}; move it to the body of \
+         `setup`"
     )
 }

@@ -3,9 +3,10 @@
 use super::{
     Script, Variable,
     bindings::{self, bare_name},
+    closures::macro_variable,
     known::KnownRef,
     macro_arguments::{self, Piece},
-    macro_variable, setup_only,
+    setup_only,
     value::{self, Usage},
 };
 use proc_macro2::Ident;
@@ -24,7 +25,8 @@ impl VisitMut for Script<'_> {
                 let is_ref =
                     |name: &Ident| ["Ref", "ReadRef", "Shared"].iter().any(|known| name == known);
                 let is_struct = block.trait_.is_none()
-                    || matches!(&*block.self_ty, Type::Path(path) if path.path.segments.last().is_some_and(|last| !is_ref(&last.ident)));
+                    || matches!(&*block.self_ty, Type::Path(path)
+                        if path.path.segments.last().is_some_and(|last| !is_ref(&last.ident)));
                 let outer = std::mem::replace(&mut self.self_is_struct, is_struct);
                 for member in &mut block.items {
                     if let syn::ImplItem::Fn(function) = member {

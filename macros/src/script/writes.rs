@@ -34,7 +34,9 @@ impl Script<'_> {
                 let (base, value) =
                     (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
                 let field = quote_spanned!(span=> |place| &mut place.#value);
-                quote_spanned!(editor::borrowed(at)=> #base.__lend_mut().target(#field).assign(#right))
+                quote_spanned!(editor::borrowed(at)=>
+                    #base.__lend_mut().target(#field).assign(#right)
+                )
             }
             _ => {
                 let access = self.place(left, usage, Some(&mut ahead));

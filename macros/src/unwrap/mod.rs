@@ -3,6 +3,7 @@
 //! A macro sees no types, so each step of a path goes through a probe that unwraps it if it turns
 //! out to be a ref. `read` has the reads, and `write` the assignments and calls of handlers.
 
+mod names;
 mod read;
 mod write;
 
@@ -11,87 +12,21 @@ use crate::{
     runtime::{generated, private},
     script::{
         awaits,
-        bindings::{Bindings, bare_name, each_binding, is_variable},
+        bindings::bare_name,
         is_compound_assignment,
-        known::KnownRef,
         macro_arguments::{self, Piece},
-        paths::path_root,
         setup_only,
     },
 };
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{
-    BinOp, Expr, Pat, Stmt, Token,
+    BinOp, Expr, Stmt, Token,
     visit_mut::{self, VisitMut},
 };
 
+pub use names::{Names, Variable};
 pub use read::is_path;
-
-/// What a name in a template is.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Variable {
-    /// A prop or a binding of setup, or a variable that a `view!` captures.
-    Outer,
-    /// A loop variable or a slot argument: a ref, which may hold another.
-    Row,
-    /// A `let` or a handler's parameter, which is most likely plain.
-    Owned,
-    /// Any other variable of the expression itself, such as a closure's parameter.
-    Local,
-    Mutable,
-}
-
-/// The names that a template can use, and those that it did.
-#[derive(Default)]
-pub struct Names {
-    pub bindings: Bindings<Variable>,
-    /// The outer names that are known to be refs.
-    pub refs: Bindings<KnownRef>,
-    /// In `view!`, every unknown name is a captured variable.
-    pub captures: bool,
-    /// The outer names that were used.
-    pub used: Vec<Ident>,
-    /// In `view!`, each call of an unknown name has a copy of its own, as it may be a generic function.
-    pub callees: Vec<(Ident, Ident)>,
-}
-
-impl Names {
-    fn resolve(&mut self, name: &Ident) -> Option<Variable> {
-        let is_captured = self.captures && is_variable(name) && name != "self";
-        let variable =
-            self.bindings.get(name).copied().or(is_captured.then_some(Variable::Outer))?;
-        if variable == Variable::Outer && !self.used.contains(name) {
-            self.used.push(name.clone());
-        }
-        Some(variable)
-    }
-
-    fn known(&self, name: &Ident) -> Option<KnownRef> {
-        self.refs.get(name).copied().filter(|_| self.bindings.get(name) == Some(&Variable::Outer))
-    }
-
-    /// The error for a write to `place`, if that is a read-only ref of which `is_wrong` holds.
-    pub fn refuse_write(&self, place: &Expr, is_wrong: fn(KnownRef) -> bool) -> Option<syn::Error> {
-        let name = bare_name(place)?;
-        self.known(name).filter(|known| is_wrong(*known))?.refuse_write(name)
-    }
-
-    /// Whether a path starts outside the expression, so that a write to it goes to a ref.
-    fn is_outer(&self, path: &Expr) -> bool {
-        bare_name(path_root(path)).is_some_and(|name| match self.bindings.get(name) {
-            Some(variable) => matches!(variable, Variable::Outer | Variable::Row),
-            None => self.captures && is_variable(name),
-        })
-    }
-
-    pub fn bind(&mut self, pattern: &Pat, variable: Variable) {
-        each_binding(pattern, |binding| {
-            let is_mut = binding.mutability.is_some() && variable != Variable::Row;
-            self.bindings.bind(&binding.ident, if is_mut { Variable::Mutable } else { variable });
-        });
-    }
-}
 
 pub struct Unwrapper<'a> {
     names: &'a mut Names,

@@ -35,7 +35,9 @@ impl Unwrapper<'_> {
             Expr::Group(group) => return self.cursor(&mut group.expr, ahead),
             Expr::Field(field) => {
                 let (outer, member) = (self.cursor(&mut field.base, ahead), &field.member);
-                quote_spanned!(span=> #outer.peel().field(|outer| &outer.#member, |outer| &mut outer.#member))
+                quote_spanned!(span=>
+                    #outer.peel().field(|outer| &outer.#member, |outer| &mut outer.#member)
+                )
             }
             Expr::Index(index) => {
                 let outer = self.cursor(&mut index.expr, ahead.as_deref_mut());

@@ -83,7 +83,8 @@ impl Member {
     }
 }
 
-/// Queues `job` behind the mounted hooks in `scope`, of which a pending `<Suspense>` gets more later.
+/// Queues `job` behind the mounted hooks in `scope`, of which a pending `<Suspense>` gets more
+/// later.
 fn after_mounted(scope: EffectScope, job: Box<dyn FnOnce()>) {
     match Hold::over(scope) {
         Some(_) => queue_when_shown(scope, Box::new(|| queue_post(job))),

@@ -47,7 +47,10 @@ impl<F: ?Sized + 'static> Callback<F> {
 
 macro_rules! signatures {
     ($(($($name:ident: $type:ident),*))*) => {$(
-        impl<G: Fn($($type),*) -> R + 'static, R, $($type),*> IntoCallback<dyn Fn($($type),*) -> R> for G {
+        impl<G, R, $($type),*> IntoCallback<dyn Fn($($type),*) -> R> for G
+        where
+            G: Fn($($type),*) -> R + 'static,
+        {
             fn into_rc(self) -> Rc<dyn Fn($($type),*) -> R> {
                 Rc::new(self)
             }

@@ -37,7 +37,8 @@ impl Call {
 }
 
 impl This {
-    /// Calls the parent's listeners, each with what `payload` gives, until the flush that unmounts it ends.
+    /// Calls the parent's listeners, each with what `payload` gives, until the flush that unmounts
+    /// it ends.
     pub(super) fn emit_each<Payload: 'static>(
         self,
         position: u32,
@@ -71,7 +72,8 @@ pub struct EmitSetter<T, Payload> {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "this is an event of the component, so it takes one listener, and no modifier but `.once`",
+    message = "this is an event of the component, so it takes one listener, and no modifier but \
+               `.once`",
     label = "only a DOM event can have this"
 )]
 pub trait DomEvent {}

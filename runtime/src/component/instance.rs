@@ -92,7 +92,10 @@ impl Instance {
     pub(super) fn in_setup(function: &str) -> Rc<Self> {
         let caller = Location::caller();
         IN_SETUP.get().and_then(EffectScope::attached).unwrap_or_else(|| {
-            panic!("`{function}` was called at {caller}, outside a component's setup; it works only during setup")
+            panic!(
+                "`{function}` was called at {caller}, outside a component's setup; it works \
+                    only during setup"
+            )
         })
     }
 

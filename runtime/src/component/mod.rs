@@ -6,6 +6,7 @@ mod current_app;
 mod emits;
 mod errors;
 mod expose;
+mod follow;
 mod inject;
 mod instance;
 mod lifecycle;
@@ -25,6 +26,7 @@ pub use current_app::{AppInstance, current_app, current_document, current_window
 pub use emits::{DomEvent, DomKey, EmitSetter};
 pub use errors::on_error_captured;
 pub use expose::{Exposed, component_ref, component_refs};
+pub use follow::{Follow, PropSetter};
 pub use inject::{InjectionKey, inject, inject_or, inject_or_else, provide};
 pub use instance::{ComponentInstance, current_instance, in_setup};
 pub(crate) use lifecycle::{Hook, add_hook, announce_activity};

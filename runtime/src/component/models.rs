@@ -4,7 +4,7 @@
 
 use super::{
     This,
-    props::follow,
+    follow::follow,
     tag::{Call, Given, GivenProp, Missing, Tag},
 };
 use crate::{

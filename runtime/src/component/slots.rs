@@ -19,7 +19,7 @@ pub enum SlotName {
 
 impl SlotName {
     pub(super) fn dynamic(get: Box<dyn Fn() -> String>, call: &Call) -> Self {
-        let name: ReadRef<String> = super::props::follow(get, String::eq).0.into();
+        let name: ReadRef<String> = super::follow::follow(get, String::eq).0.into();
         let (component, known) = (call.name, call.slot_names);
         render_effect(move || {
             let name = name.get();
@@ -111,7 +111,7 @@ impl<T: Tag, Arguments: 'static> SlotSetter<T, Arguments> {
 
 /// The choice of a `v-if` chain of slot templates.
 pub fn slot_choice(choose: Box<dyn Fn() -> Option<usize>>) -> ReadRef<Option<usize>> {
-    super::props::follow(choose, Option::eq).0.into()
+    super::follow::follow(choose, Option::eq).0.into()
 }
 
 type Arguments = Box<dyn Fn() -> Box<dyn Any>>;

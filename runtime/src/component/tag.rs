@@ -1,7 +1,8 @@
 //! A component's tag at the call site.
 //!
 //! Each component has a builder and a key for each prop, event and slot that selects a setter from
-//! it, so that rustc checks them. The builder only wraps a [`Call`], which is the same type for all components.
+//! it, so that rustc checks them. The builder only wraps a [`Call`], which is the same type for all
+//! components.
 
 #![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
 

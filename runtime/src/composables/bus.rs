@@ -108,7 +108,8 @@ impl EventBus {
         self.each(Some(TypeId::of::<E>()), &|_, handle| handle.stop());
     }
 
-    /// Calls the listeners now, in the order they were added. One that fails does not stop the rest.
+    /// Calls the listeners now, in the order they were added. One that fails does not stop the
+    /// rest.
     pub fn emit<E: 'static>(self, event: E) {
         self.deliver(&AnyEvent { name: type_name::<E>(), event: &event });
     }

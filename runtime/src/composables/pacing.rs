@@ -43,7 +43,8 @@ pub fn use_throttle<T: Clone + PartialEq + 'static>(
     paced.into()
 }
 
-/// A function that calls `callback` with its latest argument once it has not been called for `delay`.
+/// A function that calls `callback` with its latest argument once it has not been called for
+/// `delay`.
 pub fn use_debounce_fn<A: 'static, O: Outcome>(
     callback: impl Fn(A) -> O + 'static,
     delay: impl MaybeRefOrGetter<Duration>,

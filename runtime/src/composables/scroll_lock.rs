@@ -21,7 +21,8 @@ struct Lock {
 static LOCKS: InjectionKey<Ref<Vec<Lock>>> = InjectionKey::new("scroll locks");
 
 /// Keeps `target` from scrolling while the returned ref is true. The ref starts as `locked`, and
-/// follows it. [`Window`](super::Window) and [`Document`](super::Document) stand for the root element.
+/// follows it. [`Window`](super::Window) and [`Document`](super::Document) stand for the root
+/// element.
 ///
 /// An element that is locked twice, as by a dialog over a dialog, scrolls again after both let go.
 pub fn use_scroll_lock(target: impl Target, locked: impl MaybeRefOrGetter<bool>) -> Ref<bool> {

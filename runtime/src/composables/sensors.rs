@@ -110,7 +110,8 @@ impl UseIdle {
     }
 }
 
-/// Tells when the user has not moved, pressed, scrolled, resized or come back to the tab for `timeout`.
+/// Tells when the user has not moved, pressed, scrolled, resized or come back to the tab for
+/// `timeout`.
 #[must_use]
 pub fn use_idle(timeout: impl MaybeRefOrGetter<Duration>) -> UseIdle {
     let timer = use_timeout(timeout);

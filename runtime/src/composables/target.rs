@@ -10,7 +10,8 @@ use crate::{
 /// [`Element`], an [`element_ref`], any [`Object`], or a getter of an optional element.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not something in the page",
-    label = "expected `Window`, `Document`, `Body`, an element, an `element_ref()` or a getter of one"
+    label = "expected `Window`, `Document`, `Body`, an element, an `element_ref()` or a getter of \
+             one"
 )]
 pub trait Target: 'static {
     /// The object, if it is there now. The read is tracked.

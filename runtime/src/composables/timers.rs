@@ -18,7 +18,8 @@ pub struct UseInterval {
     timer: TaskSlot,
 }
 
-/// Counts periods. A change of `period` starts the current one again, and a period of zero never ends.
+/// Counts periods. A change of `period` starts the current one again, and a period of zero never
+/// ends.
 pub fn use_interval(period: impl MaybeRefOrGetter<Duration>) -> UseInterval {
     use_interval_fn(|| {}, period)
 }

@@ -19,11 +19,12 @@ pub use crate::view::forms::{
 };
 pub use crate::{
     component::{
-        AttributeKey, Call, Checked, Complete, DomKey, EmitSetter, Given as PropIsGiven, Missing,
-        ModelGiven, ModelSetter, Names, Render, SlotSetter, Tag, This, open_tag,
+        AttributeKey, Call, Checked, Complete, DomKey, EmitSetter, Follow, Given as PropIsGiven,
+        Missing, ModelGiven, ModelSetter, Names, PropSetter, Render, SlotSetter, Tag, This,
+        open_tag,
         props::{
-            AsAttribute, AsCallback, AsClass, AsExact, AsHandle, AsStyle, AsValue, Follow,
-            IntoProp, Passed, PropKey, PropSetter, SlotArgument,
+            AsAttribute, AsCallback, AsClass, AsExact, AsHandle, AsStyle, AsValue, IntoProp,
+            Passed, PropKey, SlotArgument,
         },
         render_component, slot_choice, with_fallback,
     },

@@ -15,7 +15,8 @@ pub struct Given<T>(pub T);
 #[diagnostic::on_unimplemented(
     message = "this ref is read-only",
     label = "cannot be written",
-    note = "props, computeds, loop variables and slot arguments are read-only: emit an event, declare a model, or write to the ref that it comes from"
+    note = "props, computeds, loop variables and slot arguments are read-only: emit an event, \
+            declare a model, or write to the ref that it comes from"
 )]
 pub trait Writable {}
 
@@ -25,7 +26,8 @@ impl<T> Writable for Access<T> {}
 #[diagnostic::on_unimplemented(
     message = "a ref of `{Self}` cannot be assigned, as `{Self}` has no `PartialEq`",
     label = "an assignment skips equal values, so it compares them",
-    note = "derive `PartialEq`, or call `.replace(value)` on the ref, which always wakes its readers"
+    note = "derive `PartialEq`, or call `.replace(value)` on the ref, which always wakes its \
+            readers"
 )]
 pub trait Assignable: PartialEq {}
 

@@ -38,7 +38,8 @@ use std::{cell::RefCell, fmt, rc::Rc};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is no directive for a value of `{T}`",
-    note = "implement `Directive<{T}>`, or write `|element: &Element, binding: &DirectiveBinding<{T}>| ..`"
+    note = "implement `Directive<{T}>`, or write `|element: &Element, binding: \
+            &DirectiveBinding<{T}>| ..`"
 )]
 #[allow(unused_variables, reason = "editors copy the names into an implementation")]
 #[deny(missing_docs, missing_debug_implementations)]
@@ -138,7 +139,8 @@ pub enum Hook {
 #[diagnostic::on_unimplemented(
     message = "this is no directive for a value of `{T}`",
     label = "it is `{Self}`",
-    note = "implement `Directive<{T}>`, or write `|element: &Element, binding: &DirectiveBinding<{T}>| ..`"
+    note = "implement `Directive<{T}>`, or write `|element: &Element, binding: \
+            &DirectiveBinding<{T}>| ..`"
 )]
 pub trait Hooks<T, M> {
     fn call_hook(&self, hook: Hook, element: &Element, binding: &DirectiveBinding<T>);

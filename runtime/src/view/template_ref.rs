@@ -23,7 +23,8 @@ pub fn element_refs() -> Ref<Vec<Element>> {
 
 #[diagnostic::on_unimplemented(
     message = "`ref` cannot put this tag in a `{Self}`",
-    label = "expected the result of `element_ref()` on an element, or of `component_ref()` on a component",
+    label = "expected the result of `element_ref()` on an element, or of `component_ref()` on a \
+             component",
     note = "inside `v-for`, use `element_refs()` or `component_refs()`"
 )]
 pub trait RefTarget<T>: Copy + 'static {

@@ -75,7 +75,8 @@ component! {
         props { rows: Vec<Row> }
         template {
             <template v-for={row in rows} :key={row.id}>
-                <div v-if={row.shape == 1} :data-row={row.id}>{{ row.label }}<Tree :rows={row.rows} /></div>
+                <div v-if={row.shape == 1} :data-row={row.id}>{{ row.label }}<Tree
+                    :rows={row.rows} /></div>
                 <Frame v-else-if={row.shape == 2}>
                     <template v-if={row.is_inline} #head><u>{{ row.id }}</u></template>
                     <Tree :rows={row.rows} />
@@ -95,7 +96,8 @@ component! {
                 <template v-for={row in rows} :key={row.id}>
                     <div v-if={row.shape == 1}>{{ row.id }}<Lively :rows={row.rows} /></div>
                     <Transition v-else-if={row.shape == 2} :duration={20}
-                        :mode={[None, Some(TransitionMode::OutIn), Some(TransitionMode::InOut)][row.id as usize % 3]}
+                        :mode={[None, Some(TransitionMode::OutIn), Some(TransitionMode::InOut)]
+                            [row.id as usize % 3]}
                     >
                         <KeepAlive :max={2}>
                             <Suspense :timeout={10}>
@@ -211,10 +213,12 @@ proptest! {
                 for list in &lists {
                     let old = keys.get();
                     let kept: Vec<_> =
-                        list.iter().filter_map(|key| old.iter().position(|old| old == key)).collect();
+                        list.iter().filter_map(|key| old.iter().position(|old| old == key))
+                            .collect();
                     page.take_operations();
                     set(keys, list.clone());
-                    let moves = page.take_operations().into_iter().filter(|it| *it == Operation::Move);
+                    let moves = page.take_operations().into_iter()
+                        .filter(|it| *it == Operation::Move);
                     assert_eq!(moves.count(), roots * (kept.len() - longest_rise(&kept)));
                     let shown: Vec<_> = page.find_all("b").iter().map(TestElement::text).collect();
                     assert_eq!(shown, list.iter().map(u32::to_string).collect::<Vec<_>>());

@@ -167,7 +167,8 @@ fn its_classes_survive_a_class_binding() {
 fn names_custom_classes_and_appear_hooks() {
     let on = ref_(true);
     let view = view! {
-        <Transition name="fade" appear appear-active-class="x y" leave-from-class="z" :duration={(5, 9)}
+        <Transition name="fade" appear appear-active-class="x y" leave-from-class="z"
+            :duration={(5, 9)}
             @before-appear={log("appear")} @before-enter={log("enter")}
         ><p v-if={on}>a</p></Transition>
     };

@@ -37,7 +37,8 @@ component! {
     Field {
         models { text: String [upper], open: bool = true }
         setup {
-            let write = || text.value = if modifiers.text.upper { " HI " } else { " hi " }.to_owned();
+            let write = ||
+                text.value = if modifiers.text.upper { " HI " } else { " hi " }.to_owned();
         }
         template { <button @click={write(); open = !open}>{{ text }}:{{ open }}</button> }
     }

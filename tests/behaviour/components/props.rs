@@ -5,7 +5,8 @@ use motet::{
 
 component! {
     Sizes {
-        props { small: u32, large: usize = 9, maybe: Option<u32>, title: String = "untitled", on: bool }
+        props { small: u32, large: usize = 9, maybe: Option<u32>, title: String = "untitled",
+            on: bool }
         template { {{ small }}/{{ large }}/{{ maybe }}/{{ title }}/{{ on }} }
     }
 }
@@ -33,7 +34,8 @@ component! {
         props { items: Vec<T>, current: T, describe: fn(&T) -> String = |item| item.to_string() }
         emits { picked(T) }
         template {
-            <i v-for={item in items} :class={ on: item == current } @click={emit.picked(item)}>{{ describe(&item) }}</i>
+            <i v-for={item in items} :class={ on: item == current }
+                @click={emit.picked(item)}>{{ describe(&item) }}</i>
         }
     }
 }
@@ -42,7 +44,8 @@ component! {
 fn a_generic_component_infers_its_parameter_and_its_callback() {
     let current = ref_(1u8);
     let page = mount(view! {
-        <List :items={vec![1, 2]} :current :describe={|n| format!("#{}", n.pow(2))} @picked={|n| current = n} />
+        <List :items={vec![1, 2]} :current :describe={|n| format!("#{}", n.pow(2))}
+            @picked={|n| current = n} />
         <List<char> :items={vec!['x']} :current={'y'} />
     });
     page.find_all("i")[1].click();
@@ -166,9 +169,8 @@ component! {
 #[test]
 fn what_is_not_declared_falls_through_to_the_root() {
     let clicks = ref_(0);
-    let page = mount(
-        view! { <Badge label="x" class="big" :data-clicks={clicks} title="given" hidden @click.stop={clicks += 1} /> },
-    );
+    let page = mount(view! { <Badge label="x" class="big" :data-clicks={clicks} title="given"
+    hidden @click.stop={clicks += 1} /> });
     page.find("b").trigger("click");
     assert_eq!(
         page.html(),

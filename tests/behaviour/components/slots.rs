@@ -33,7 +33,8 @@ fn arguments_bind_by_name() {
     let page = mount(view! {
         <Table :rows @removed={|index| { rows.remove(index); }}>
             <template #title>Letters</template>
-            <template #row={index, remove, item: letter}><a @click={remove}>{{ index }}{{ letter }}</a></template>
+            <template #row={index, remove, item: letter}><a
+                @click={remove}>{{ index }}{{ letter }}</a></template>
         </Table>
     });
     assert_eq!(page.html(), "<h1>Letters</h1><p><a>0a</a></p><p><a>1b</a></p>");

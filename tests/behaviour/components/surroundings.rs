@@ -27,8 +27,10 @@ mod shadowed {
                 let reset = || count.value = 0;
             }
             template {
-                <p v-if={!on} :class={ big: size > 1 } @click.prevent={count += 1; emit.done(count)}>
-                    <slot v-for={n in 0..size} name="row" :n>{{ label }}{{ cx + this + nodes + out + tag }}</slot>
+                <p v-if={!on} :class={ big: size > 1 }
+                    @click.prevent={count += 1; emit.done(count)}>
+                    <slot v-for={n in 0..size} name="row"
+                        :n>{{ label }}{{ cx + this + nodes + out + tag }}</slot>
                 </p>
             }
         }
@@ -47,7 +49,8 @@ macro_rules! counter {
                 props { step: $type = 1 }
                 emits { changed($type) }
                 setup { let $count = motet::ref_($start); }
-                template { <button title=$title @click={$count += step; emit.changed($count)}>{{ $count }}</button> }
+                template { <button title=$title
+                    @click={$count += step; emit.changed($count)}>{{ $count }}</button> }
             }
         }
     };

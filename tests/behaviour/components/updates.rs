@@ -48,7 +48,8 @@ component! {
             let parent = this.parent().map(|parent| parent.name());
             let clicked = ref_("");
         }
-        template { <a @click={clicked = current_instance().unwrap().name()}>{{ parent }}/{{ clicked }}</a> }
+        template { <a @click={clicked =
+            current_instance().unwrap().name()}>{{ parent }}/{{ clicked }}</a> }
     }
 
     Home { template { <Who /> } }

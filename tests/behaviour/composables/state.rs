@@ -12,7 +12,8 @@ component! {
             let (is_on, toggle) = use_toggle(false);
         }
         template {
-            <a @click={counter.inc()} /> <b @click={counter.dec_by(5)} /> <i @click={counter.reset()} />
+            <a @click={counter.inc()} /> <b @click={counter.dec_by(5)} /> <i
+                @click={counter.reset()} />
             <u @click={toggle} /> <p>{{ counter.count }} {{ is_on }}</p>
         }
     }

@@ -78,7 +78,8 @@ proptest! {
     #![proptest_config(ProptestConfig::with_cases(64))]
 
     #[test]
-    fn any_string_comes_back(core in "null|true|1|\\[\\]| 1|\u{feff}1|[\"\\\\a ]{0,4}", quotes in 0..4) {
+    fn any_string_comes_back(core in "null|true|1|\\[\\]| 1|\u{feff}1|[\"\\\\a ]{0,4}",
+        quotes in 0..4) {
         let text = (0..quotes).fold(core, |text, _| serde_json::to_string(&text).unwrap());
         prop_assert_eq!(round_trip(String::from("?"), text.clone()), Some(text.clone()));
         round_trip(None, Some(text.clone()));

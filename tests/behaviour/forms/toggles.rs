@@ -47,7 +47,8 @@ fn a_checkbox_stores_one_of_two_values() {
     let (answer, size, extra) = (ref_("no"), ref_(Size::Small), ref_(None::<u8>));
     let page = mount(view! {
         <input type="checkbox" v-model={answer} true-value="yes" false-value="no" />
-        <input type="checkbox" v-model={size} :true-value={Size::Large} :false-value={Size::Small} />
+        <input type="checkbox" v-model={size} :true-value={Size::Large}
+            :false-value={Size::Small} />
         <input type="checkbox" v-model={extra} :true-value={5} />
     });
     assert_eq!(page.html(), r#"<input type="checkbox">"#.repeat(3));

@@ -224,7 +224,8 @@ proptest! {
     })]
 
     #[test]
-    fn a_random_graph_agrees_with_the_model(nodes in vec(node(), 1..24), steps in vec(step(), 1..60)) {
+    fn a_random_graph_agrees_with_the_model(nodes in vec(node(), 1..24),
+        steps in vec(step(), 1..60)) {
         let (start, root) = (live_nodes(), detached_scope());
         let plan = [(1, Node::Source(0))].into_iter().chain(nodes).collect();
         let world = root.run(|| World::build(plan));

@@ -46,7 +46,8 @@ component! {
 fn slotted_marks_what_a_slot_holds_now_and_later() {
     let is_shown = ref_(false);
     let page = mount(view! {
-        <Frame><p id="given"><b id="nested" title="" /></p><i v-if={is_shown} id="late" /><Leaf /></Frame>
+        <Frame><p id="given"><b id="nested" title="" /></p><i v-if={is_shown}
+            id="late" /><Leaf /></Frame>
         <p id="outside" />
     });
     is_shown.set(true);

@@ -48,7 +48,8 @@ fn a_style_value_cannot_add_a_declaration() {
 fn a_bad_name_is_refused() {
     let page = mount(view! {
         <p :["a b=\"c\""]={1} :["onclick"]={"x"} :["data-ok"]={1} />
-        <component :is={"p title=x"} /><component :is={"script"} /><component is="h2" id="x">ok</component>
+        <component :is={"p title=x"} /><component :is={"script"} /><component is="h2"
+            id="x">ok</component>
     });
     assert_eq!(page.html(), r#"<p data-ok="1"></p><h2 id="x">ok</h2>"#);
     assert_eq!(take_console().len(), 4);
@@ -58,7 +59,8 @@ fn a_bad_name_is_refused() {
 fn classes_come_from_strings_options_arrays_and_objects() {
     let (on, kind) = (ref_(true), ref_(Some("big")));
     let page = mount(view! {
-        <p class="a" :class={[kind, { "x y": on, is-off: !on }, vec!["v"]]} @click={on = false; kind = None} />
+        <p class="a" :class={[kind, { "x y": on, is-off: !on }, vec!["v"]]}
+            @click={on = false; kind = None} />
     });
     assert_eq!(page.find("p").attr("class").as_deref(), Some("a big x y v"));
     page.find("p").click();
@@ -68,9 +70,8 @@ fn classes_come_from_strings_options_arrays_and_objects() {
 #[test]
 fn v_once_never_updates() {
     let n = ref_(1);
-    let page = mount(
-        view! { <p v-once @click={n += 1}>{{ n }}<i v-for={_ in 0..n} /><b v-if={n > 1} /></p>{{ n }} },
-    );
+    let page = mount(view! { <p v-once @click={n += 1}>{{ n }}<i v-for={_ in 0..n} /><b
+    v-if={n > 1} /></p>{{ n }} });
     page.find("p").click();
     assert_eq!(page.html(), "<p>1<i></i></p>2");
 }

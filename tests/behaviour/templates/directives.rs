@@ -96,7 +96,8 @@ fn functions_closures_and_statics_are_directives() {
                 let (name, prefix) = (ref_("a"), String::from("data"));
                 let v_data_set = |element: &Element, binding: &DirectiveBinding<String>| {
                     let name = format!("{prefix}-{}", binding.arg().unwrap_or("none"));
-                    element.set_attribute(&name, &(binding.value().clone() + &binding.modifiers().concat()));
+                    element.set_attribute(&name,
+                        &(binding.value().clone() + &binding.modifiers().concat()));
                 };
             }
             template {

@@ -27,7 +27,8 @@ fn stop_on_a_parent_comes_after_the_child_and_before_the_grandparent() {
 fn prevent_once_and_passive() {
     let heard = log();
     let page = mount(view! {
-        <a @click.prevent @dblclick.once={heard.push("once")} @wheel.passive={|event| event.prevent_default()} />
+        <a @click.prevent @dblclick.once={heard.push("once")}
+            @wheel.passive={|event| event.prevent_default()} />
     });
     let link = page.find("a");
     assert!(!link.trigger("click"));
@@ -76,8 +77,10 @@ fn keys_system_keys_and_buttons_filter() {
 fn events_that_do_not_bubble_reach_their_own_element_only() {
     let heard = log();
     let page = mount(view! {
-        <p @focus={heard.push("outer")} @scroll={heard.push("outer")} @mouseenter={heard.push("outer")}>
-            <input @focus={heard.push("focus")} @scroll={heard.push("scroll")} @mouseenter={heard.push("enter")} />
+        <p @focus={heard.push("outer")} @scroll={heard.push("outer")}
+            @mouseenter={heard.push("outer")}>
+            <input @focus={heard.push("focus")} @scroll={heard.push("scroll")}
+                @mouseenter={heard.push("enter")} />
         </p>
     });
     page.find("input").focus();

@@ -15,9 +15,12 @@ struct User {
 fn a_path_is_written_alike_in_a_ref_and_in_a_reactive_struct() {
     let (plain, fine) = (ref_(User::default()), reactive(User::default()));
     let page = mount(view! {
-        <a @click={plain.age += 1; plain.tags.push(plain.tags.len().to_string()); plain.value = 2} />
+        <a
+            @click={plain.age += 1; plain.tags.push(plain.tags.len().to_string());
+                plain.value = 2} />
         <b @click={fine.age += 1; fine.tags.push(fine.tags.len().to_string()); fine.value = 2} />
-        {{ plain.age }}{{ plain.tags[..].join("") }}{{ plain.value }}/{{ fine.age }}{{ fine.tags.join("") }}{{ fine.value }}
+        {{ plain.age }}{{ plain.tags[..].join("") }}{{ plain.value }}/{{ fine.age }}{{
+            fine.tags.join("") }}{{ fine.value }}
     });
     page.find("a").click();
     page.find("b").click();
@@ -68,7 +71,8 @@ fn handlers_are_ordinary_rust() {
                 return;
             }
             log = "never";
-        }>{{ users.iter().map(|user| user.age).sum::<u32>() }} {{ log }} {{ format!("{counts:?}") }}</a>
+        }>{{ users.iter().map(|user| user.age).sum::<u32>() }} {{ log }} {{
+            format!("{counts:?}") }}</a>
     });
     page.find("a").click();
     assert_eq!(page.text(), r#"6 4t 2t {"a": 1}"#);
@@ -80,7 +84,8 @@ fn a_block_may_borrow_from_a_ref() {
         (ref_(String::from(" Ada ")), ref_(Some(User { age: 3, ..User::default() })));
     let page = mount(view! {
         <p :title={if name.is_empty() { "nobody" } else { name.trim() }}>
-            {{ match user { Some(user) if user.age > 1 => user.age, _ => 0 } }}{{ matches!(user, Some(User { age, .. }) if age == 3) }}
+            {{ match user { Some(user) if user.age > 1 => user.age,
+                _ => 0 } }}{{ matches!(user, Some(User { age, .. }) if age == 3) }}
         </p>
     });
     assert_eq!(page.html(), r#"<p title="Ada">3true</p>"#);

@@ -12,7 +12,8 @@ fn anything_iterable_is_a_list() {
         <p><i v-for={((key, value), index) in map} :key>{{ index }}{{ key }}{{ value }}</i></p>
         <p><i v-for={word in text.split(' ')}>{{ word }}</i></p>
         <p><i v-for={n in numbers} @click={n += 10}>{{ n + 1 }}</i></p>
-        <p><i v-for={n in range}>{{ n }}</i><i v-for={n in map.values().filter(|n| **n > 1)}>{{ n }}</i></p>
+        <p><i v-for={n in range}>{{ n }}</i><i
+            v-for={n in map.values().filter(|n| **n > 1)}>{{ n }}</i></p>
     });
     page.find("p:nth-child(3) i").click();
     let texts: Vec<_> = page.find_all("p").iter().map(|p| p.text()).collect();
@@ -49,7 +50,8 @@ fn moving_a_selection_wakes_two_rows() {
     let (runs, selected) = (ref_(0), ref_(0));
     let rows = ref_((0..100).map(|id| Row { id, runs }).collect::<Vec<_>>());
     let page = mount(view! {
-        <i v-for={row in rows} :class={ on: row.id == selected, never: counted(&row) }>{{ row.id }}</i>
+        <i v-for={row in rows}
+            :class={ on: row.id == selected, never: counted(&row) }>{{ row.id }}</i>
     });
     runs.set(0);
     selected.set(7);

@@ -11,7 +11,8 @@ component! {
     pub Programme {
         setup {
             let names = ref_(COMPOSERS[..6].to_vec());
-            let missing = computed(|| COMPOSERS.into_iter().find(|name| !names.value.contains(name)));
+            let missing =
+                computed(|| COMPOSERS.into_iter().find(|name| !names.value.contains(name)));
             let add = || {
                 if let Some(name) = missing.get() {
                     names.value.insert(0, name);
@@ -47,7 +48,8 @@ component! {
             ul { position: relative; display: flex; flex-wrap: wrap; gap: 8px; list-style: none }
             li button { border-radius: 99px }
             li svg { color: var(--soft); font-size: .8em }
-            .chip-move, .chip-enter-active, .chip-leave-active { transition: opacity .45s, transform .45s }
+            .chip-move, .chip-enter-active, .chip-leave-active {
+                transition: opacity .45s, transform .45s }
             .chip-enter-from, .chip-leave-to { opacity: 0; transform: scale(.6) }
             .chip-leave-active { position: absolute }
             "

@@ -10,7 +10,8 @@ component! {
 
         template {
             <div>
-                <textarea v-model={text} rows="2" aria-label="Notes" placeholder="Breathe after bar 12" />
+                <textarea v-model={text} rows="2" aria-label="Notes"
+                    placeholder="Breathe after bar 12" />
                 <p>Visit {{ visits }}, {{ text.chars().count() }} characters</p>
             </div>
         }
@@ -39,11 +40,15 @@ component! {
                 about="Change something, leave the tab and come back: it is as you left it."
             >
                 <template #actions>
-                    <button class="notes" :aria-pressed={shows_notes} @click={shows_notes = true}>Notes</button>
-                    <button class="tempo" :aria-pressed={!shows_notes} @click={shows_notes = false}>Tempo</button>
+                    <button class="notes" :aria-pressed={shows_notes}
+                        @click={shows_notes = true}>Notes</button>
+                    <button class="tempo" :aria-pressed={!shows_notes}
+                        @click={shows_notes = false}>Tempo</button>
                 </template>
                 <Transition mode="out-in">
-                    <KeepAlive><component :is={if shows_notes { Notes } else { Tempo }} /></KeepAlive>
+                    <KeepAlive>
+                        <component :is={if shows_notes { Notes } else { Tempo }} />
+                    </KeepAlive>
                 </Transition>
             </Card>
         }

@@ -26,7 +26,8 @@ component! {
             "
             input { width: 100%; height: 34px; accent-color: v-bind(tint) }
             ul { display: grid; grid-template-columns: repeat(5, 1fr); gap: 8px; list-style: none }
-            li { display: grid; place-items: center; height: 50px; border-radius: 10px; background: v-bind(tint); color: #fff; font-size: 1.3rem }
+            li { display: grid; place-items: center; height: 50px; border-radius: 10px;
+                background: v-bind(tint); color: #fff; font-size: 1.3rem }
             "
         }
     }

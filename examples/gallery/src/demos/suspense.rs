@@ -36,7 +36,8 @@ component! {
                 <Suspense :timeout={200}>
                     <Work :key={number} :number />
                     <template #fallback>
-                        <div class="placeholder" role="status" aria-label="Loading"><span /><span /></div>
+                        <div class="placeholder" role="status"
+                            aria-label="Loading"><span /><span /></div>
                     </template>
                 </Suspense>
             </Card>

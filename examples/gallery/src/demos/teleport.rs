@@ -19,7 +19,8 @@ component! {
             >
                 <template #actions>
                     <button ref={opener} class="primary" @click={is_open = true}>Open</button>
-                    <button class="inline" :aria-pressed={is_inline} @click={is_inline = !is_inline}>
+                    <button class="inline" :aria-pressed={is_inline}
+                        @click={is_inline = !is_inline}>
                         Keep in the card
                     </button>
                 </template>
@@ -32,7 +33,8 @@ component! {
                             >
                                 <div role="dialog" aria-label="Rehearsal">
                                     <h3>Rehearsal at seven</h3>
-                                    <button ref={closer} class="primary" @click={is_open = false}>Noted</button>
+                                    <button ref={closer} class="primary"
+                                        @click={is_open = false}>Noted</button>
                                 </div>
                             </div>
                         </Transition>
@@ -44,8 +46,10 @@ component! {
         style scoped {
             "
             /* Containment traps a fixed element, which is why dialogs are teleported. */
-            .frame { display: grid; place-items: center; height: 100%; contain: paint; border-radius: 8px; color: var(--soft) }
-            .veil { position: fixed; inset: 0; display: grid; place-items: center; background: #16151c99 }
+            .frame { display: grid; place-items: center; height: 100%; contain: paint;
+                border-radius: 8px; color: var(--soft) }
+            .veil { position: fixed; inset: 0; display: grid; place-items: center;
+                background: #16151c99 }
             [role=dialog] {
                 display: flex;
                 align-items: center;

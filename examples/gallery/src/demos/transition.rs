@@ -22,7 +22,8 @@ component! {
                     <h3 :key={step}>{{ DYNAMICS[step % DYNAMICS.len()] }}</h3>
                 </Transition>
                 <Transition name="fade">
-                    <p v-if={is_sung} class="lyrics" :class={ loud: step % 4 == 2 }>Sicut cervus desiderat</p>
+                    <p v-if={is_sung} class="lyrics"
+                        :class={ loud: step % 4 == 2 }>Sicut cervus desiderat</p>
                 </Transition>
                 <Transition name="pop"><p v-show={is_held} class="fermata">hold</p></Transition>
             </Card>

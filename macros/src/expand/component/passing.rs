@@ -118,7 +118,9 @@ impl<'a> Passing<'a> {
                 code!(rt @ default.span() => ::core::convert::From::from(#default))
             }
             (syn::Expr::Closure(_) | syn::Expr::Path(_), Some(function)) if !self.is_optional => {
-                code!(rt @ default.span() => #motet::Callback::<#function>::from_rc(#rt::Rc::new(#default)))
+                code!(rt @ default.span() =>
+                    #motet::Callback::<#function>::from_rc(#rt::Rc::new(#default))
+                )
             }
             _ => return Some(quote!(#default)),
         };
@@ -154,6 +156,7 @@ impl<'a> Passing<'a> {
             (None, Some(default)) => code!(rt => |value| value.unwrap_or_else(#default)),
             (None, None) => code!(rt => |value| value),
         };
-        code!(rt => #rt::Follow::<#mode, #stored>::new(#convert, #rt::Probe(&#rt::PhantomData::<#stored>).equal()))
+        let equal = code!(rt => #rt::Probe(&#rt::PhantomData::<#stored>).equal());
+        code!(rt => #rt::Follow::<#mode, #stored>::new(#convert, #equal))
     }
 }

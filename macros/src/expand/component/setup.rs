@@ -69,7 +69,9 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
     let keeps = expander.names.used.iter().map(declared).map(|name| {
         let text = plain_name(&name);
         let trace = is_traced.then(|| code!(rt => #rt::Probe(&#name).name_in(this, #text);));
-        code!(rt @ name.span() => #[allow(unused_variables)] let #name = #rt::Given(#name).keep(); #trace)
+        code!(rt @ name.span() =>
+            #[allow(unused_variables)] let #name = #rt::Given(#name).keep(); #trace
+        )
     });
     let (sheets, motet) = (styles.statements, runtime_path());
     let body = code!(rt => {
@@ -97,9 +99,11 @@ fn input_refs(component: &Component) -> impl Iterator<Item = (&Ident, Option<Kno
     })
 }
 
-/// There is nothing to return, so a last `Ok(())` goes and any other last expression is a statement.
+/// There is nothing to return, so a last `Ok(())` goes and any other last expression is a
+/// statement.
 fn end_with_statement(statements: &mut Vec<Stmt>) {
-    statements.pop_if(|last| matches!(last, Stmt::Expr(result, None) if result.to_token_stream().to_string().replace(' ', "") == "Ok(())"));
+    let is_ok = |result: &Expr| result.to_token_stream().to_string().replace(' ', "") == "Ok(())";
+    statements.pop_if(|last| matches!(last, Stmt::Expr(result, None) if is_ok(result)));
     match statements.last_mut() {
         Some(Stmt::Expr(_, semicolon)) => _ = semicolon.get_or_insert_default(),
         Some(Stmt::Macro(call)) => _ = call.semi_token.get_or_insert_default(),
@@ -171,20 +175,26 @@ fn implicit_bindings(component: &Component) -> Vec<(&Ident, TokenStream)> {
     let [emit, filled, all_modifiers] =
         ["Emit", "FilledSlots", "Modifiers"].map(|role| named_after(component, role));
     for name in &component.mentions {
-        values.push((name, match name.to_string().as_str() {
-            "emit" => code!(rt => tag_of::#emit::<Self>(this, #rt::PhantomData)),
-            "slots" => {
-                let slots = component.slots.iter().map(|slot| (&slot.name, plain_name(&slot.name)));
-                let fields = slots.map(|(name, text)| code!(rt => #name: this.has_slot(#text)));
-                code!(rt => tag_of::#filled { #(#fields),* })
-            }
-            "modifiers" => {
-                let models = inputs(component).skip(component.props.len());
-                let fields = models.map(|(Field { name, .. }, position)| code!(rt => #name: this.modifiers(#position)));
-                code!(rt => tag_of::#all_modifiers { #(#fields),* })
-            }
-            _ => continue,
-        }));
+        values.push((
+            name,
+            match name.to_string().as_str() {
+                "emit" => code!(rt => tag_of::#emit::<Self>(this, #rt::PhantomData)),
+                "slots" => {
+                    let slots =
+                        component.slots.iter().map(|slot| (&slot.name, plain_name(&slot.name)));
+                    let fields = slots.map(|(name, text)| code!(rt => #name: this.has_slot(#text)));
+                    code!(rt => tag_of::#filled { #(#fields),* })
+                }
+                "modifiers" => {
+                    let models = inputs(component).skip(component.props.len());
+                    let fields = models.map(|(Field { name, .. }, position)| {
+ code!(rt => #name: this.modifiers(#position))
+});
+                    code!(rt => tag_of::#all_modifiers { #(#fields),* })
+                }
+                _ => continue,
+            },
+        ));
     }
     values
         .into_iter()
@@ -197,13 +207,19 @@ fn expose(component: &Component, expander: &mut Expander) -> TokenStream {
     let motet = runtime_path();
     let fields: Vec<_> = (component.expose.iter())
         .map(|field @ Field { name, ty, .. }| {
-            let mut value = Expr::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path: name.clone().into() });
+            let mut value = Expr::Path(syn::ExprPath {
+                attrs: Vec::new(),
+                qself: None,
+                path: name.clone().into(),
+            });
             let mut unwrapper = Unwrapper::binding(&mut expander.names, expander.diagnostics);
             match bare(ty) {
                 Type::FnPtr(function) => {
                     unwrapper.callee(&mut value);
-                    let (inputs, callback) = (numbered("input", function.inputs.len()), declared_type(ty));
-                    code!(rt @ name.span() => <#callback>::from_rc(#rt::Rc::new(move |#(#inputs),*| #value(#(#inputs),*))))
+                    let (inputs, callback) =
+                        (numbered("input", function.inputs.len()), declared_type(ty));
+                    let call = code!(rt @ name.span() => move |#(#inputs),*| #value(#(#inputs),*));
+                    code!(rt @ name.span() => <#callback>::from_rc(#rt::Rc::new(#call)))
                 }
                 _ if Passing::of(field, &component.generics).handle_of().is_some() => {
                     unwrapper.before_last_step(&mut value);
@@ -216,5 +232,7 @@ fn expose(component: &Component, expander: &mut Expander) -> TokenStream {
             }
         })
         .collect();
-    code!(rt => this.expose(move || <Self as #motet::Component>::Exposed::__new(this, (#(#fields,)*)));)
+    code!(rt =>
+        this.expose(move || <Self as #motet::Component>::Exposed::__new(this, (#(#fields,)*)));
+    )
 }

@@ -155,7 +155,14 @@ fn exposed_methods(component: &Component) -> TokenStream {
         let Type::FnPtr(function) = bare(ty) else { return None };
         let (inputs, output) = (numbered("input", function.inputs.len()), &function.output);
         let types = function.inputs.iter().map(|input| &input.ty);
-        Some(code!(rt => #(#docs)* #visibility fn #name(&self, #(#inputs: #types),*) #output { self.#name.get()(#(#inputs),*) }))
+        Some(code!(rt =>
+            #(#docs)*
+            #visibility fn #name(&self, #(#inputs: #types),*) #output {
+                self.#name.get()(#(#inputs),*)
+            }
+        ))
     });
-    code!(rt => #[allow(dead_code, missing_docs)] impl #parameters #exposed #bounds { #(#methods)* })
+    code!(rt =>
+        #[allow(dead_code, missing_docs)] impl #parameters #exposed #bounds { #(#methods)* }
+    )
 }

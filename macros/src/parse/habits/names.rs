@@ -58,7 +58,8 @@ pub(super) fn find(at: &At, habits: Habits) -> Option<Habit> {
         "await" => Habit::new(1, Cure::Cut, "in Rust, `await` comes last: write `future.await`"),
         "return" if habits.in_setup && at.within.is_none() && at.starts_statement() => {
             let object = at.group(1, Delimiter::Brace)?.stream().to_string();
-            let message = "`setup` has nothing to `return`, as the template sees all of its bindings; remove this";
+            let message = "`setup` has nothing to `return`, as the template sees all of its \
+                           bindings; remove this";
             let cure = Cure::Restate(2, TokenStream::new());
             Habit::new(1, cure, message).filter(|_| !object.contains('(') || object.contains(" :"))
         }

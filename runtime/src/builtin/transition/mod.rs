@@ -57,7 +57,8 @@ macro_rules! transition {
                     appear: bool,
                     /// With `false` no class is set, and the hooks alone animate.
                     css: bool = true,
-                    /// Whether to wait for the CSS transition or the animation. By default it is the longer.
+                    /// Whether to wait for the CSS transition or the animation. By default it is
+                    /// the longer.
                     r#type: Option<TransitionType>,
                     /// How long to wait, in the place of what the CSS says.
                     duration: Option<TransitionDuration>,
@@ -97,7 +98,8 @@ macro_rules! transition {
                     after_leave(Element),
                     /// An element was interrupted before it could leave.
                     leave_cancelled(Element),
-                    /// An element is about to appear. Without a listener, `before-enter` is emitted.
+                    /// An element is about to appear. Without a listener, `before-enter` is
+                    /// emitted.
                     before_appear(Element),
                     /// An element begins to appear. Without a listener, `enter` is emitted.
                     appear(Element, TransitionDone),

@@ -99,7 +99,9 @@ impl Request {
         Self { method, url: url.into(), headers, body, timeout, with_credentials, defect }
     }
 
-    methods! { get Get "GET" post Post "POST" put Put "PUT" patch Patch "PATCH" delete Delete "DELETE" }
+    methods! {
+        get Get "GET" post Post "POST" put Put "PUT" patch Patch "PATCH" delete Delete "DELETE"
+    }
 
     /// Adds a parameter to the address, percent-encoded.
     pub fn query(mut self, name: &str, value: impl fmt::Display) -> Self {

@@ -17,7 +17,8 @@ impl Plugin for FetchWith {
     }
 }
 
-/// A plugin that has `send` carry the app's requests, as a server must, which has no browser to ask.
+/// A plugin that has `send` carry the app's requests, as a server must, which has no browser to
+/// ask.
 ///
 /// `send` answers with any status. To abort a request, its future is dropped.
 #[must_use]

@@ -45,8 +45,9 @@ pub(crate) fn observe_transitions(class: fn(), show: ShowObserver) {
     SHOW_OBSERVER.set(Some(show));
 }
 
-const BOOLEAN: &str = "allowfullscreen async autofocus autoplay controls default defer disabled formnovalidate \
-    hidden inert ismap itemscope loop multiple nomodule novalidate open playsinline readonly required reversed";
+const BOOLEAN: &str = "allowfullscreen async autofocus autoplay controls default defer disabled \
+    formnovalidate hidden inert ismap itemscope loop multiple nomodule novalidate open \
+    playsinline readonly required reversed";
 /// The attribute is only the initial state of these; the property is the live one.
 const LIVE_BOOLEAN: &str = "checked selected muted indeterminate";
 const URL: &str = "href xlink:href src action formaction formAction data";

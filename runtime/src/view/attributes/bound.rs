@@ -149,7 +149,8 @@ macro_rules! property_values {
 property_values! {
     str, String, char => |text| Kind::Text;
     bool => |value| Kind::Bool(*value);
-    i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, f32, f64 => |number| Kind::Number(*number as f64);
+    i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, f32, f64 =>
+        |number| Kind::Number(*number as f64);
 }
 
 impl PropertyValue for Object {

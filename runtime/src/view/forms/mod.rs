@@ -29,7 +29,8 @@ use crate::{
     reactive::EffectScope,
 };
 
-/// Listens as the template's own handlers do, so that a model's setter runs as its component's code.
+/// Listens as the template's own handlers do, so that a model's setter runs as its component's
+/// code.
 fn on(cx: &Cx, node: NodeId, event: &str, handler: Box<dyn Fn()>) {
     let (owner, origin) = (cx.owner, EffectScope::current());
     let listener = Listener::new(Box::new(move |_| {

@@ -136,7 +136,8 @@ impl<I: 'static> Toggle<I> {
         ItemType::NEW
     }
 
-    /// `value` gives what the control stands for, and writes its `value` attribute if that is bound.
+    /// `value` gives what the control stands for, and writes its `value` attribute if that is
+    /// bound.
     pub fn bind(self, nodes: &Nodes<'_>, number: u32, value: ReadValue<I>) {
         bind(nodes.cx, nodes.id(number), Rc::new((self, value)));
     }
