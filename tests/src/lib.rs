@@ -3,6 +3,12 @@
 #[doc = include_str!("../../docs/reactivity.md")]
 pub mod reactivity {}
 
+#[doc = include_str!("../../docs/tutorial.md")]
+pub mod tutorial {}
+
+#[doc = include_str!("../../docs/from-vue.md")]
+pub mod from_vue {}
+
 #[doc = include_str!("../../docs/components.md")]
 pub mod components {}
 

@@ -1,6 +1,7 @@
 //! Mistakes, each in a file beside the errors that it gives.
 //!
-//! After changing a message, run `TRYBUILD=overwrite cargo test -p tests --test ui` and read the diff.
+//! After changing a message, run `TRYBUILD=overwrite cargo test -p tests --test ui` and read the
+//! diff.
 
 use std::{fs, path::Path};
 

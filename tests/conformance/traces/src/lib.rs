@@ -1,4 +1,5 @@
-//! What Vue does in each conformance case. It does not depend on motet, so any host can be held to it.
+//! What Vue does in each conformance case. It does not depend on motet, so any host can be held to
+//! it.
 
 mod player;
 mod step;

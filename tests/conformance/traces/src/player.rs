@@ -22,8 +22,9 @@ pub fn player_script() -> String {
     format!("(() => {{\n{}\n}})()", joined.join("\n"))
 }
 
-/// Plays the steps in a page that has the [player](player_script) and has mounted the case, and gives
-/// the trace. `evaluate` runs a script there and awaits its value. A warning counts as a failure.
+/// Plays the steps in a page that has the [player](player_script) and has mounted the case, and
+/// gives the trace. `evaluate` runs a script there and awaits its value. A warning counts as a
+/// failure.
 pub fn play_in_page(
     recording: &Recording,
     evaluate: impl FnOnce(&str) -> Value,
