@@ -113,6 +113,7 @@ fn mistakes_are_placed_and_explained() {
         (r"@layer url(a\)", (1, 8), "close it with `)`"),
         (r"@layer 'a\'", (1, 8), "never closed"),
         (r"@layer a\", (1, 9), "escapes nothing"),
+        (":global(--a) {}", (1, 9), "not a tag"),
         ("@meida print {}", (1, 1), "did you mean `media`"),
         ("@import 'a.css';", (1, 1), "ignored"),
         ("@keyframes a { b {} }", (1, 16), "percentage"),

@@ -108,6 +108,12 @@ fn part<'a>(nodes: &'a [Node<'a>]) -> Result<(Part<'a>, usize), Mistake> {
         (Delim('>'), Some(Delim('>')), _) | (Delim('/'), Some(Ident(_)), Some(Delim('/'))) => {
             return Err(start.mistake(USE_DEEP));
         }
+        // At the start of a rule, it would read as a custom property.
+        (Ident(name), ..) if name.starts_with("--") => {
+            return Err(
+                start.mistake(format!("`{name}` is not a tag; for a class, write `.{name}`"))
+            );
+        }
         (Delim('>' | '+' | '~'), ..) => (Kind::Combinator, 1),
         (Ident(_) | Delim('*'), Some(Delim('|')), Some(Ident(_) | Delim('*'))) => (Kind::Plain, 3),
         (Delim('|' | '.'), Some(Ident(_)), _) => (Kind::Plain, 2),
