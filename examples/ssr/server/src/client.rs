@@ -1,6 +1,7 @@
 //! For the tests and the load test: runs a server on loopback, and asks it for pages.
 
 use axum::Router;
+use ssr::Work;
 use std::{
     io::{self, BufRead, BufReader, Read, Write},
     net::{Ipv4Addr, TcpStream},
@@ -55,10 +56,26 @@ impl Connection {
         self.send(path, singer)?;
         self.receive()
     }
+
+    pub fn works(&mut self) -> io::Result<Vec<Work>> {
+        Ok(serde_json::from_str(&self.get("/api/works", "")?.body)?)
+    }
 }
 
 impl Answer {
     pub fn has_status(&self, status: u16) -> bool {
         self.head.starts_with(&format!("HTTP/1.1 {status} "))
+    }
+
+    /// Whether it is the page of `work` for `singer`, with nothing of another singer or of the rest
+    /// of `works`. Every singer's name must start with `singer-`.
+    pub fn is_only_of(&self, singer: &str, work: &Work, works: &[Work]) -> bool {
+        let count = |text: &str| self.body.matches(text).count();
+        // The name is in the greeting and in the store's state.
+        let has_own_singer = [format!(">{singer}<"), format!("\"{singer}\"")].map(|it| count(&it));
+        // The title is in the head, in the heading and in the fetched data.
+        let has_own_work =
+            works.iter().all(|it| count(&it.title) == if it == work { 3 } else { 0 });
+        self.has_status(200) && has_own_singer == [1, 1] && count("singer-") == 2 && has_own_work
     }
 }

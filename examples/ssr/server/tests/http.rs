@@ -2,7 +2,7 @@ use axum::{extract::Path, routing::get};
 use motet::{prelude::*, ssr::RenderPool, testing::live_nodes};
 use ssr_server::{
     Site,
-    client::{Connection, spawn_server},
+    client::{Answer, Connection, spawn_server},
     router,
 };
 use std::{
@@ -15,12 +15,16 @@ use std::{
 };
 use tokio::runtime::{Builder, Runtime};
 
+fn connect(runtime: &Runtime) -> Connection {
+    let site = Site::of_page(include_str!("../../index.html")).unwrap();
+    let port = spawn_server(runtime, router(site, runtime.handle().clone())).unwrap();
+    Connection::open(port).unwrap()
+}
+
 #[test]
 fn pages_are_whole_and_have_their_status() {
     let runtime = Runtime::new().unwrap();
-    let site = Site::of_page(include_str!("../../index.html")).unwrap();
-    let port = spawn_server(&runtime, router(site, runtime.handle().clone())).unwrap();
-    let mut connection = Connection::open(port).unwrap();
+    let mut connection = connect(&runtime);
     for (path, status, text) in [
         ("/", 200, ">Locus iste</a>"),
         ("/", 200, ">&lt;Ada&gt;</b>"),
@@ -35,6 +39,22 @@ fn pages_are_whole_and_have_their_status() {
         let answer = connection.get(path, "<Ada>").unwrap();
         assert!(answer.has_status(status), "{path}: {answer:?}");
         assert!(answer.head.contains(text) || answer.body.contains(text), "{path}: {answer:?}");
+    }
+}
+
+#[test]
+fn the_load_test_notices_each_piece_of_another_requests_data() {
+    let runtime = Runtime::new().unwrap();
+    let mut connection = connect(&runtime);
+    let (works, page) =
+        (connection.works().unwrap(), connection.get("/works/1", "singer-1").unwrap());
+    assert!(page.is_only_of("singer-1", &works[0], &works), "{page:?}");
+    for (own, other) in [("singer-1", "singer-12"), (&works[0].title, &works[1].title)] {
+        for (at, _) in page.body.match_indices(own) {
+            let body = [&page.body[..at], other, &page.body[at + own.len()..]].concat();
+            let mixed = Answer { head: page.head.clone(), body };
+            assert!(!mixed.is_only_of("singer-1", &works[0], &works), "{mixed:?}");
+        }
     }
 }
 

@@ -2,12 +2,13 @@
 //! connections. It fails on an error, on a page with another request's data, or if memory grows
 //! after the first thousand. It reads the memory from `/proc`, so it needs Linux.
 
+use ssr::Work;
 use ssr_server::{
     Site,
     client::{Connection, spawn_server},
     router,
 };
-use std::{fs, io, sync::mpsc::channel, thread, time::Instant};
+use std::{fs, io, process::ExitCode, sync::mpsc::channel, thread, time::Instant};
 
 const CONNECTIONS: usize = 100;
 const REQUESTS: usize = 20_000;
@@ -22,30 +23,27 @@ fn resident_kib() -> io::Result<u64> {
     size.ok_or_else(|| io::Error::other("the resident size is unknown"))
 }
 
-fn check(connection: &mut Connection, number: usize) -> io::Result<()> {
-    let (singer, work) = (format!("singer-{number}-x"), number % 6 + 1);
-    let answer = connection.get(&format!("/works/{work}"), &singer)?;
-    let count = |text: &str| answer.body.matches(text).count();
-    // The name is in the greeting and in the state; the work's URL and id are in the state.
-    let is_own = (count(&singer), count("singer-")) == (2, 2)
-        && (count(&format!("/api/works/{work}")), count("/api/works")) == (1, 1)
-        && count("<h1") == 1;
-    if answer.has_status(200) && is_own {
+fn check(connection: &mut Connection, number: usize, works: &[Work]) -> io::Result<()> {
+    let (singer, work) = (format!("singer-{number}"), &works[number % works.len()]);
+    let answer = connection.get(&format!("/works/{}", work.id), &singer)?;
+    if answer.is_only_of(&singer, work, works) {
         return Ok(());
     }
     Err(io::Error::other(format!("request {number} got {}{}", answer.head, answer.body)))
 }
 
-fn main() -> io::Result<()> {
+fn run() -> io::Result<()> {
     let runtime = tokio::runtime::Runtime::new()?;
     let site = Site::of_page(include_str!("../../../index.html"))?;
     let port = spawn_server(&runtime, router(site, runtime.handle().clone()))?;
     let ((report, outcomes), start) = (channel(), Instant::now());
+    let works = Connection::open(port)?.works()?;
     for first in 0..CONNECTIONS {
         let (report, mut connection) = (report.clone(), Connection::open(port)?);
+        let works = works.clone();
         thread::spawn(move || {
             for number in (first..REQUESTS).step_by(CONNECTIONS) {
-                _ = report.send(check(&mut connection, number));
+                _ = report.send(check(&mut connection, number, &works));
             }
             // Its stack and its connection stay, so that their end hides no growth.
             loop {
@@ -67,4 +65,9 @@ fn main() -> io::Result<()> {
         0..=ALLOWED_GROWTH_KIB => Ok(()),
         growth => Err(io::Error::other(format!("memory grew by {growth} KiB"))),
     }
+}
+
+fn main() -> ExitCode {
+    let outcome = run().inspect_err(|error| eprintln!("error: {error}"));
+    outcome.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
