@@ -69,7 +69,8 @@ component! {
             header a { font: bold 1.4rem Georgia, serif; text-decoration: none }
             header p { margin: 0; color: #6b6257 }
             h1 { font: 2rem Georgia, serif }
-            a { color: #8c2f1e }"
+            a { color: #8c2f1e }
+            @media (scripting: none) { input, button { display: none } }"
         }
     }
 }

@@ -28,11 +28,12 @@ component! {
         template {
             <h1>Motets</h1>
             <input v-model={search} type="search" placeholder="Filter" aria-label="Filter" />
-            <ul v-if={shown.is_some()}>
-                <li v-for={work in shown.iter().flatten().cloned()} :key={work.id}>
+            <ul v-if={let Some(found) = shown}>
+                <li v-for={work in found} :key={work.id}>
                     <RouterLink :to={Route::Work { id: work.id }}>{{ work.title }}</RouterLink>
                     <span>{{ work.composer }}</span>
                 </li>
+                <li v-if={found.is_empty()}><span>No work matches.</span></li>
             </ul>
             <Failure v-else-if={works.error.is_some()} />
             <p v-else>"Loading…"</p>
@@ -44,7 +45,7 @@ component! {
             ul { padding: 0; list-style: none }
             li { display: flex; justify-content: space-between; gap: 1rem; padding: .7rem 0;
                 border-bottom: 1px solid #ece5d9 }
-            span { color: #6b6257 }"
+            span { color: #6b6257; text-align: right }"
         }
     }
 }
@@ -61,7 +62,7 @@ component! {
         template {
             <Missing v-if={status == Some(404)} />
             <Failure v-else-if={work.error.is_some()} />
-            <Details v-else-if={work.data.is_some()} :work={work.data.clone().unwrap()} />
+            <Details v-else-if={let Some(found) = work.data} :work={found} />
             <p v-else>"Loading…"</p>
         }
     }
