@@ -21,6 +21,7 @@ pub fn page(name: &str) -> View {
         "teleports" => view! { <Teleports /> },
         "carried" => view! { <Carried /> },
         "policy" => view! { <Policy /> },
+        "refused" => view! { <Refused /> },
         _ => panic!("there is no page `{name}`"),
     }
 }
@@ -141,6 +142,17 @@ component! {
             }
         }
         template { <slot /> }
+    }
+}
+
+component! {
+    Refused {
+        setup { let (tag, name, url) = (ref_("p title=x"), ref_("a b=\"c\""), ref_(" JaVa\tScript:x")); }
+        template {
+            <component :is={tag} /><p :[name]={1} />
+            <a :href={url} /><svg><use :xlink:href={url} /></svg><img :src={url} />
+            <form :action={url}><button :formaction={url} /></form>
+        }
     }
 }
 

@@ -170,6 +170,17 @@ fn teleported_content_is_adopted_and_never_shown_twice() {
 }
 
 #[test]
+fn the_browser_refuses_the_names_and_urls_that_the_server_does() {
+    let page = open("refused", "");
+    assert_eq!(
+        page.eval("app.innerHTML.replaceAll('<!---->', '')"),
+        "<p></p><a></a><svg><use></use></svg><img><form><button></button></form>"
+    );
+    let refusals = warnings(&page);
+    assert!(refusals.len() == 7 && !refusals.concat().contains("mismatch"), "{refusals:?}");
+}
+
+#[test]
 fn a_stores_unreadable_field_keeps_no_other_from_arriving() {
     let page = open("carried", "");
     page.wait_for("p");
