@@ -44,3 +44,6 @@ pub mod server {}
 
 #[doc = include_str!("../../docs/custom-renderers.md")]
 pub mod custom_renderers {}
+
+#[doc = include_str!("../../docs/limits.md")]
+pub mod limits {}
