@@ -181,15 +181,6 @@ impl Host for TerminalHost {
         self.node(node).detach();
     }
 
-    fn remove_until(&self, first: NodeId, end: NodeId) {
-        if let Some(((parent, start), (_, end))) =
-            self.node(first).place().zip(self.node(end).place())
-        {
-            let run = parent.children.borrow()[start..end].to_vec();
-            run.iter().for_each(Node::detach);
-        }
-    }
-
     fn set_text(&self, node: NodeId, text: &str) {
         self.node(node).text.replace(text.into());
     }

@@ -4,23 +4,79 @@ use super::{
     Expander, code,
     element::{Target, is_merged},
     model,
+    statement::{Statement, is_plain},
 };
 use crate::ast::{Attribute, AttributeKind, Element, TagKind};
 use proc_macro2::TokenStream;
 use syn::spanned::Spanned;
 
+/// One bound attribute or property.
+pub struct Binding {
+    pub name: String,
+    pub apply: TokenStream,
+    /// Statements that write the value to `out`.
+    pub body: TokenStream,
+    pub sharing: Sharing,
+}
+
+/// How far a binding may share its effect.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sharing {
+    /// It needs its former value, or is more than text.
+    Never,
+    /// It is a group of one.
+    Alone,
+    Plain,
+}
+
+impl Sharing {
+    /// For a text that is made of the values of these attributes.
+    pub fn of<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -> Self {
+        let mut values = attributes.into_iter().filter_map(|attribute| attribute.value.as_ref());
+        if values.all(is_plain) { Self::Plain } else { Self::Alone }
+    }
+}
+
+impl Binding {
+    pub fn style(body: TokenStream) -> Self {
+        Self { name: "style".into(), apply: apply_for("style"), body, sharing: Sharing::Never }
+    }
+
+    /// The runtime's `Binding`.
+    pub fn into_value(self) -> TokenStream {
+        let Self { name, apply, body, .. } = self;
+        code!(rt => #rt::Binding::new(#name, #apply, #rt::Box::new(move |out| { #body })))
+    }
+
+    fn into_statement(self, number: u32) -> Statement {
+        if self.sharing == Sharing::Never {
+            let binding = self.into_value();
+            return Statement::Other(code!(rt => nodes.bind(#number, #binding);));
+        }
+        let Self { name, apply, body, sharing } = self;
+        let code = code!(rt =>
+            let out = &mut group.value;
+            { #body }
+            group.set_attribute(#number, #name, #apply);
+        );
+        Statement::Step { code, is_plain: sharing == Sharing::Plain }
+    }
+}
+
 /// One of an element's sources of attributes.
 enum Source {
-    /// A `Binding`.
-    One(TokenStream),
-    /// A `Source`.
+    One(Binding),
+    /// The runtime's `Source`.
     Many(TokenStream),
 }
 
 impl Source {
     fn into_many(self) -> TokenStream {
         match self {
-            Self::One(binding) => code!(rt => #rt::Source::of(#binding)),
+            Self::One(binding) => {
+                let binding = binding.into_value();
+                code!(rt => #rt::Source::of(#binding))
+            }
             Self::Many(source) => source,
         }
     }
@@ -41,12 +97,12 @@ pub fn apply_for(name: &str) -> TokenStream {
     code!(rt => const { #rt::apply_for(#name) })
 }
 
-pub fn new_binding(name: &str, apply: TokenStream, body: TokenStream) -> TokenStream {
-    code!(rt => #rt::Binding::new(#name, #apply, #rt::Box::new(move |out| { #body })))
-}
-
 impl Expander<'_> {
-    pub(super) fn bind_attributes(&mut self, target: Target, has_inherited: bool) -> TokenStream {
+    pub(super) fn bind_attributes(
+        &mut self,
+        target: Target,
+        has_inherited: bool,
+    ) -> Vec<Statement> {
         let Target { element, number, binds_fixed, .. } = target;
         let mut attributes: Vec<_> = element.attributes.iter().collect();
         // A range's value is clamped to the `min` and `max` that it has when it is set.
@@ -77,7 +133,8 @@ impl Expander<'_> {
                     let value = self.value_of(attribute);
                     let at = value.span();
                     let body = self.borrowing(value, |value| code!(rt @ at => out.set(&(#value));));
-                    Source::One(new_binding("innerHTML", code!(rt => #rt::apply_html), body))
+                    let (name, apply) = ("innerHTML".into(), code!(rt => #rt::apply_html));
+                    Source::One(Binding { name, apply, body, sharing: Sharing::Never })
                 }
                 _ => continue,
             });
@@ -88,21 +145,26 @@ impl Expander<'_> {
                 .into_iter()
                 .map(Source::into_many)
                 .chain(has_inherited.then(|| code!(rt => inherited.source())));
-            return code!(rt => nodes.bind_merged(#number, #rt::Vec::from([#(#sources),*])););
+            let bind = code!(rt => nodes.bind_merged(#number, #rt::Vec::from([#(#sources),*])););
+            return vec![Statement::Other(bind)];
         }
-        let bindings =
-            sources.into_iter().map(|(Source::One(binding) | Source::Many(binding))| binding);
-        match has_inherited {
-            true => code!(rt => nodes.bind_root(#rt::Vec::from([#(#bindings),*]), &inherited);),
-            false => code!(rt => #(nodes.bind(#number, #bindings);)*),
+        let bindings = sources.into_iter().filter_map(|source| match source {
+            Source::One(binding) => Some(binding),
+            Source::Many(_) => None,
+        });
+        if !has_inherited {
+            return bindings.map(|binding| binding.into_statement(number)).collect();
         }
+        let bindings = bindings.map(Binding::into_value);
+        let bind = code!(rt => nodes.bind_root(#rt::Vec::from([#(#bindings),*]), &inherited););
+        vec![Statement::Other(bind)]
     }
 
     pub(super) fn attribute_binding(
         &mut self,
         element: &Element,
         attribute: &Attribute,
-    ) -> TokenStream {
+    ) -> Binding {
         let is_property = attribute.has_modifier("prop");
         let name = &attribute.name.text;
         let name = if is_property || attribute.has_modifier("camel") {
@@ -123,11 +185,10 @@ impl Expander<'_> {
         let value = self.value_of(attribute);
         let at = value.span();
         let set = super::method(if is_typed { "set_typed" } else { "set" }, at);
-        new_binding(
-            &name,
-            apply,
-            self.borrowing(value, |value| code!(rt @ at => out.#set(&(#value));)),
-        )
+        let body = self.borrowing(value, |value| code!(rt @ at => out.#set(&(#value));));
+        let is_text = !is_typed && !name.eq_ignore_ascii_case("style");
+        let sharing = if is_text { Sharing::of([attribute]) } else { Sharing::Never };
+        Binding { name, apply, body, sharing }
     }
 
     /// The `Source` of `v-bind={..}` or `:[name]={..}`.

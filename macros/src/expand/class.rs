@@ -2,7 +2,7 @@
 
 use super::{
     Expander,
-    bind::{apply_for, new_binding},
+    bind::{Binding, Sharing, apply_for},
     code,
 };
 use crate::{
@@ -161,14 +161,16 @@ impl Expander<'_> {
             .collect()
     }
 
-    pub(super) fn class_binding(&mut self, element: &Element) -> TokenStream {
-        new_binding("class", apply_for("class"), self.list_values(List::Class, element, "class"))
+    pub(super) fn class_binding(&mut self, element: &Element) -> Binding {
+        let body = self.list_values(List::Class, element, "class");
+        let sharing = Sharing::of(element.attributes.iter().filter(|it| it.is_named("class")));
+        Binding { name: "class".into(), apply: apply_for("class"), body, sharing }
     }
 
-    pub(super) fn style_binding(&mut self, element: &Element) -> TokenStream {
+    pub(super) fn style_binding(&mut self, element: &Element) -> Binding {
         let mut body = self.list_values(List::Style, element, "style");
         body.extend(element.directive("show").map(|show| self.show(show)));
-        new_binding("style", apply_for("style"), body)
+        Binding::style(body)
     }
 
     /// The statement that `v-show` adds to a style.

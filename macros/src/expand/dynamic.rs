@@ -61,18 +61,17 @@ impl Expander<'_> {
             return switch(code!(rt => #rt::Box::new(move || #choice)), blocks);
         }
         let is = self.borrowing(is, |is| code!(rt @ at => #rt::IntoDynamic::to_dynamic(&(#is))));
-        let content = (!element.children.is_empty()).then(|| {
-            let block = self.nodes(&element.children, false);
-            code!(rt => nodes.place_last(0, { let cx = &nodes.inside_root(); #block });)
+        let instance = self.instance(|this| {
+            let content = (!element.children.is_empty()).then(|| {
+                let block = this.nodes(&element.children, false);
+                code!(rt => nodes.place_last(0, { let cx = &nodes.inside_root(); #block });)
+            });
+            let bindings =
+                this.bind_element(Target { element, number: 0, is_root, binds_fixed: true });
+            let scope = this.owner.iter().filter_map(|owner| owner.scope.as_ref());
+            (code!(rt => template), code!(rt => #(nodes.mark_root(#scope);)* #content #bindings))
         });
-        let scope = self.owner.iter().filter_map(|owner| owner.scope.clone()).collect::<Vec<_>>();
-        let bindings = self.bind_element(Target { element, number: 0, is_root, binds_fixed: true });
-        code!(rt => #rt::dynamic(cx, #rt::Box::new(move || #is), #rt::Box::new(move |cx, template| {
-            let nodes = #rt::Nodes::new(cx, template);
-            #(nodes.mark_root(#scope);)*
-            #content
-            #bindings
-            nodes.root()
-        })))
+        let render = code!(rt => #rt::Box::new(move |cx, template| #instance));
+        code!(rt => #rt::dynamic(cx, #rt::Box::new(move || #is), #render))
     }
 }

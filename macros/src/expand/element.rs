@@ -1,6 +1,10 @@
 //! Native elements: a static skeleton, and statements that bind its addressed nodes.
 
-use super::{Expander, code, model, text};
+use super::{
+    Expander, code, model,
+    statement::{Statement, is_plain, sequence},
+    text,
+};
 use crate::{
     ast::{Attribute, AttributeKind, Element, Node, TagKind, TextPart},
     runtime::runtime_path,
@@ -12,7 +16,7 @@ use proc_macro2::TokenStream;
 pub struct Skeleton {
     parts: Vec<String>,
     addressed: u32,
-    pub statements: Vec<TokenStream>,
+    statements: Vec<Statement>,
 }
 
 impl Skeleton {
@@ -98,12 +102,34 @@ pub fn is_merged(element: &Element, fixed: &Attribute) -> bool {
 
 impl Expander<'_> {
     pub(super) fn element(&mut self, element: &Element, is_root: bool) -> TokenStream {
-        let mut skeleton = Skeleton::default();
-        self.add_element(&mut skeleton, element, true, is_root, None);
-        let (template, statements) = (skeleton.template(), skeleton.statements);
+        self.instance(|this| {
+            let mut skeleton = Skeleton::default();
+            this.add_element(&mut skeleton, element, true, is_root, None);
+            (skeleton.template(), sequence(skeleton.statements))
+        })
+    }
+
+    /// A block that makes `nodes` and binds them. `expand` gives the template and the statements.
+    pub(super) fn instance(
+        &mut self,
+        expand: impl FnOnce(&mut Self) -> (TokenStream, TokenStream),
+    ) -> TokenStream {
+        let outer = std::mem::take(&mut self.handlers);
+        let (template, statements) = expand(self);
+        let nodes = match &std::mem::replace(&mut self.handlers, outer)[..] {
+            [] => code!(rt => #rt::Nodes::new(cx, #template)),
+            [only] => code!(rt => #rt::Nodes::handled(cx, #template, move |_, event| #only)),
+            [others @ .., last] => {
+                let numbers = 0..others.len() as u32;
+                code!(rt => #rt::Nodes::handled(cx, #template, move |number, event| match number {
+                    #(#numbers => #others,)*
+                    _ => #last,
+                }))
+            }
+        };
         code!(rt => {
-            let nodes = #rt::Nodes::new(cx, #template);
-            #(#statements)*
+            let nodes = #nodes;
+            #statements
             nodes.root()
         })
     }
@@ -168,7 +194,8 @@ impl Expander<'_> {
         skeleton.push("/", "");
         // As in Vue, an element is bound after its content: a `<select>` needs its options first.
         let bindings = self.bind_tag(target, directives.is_some());
-        skeleton.statements.extend(directives.into_iter().chain([content, bindings]));
+        let directives = directives.map(Statement::Other).into_iter();
+        skeleton.statements.extend(directives.chain(content).chain(bindings));
     }
 
     fn add_children(
@@ -192,10 +219,12 @@ impl Expander<'_> {
                     let block = code!(rt => { let cx = &nodes.inside(#namespace); #block });
                     // The next inline sibling is the next node to get a number.
                     let next = skeleton.addressed;
-                    skeleton.statements.push(match children[position..].iter().any(is_inline) {
-                        true => code!(rt => nodes.place_before(#next, #block);),
-                        false => code!(rt => nodes.place_last(#parent, #block);),
-                    });
+                    skeleton.statements.push(Statement::Other(
+                        match children[position..].iter().any(is_inline) {
+                            true => code!(rt => nodes.place_before(#next, #block);),
+                            false => code!(rt => nodes.place_last(#parent, #block);),
+                        },
+                    ));
                 }
             }
             is_anchor = !is_inline(child);
@@ -225,15 +254,18 @@ impl Expander<'_> {
             skeleton.text(text, is_anchor);
             return;
         }
-        let (number, writer, namespace) =
-            (skeleton.text("", true), self.text_writer(parts), namespace_code(namespace));
-        skeleton.statements.push(code!(rt => nodes.text(#number, #namespace, #writer);));
+        let code = self.text_step(parts, skeleton.text("", true), namespace_code(namespace));
+        let is_plain = parts.iter().all(|part| match part {
+            TextPart::Fixed(..) => true,
+            TextPart::Interpolation(value) => is_plain(value),
+        });
+        skeleton.statements.push(Statement::Step { code, is_plain });
     }
 
     /// The statements for all that is on an element's tag.
     pub(super) fn bind_element(&mut self, target: Target) -> TokenStream {
         let directives = self.start_directives(target);
-        let bindings = self.bind_tag(target, directives.is_some());
+        let bindings = sequence(self.bind_tag(target, directives.is_some()));
         code!(rt => #directives #bindings)
     }
 
@@ -243,37 +275,40 @@ impl Expander<'_> {
         (!actions.is_empty()).then(|| code!(rt => let #name = [#(#actions),*];))
     }
 
-    fn bind_tag(&mut self, target: Target, has_directives: bool) -> TokenStream {
+    fn bind_tag(&mut self, target: Target, has_directives: bool) -> Vec<Statement> {
         let Target { element, number, .. } = target;
         let inherited = self.inherited(target.is_root);
-        let mut statements: TokenStream =
-            inherited.iter().map(|inherited| code!(rt => let inherited = #inherited;)).collect();
+        let declared = inherited.iter().map(|inherited| code!(rt => let inherited = #inherited;));
+        let mut statements: Vec<_> = declared.map(Statement::Other).collect();
         statements.extend(self.bind_attributes(target, inherited.is_some()));
         // A model listens first, so that it is written before the element's own listeners run.
-        statements.extend(self.model(target));
-        statements.extend(self.option(target));
+        let mut before: TokenStream = self.model(target).unwrap_or_default();
+        before.extend(self.option(target));
         let variables = self.style_variables();
-        statements.extend(variables.map(|action| code!(rt => nodes.act(#number, &[#action]);)));
+        before.extend(variables.map(|action| code!(rt => nodes.act(#number, &[#action]);)));
         if has_directives {
             let name = directives_name(number);
-            statements.extend(code!(rt => nodes.act(#number, &#name);));
+            before.extend(code!(rt => nodes.act(#number, &#name);));
         }
+        statements.push(Statement::Other(before));
         for attribute in &element.attributes {
-            statements.extend(match &attribute.kind {
-                AttributeKind::On => self.listen(attribute, number),
+            statements.push(match &attribute.kind {
+                AttributeKind::On => Statement::Listen(self.listen(attribute, number)),
                 AttributeKind::Bind if attribute.is_named("ref") => {
-                    let target = self.ref_target(attribute);
-                    code!(rt @ attribute.span => nodes.element_ref(#number, #target);)
+                    let (target, at) = (self.ref_target(attribute), attribute.span);
+                    Statement::Other(code!(rt @ at => nodes.element_ref(#number, #target);))
                 }
                 _ => continue,
             });
         }
+        let mut after = TokenStream::new();
         if self.places_attrs(element) {
-            statements.extend(code!(rt => nodes.inherit_actions(#number, &this.attrs());));
+            after.extend(code!(rt => nodes.inherit_actions(#number, &this.attrs());));
         }
         if inherited.is_some() {
-            statements.extend(code!(rt => nodes.inherit_actions(0, &inherited);));
+            after.extend(code!(rt => nodes.inherit_actions(0, &inherited);));
         }
+        statements.push(Statement::Other(after));
         statements
     }
 

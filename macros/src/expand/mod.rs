@@ -16,6 +16,7 @@ mod option;
 mod outlet;
 mod select;
 mod slots;
+mod statement;
 mod tag;
 mod text;
 mod view;
@@ -72,6 +73,8 @@ pub struct Expander<'a> {
     is_frozen: bool,
     /// The selectors that the innermost `v-for` is to declare.
     selectors: Option<Vec<Ident>>,
+    /// The handlers of the skeleton that is being expanded, by number.
+    handlers: Vec<TokenStream>,
     within: element::Within,
 }
 
@@ -84,6 +87,7 @@ impl<'a> Expander<'a> {
             has_root: false,
             is_frozen: false,
             selectors: None,
+            handlers: Vec::new(),
             within: Default::default(),
         }
     }

@@ -1,6 +1,10 @@
 //! `v-model` on an element.
 
-use super::{Expander, code, element::Target};
+use super::{
+    Expander, code,
+    element::Target,
+    statement::{Statement, sequence},
+};
 use crate::{
     ast::{Attribute, AttributeKind, Element, Node, TagKind, TextPart},
     suggest::did_you_mean,
@@ -108,26 +112,26 @@ impl Expander<'_> {
     pub(super) fn around_options(
         &mut self,
         element: &Element,
-        content: impl FnOnce(&mut Self) -> TokenStream,
-    ) -> TokenStream {
+        content: impl FnOnce(&mut Self) -> Vec<Statement>,
+    ) -> Vec<Statement> {
         let (Some(model), Some(Control::Select)) = (element.directive("model"), modelled(element))
         else {
             return content(self);
         };
         let was_in_select = std::mem::replace(&mut self.within.select, true);
-        let content = content(self);
+        let content = sequence(content(self));
         self.within.select = was_in_select;
         let (place, at) = (self.model_place(model), place_span(model));
         let kind = if element.attribute("multiple").is_some() { "multiple" } else { "single" };
         let kind = super::method(kind, at);
-        code!(rt @ at =>
+        vec![Statement::Other(code!(rt @ at =>
             let selection = #rt::Selection::#kind(#place);
             let items = selection.item_type();
             {
                 let _inside = selection.enter();
                 #content
             }
-        )
+        ))]
     }
 
     pub(super) fn model(&mut self, Target { element, number, .. }: Target) -> Option<TokenStream> {

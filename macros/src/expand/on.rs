@@ -21,6 +21,18 @@ pub fn event_type(name: &str) -> TokenStream {
 
 /// The `&'static EventSpec`.
 pub fn spec(attribute: &Attribute) -> TokenStream {
+    let Modifiers { event, options, guards } = modifiers_of(attribute);
+    code!(rt => &const { #rt::EventSpec { name: #event, options: #options, guards: #guards } })
+}
+
+/// What the modifiers of an event come to.
+struct Modifiers<'a> {
+    event: &'a str,
+    options: TokenStream,
+    guards: TokenStream,
+}
+
+fn modifiers_of(attribute: &Attribute) -> Modifiers<'_> {
     let event = attribute.name.text.as_str();
     let all: Vec<_> = attribute
         .modifiers
@@ -61,20 +73,21 @@ pub fn spec(attribute: &Attribute) -> TokenStream {
     let [capture, once, passive] =
         [Modifier::Capture, Modifier::Once, Modifier::Passive].map(|option| all.contains(&option));
     let motet = runtime_path();
-    code!(rt => &const {
-        #rt::EventSpec {
-            name: #event,
-            options: #motet::host::ListenOptions { capture: #capture, once: #once, passive: #passive },
-            guards: &[#(#guards),*],
-        }
-    })
+    let options = code!(rt =>
+        #motet::host::ListenOptions { capture: #capture, once: #once, passive: #passive }
+    );
+    Modifiers { event, options, guards: code!(rt => &[#(#guards),*]) }
 }
 
 impl Expander<'_> {
     pub(super) fn listen(&mut self, attribute: &Attribute, number: u32) -> TokenStream {
-        let (kind, spec, handler) =
-            (event_type(&attribute.name.text), spec(attribute), self.handler(attribute));
-        code!(rt @ attribute.span => nodes.listen::<#kind, _, _>(#number, #spec, #handler);)
+        let Modifiers { event: name, options, guards } = modifiers_of(attribute);
+        let (kind, handler) = (event_type(&attribute.name.text), self.handler(attribute));
+        let (position, event) = (self.handlers.len() as u32, code!(rt => event));
+        let at = attribute.span;
+        self.handlers
+            .push(code!(rt @ at => #rt::respond::<#kind, _, _>(#event, #guards, #handler)));
+        code!(rt => nodes.listen(#number, #name, #options, #position);)
     }
 
     /// A closure that takes the payload as a tuple.

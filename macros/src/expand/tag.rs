@@ -3,7 +3,7 @@
 
 use super::{
     Expander,
-    bind::{apply_for, new_binding},
+    bind::{Binding, apply_for},
     class::{self, List},
     code, keyword, on,
 };
@@ -86,13 +86,13 @@ impl Expander<'_> {
                 code!(rt => tag.__source(#source))
             }
             AttributeKind::Bind if !attribute.modifiers.is_empty() => {
-                let binding = self.attribute_binding(element, attribute);
+                let binding = self.attribute_binding(element, attribute).into_value();
                 code!(rt => tag.__source(#rt::Source::of(#binding)))
             }
             AttributeKind::Fixed | AttributeKind::Bind => self.prop(element, attribute)?,
             AttributeKind::On => self.component_listener(attribute, is_repeated)?,
             _ if attribute.is_directive("show") => {
-                let binding = new_binding("style", apply_for("style"), self.show(attribute));
+                let binding = Binding::style(self.show(attribute)).into_value();
                 code!(rt => tag.__source(#rt::Source::of(#binding)))
             }
             AttributeKind::Slot | AttributeKind::Directive(_) => return None,

@@ -16,8 +16,8 @@ pub fn fixed(parts: &[TextPart]) -> Option<&str> {
 impl Expander<'_> {
     pub(super) fn root_text(&mut self, parts: &[TextPart]) -> TokenStream {
         let Some(text) = fixed(parts) else {
-            let writer = self.text_writer(parts);
-            return code!(rt => #rt::root_text(cx, #writer));
+            let step = self.text_step(parts, 0, code!(rt => #rt::None));
+            return code!(rt => #rt::root_text(cx, move |group| { #step }));
         };
         let mut skeleton = Skeleton::default();
         skeleton.text(text, true);
@@ -25,8 +25,13 @@ impl Expander<'_> {
         code!(rt => #rt::Nodes::new(cx, #template).root())
     }
 
-    /// The closure that writes a run.
-    pub(super) fn text_writer(&mut self, parts: &[TextPart]) -> TokenStream {
+    /// The statements that write a run to `group`.
+    pub(super) fn text_step(
+        &mut self,
+        parts: &[TextPart],
+        number: u32,
+        namespace: TokenStream,
+    ) -> TokenStream {
         let steps = parts.iter().map(|part| match part {
             TextPart::Fixed(text, _) => code!(rt => out.push(#text)),
             TextPart::Interpolation(value) => {
@@ -35,6 +40,10 @@ impl Expander<'_> {
                 self.borrowing(expr, |expr| code!(rt @ at => out.show(&(#expr));))
             }
         });
-        code!(rt => #rt::Box::new(move |out| { #(#steps;)* }))
+        code!(rt =>
+            let out = &mut group.text;
+            #(#steps;)*
+            group.set_text(#number, #namespace);
+        )
     }
 }

@@ -7,11 +7,11 @@ use super::{
     tag::{Call, Tag, TagExt},
 };
 use crate::{
-    host::EventKind,
-    reactive::{EffectScope, Error},
+    host::{self, EventKind},
+    reactive::{EffectScope, Error, run_handler},
     view::{
         Cx,
-        events::{EventSpec, Handled, dom_handler, handle, listen},
+        events::{EventSpec, Handled, respond},
     },
 };
 use std::{cell::Cell, marker::PhantomData, rc::Rc};
@@ -51,7 +51,7 @@ impl This {
             if let Some(listener) = listener.downcast_ref::<Listener<Payload>>()
                 && !listener.is_spent.replace(listener.once)
             {
-                handle(listener.owner, instance.scope, &mut || {
+                run_handler(listener.owner, instance.scope, || {
                     payload().map_or(Ok(()), &listener.handler)
                 });
             }
@@ -126,11 +126,12 @@ impl<T: Tag, E: EventKind> DomSetter<T, E> {
         spec: &'static EventSpec,
         handler: impl Fn((E,)) -> O + 'static,
     ) -> T {
-        let (owner, handler) = (cx.owner, Rc::new(dom_handler(handler)));
+        let (owner, handler) = (cx.owner, Rc::new(handler));
         self.0.__change(|call| {
             call.attrs.actions.push(Rc::new(move |cx, node| {
                 let handler = handler.clone();
-                listen(&cx.written_by(owner), node, spec, Box::new(move |event| handler(event)));
+                let respond = move |event| respond(event, spec.guards, &*handler);
+                cx.host.listen(node, spec.name, spec.options, host::Listener::new(owner, respond));
             }));
         })
     }

@@ -1,6 +1,7 @@
 //! Hands out runs of consecutive ids.
 
-use super::NodeId;
+use super::{Host, NodeId};
+use std::rc::Rc;
 
 /// A released run is reused whole: instances of one template come and go in runs of one length.
 #[derive(Debug)]
@@ -28,5 +29,18 @@ impl Ids {
             self.free.push(Vec::new());
         }
         self.free[count as usize].push(first.0);
+    }
+}
+
+/// Gives an instance's ids back when its scope is freed, which is after its nodes are removed.
+pub(crate) struct IdRun {
+    pub host: Rc<dyn Host>,
+    pub first: NodeId,
+    pub count: u32,
+}
+
+impl Drop for IdRun {
+    fn drop(&mut self) {
+        self.host.release(self.first, self.count);
     }
 }

@@ -1,7 +1,7 @@
 //! The runtime's side of an event listener.
 
-use super::Event;
-use crate::reactive::{EffectScope, Error, Kept, report};
+use super::{Event, ids::IdRun};
+use crate::reactive::{EffectScope, Error, Kept, run_handler};
 
 /// How a listener is attached: the options of `addEventListener`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,62 +18,63 @@ pub struct ListenOptions {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Subscription(pub u32);
 
-type Handle = Box<dyn Fn(Event) -> Result<(), Error>>;
+/// The handlers of one instance of a template, by number. Unlike `dyn Fn`, it has one method, so
+/// each closure is compiled once.
+pub(crate) trait Handle {
+    fn handle(&self, number: u32, event: Event) -> Result<(), Error>;
+}
 
-struct Handler {
-    /// Each may act on the event, and tells whether the handler is still to run.
-    guards: &'static [fn(&Event) -> bool],
-    /// Owns what the handler makes.
-    owner: EffectScope,
-    handle: Handle,
+impl<F: Fn(u32, Event) -> Result<(), Error>> Handle for F {
+    #[inline]
+    fn handle(&self, number: u32, event: Event) -> Result<(), Error> {
+        self(number, event)
+    }
+}
+
+/// What a scope keeps for one instance of a template, or for a lone listener.
+pub(crate) struct Handlers {
+    /// Owns what the handlers make.
+    pub owner: EffectScope,
+    pub handle: Option<Box<dyn Handle>>,
+    pub _ids: Option<IdRun>,
 }
 
 /// What a host calls with an event. It goes deaf when the scope that made it stops, so a host need
 /// not detach it from a node that is thrown away.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Listener(Kept<Handler>);
+pub struct Listener {
+    pub(crate) handlers: Kept<Handlers>,
+    pub(crate) number: u32,
+}
 
 impl Listener {
-    pub(crate) fn new(handler: Box<dyn Fn(Event)>) -> Self {
-        let handle = Box::new(move |event| {
-            handler(event);
-            Ok(())
-        });
-        Self::guarded(&[], EffectScope::current(), handle)
+    pub(crate) fn new(
+        owner: EffectScope,
+        handler: impl Fn(Event) -> Result<(), Error> + 'static,
+    ) -> Self {
+        Self::alone(owner, Box::new(move |_, event| handler(event)))
     }
 
-    pub(crate) fn guarded(
-        guards: &'static [fn(&Event) -> bool],
-        owner: EffectScope,
-        handle: Handle,
-    ) -> Self {
-        Self(Kept::new(Handler { guards, owner, handle }))
+    #[inline(never)]
+    fn alone(owner: EffectScope, handle: Box<dyn Handle>) -> Self {
+        Self {
+            handlers: Kept::new(Handlers { owner, handle: Some(handle), _ids: None }),
+            number: 0,
+        }
     }
 
     /// Whether it still hears events.
     pub fn is_active(self) -> bool {
-        self.0.is_active()
+        self.handlers.is_active()
     }
 
     /// Runs the handler. This may be called from inside another handler.
     pub fn dispatch(self, event: Event) {
-        let Some(handler) = self.0.get_active() else { return };
-        let (origin, _owner) = (self.0.owner(), handler.owner.enter());
-        if handler.guards.iter().all(|guard| guard(&event))
-            && let Err(error) = (handler.handle)(event)
+        if let Some(handlers) = self.handlers.get_active()
+            && let Some(handle) = &handlers.handle
         {
-            report(error, origin);
+            let origin = self.handlers.owner();
+            run_handler(handlers.owner, origin, || handle.handle(self.number, event));
         }
-    }
-
-    /// Two numbers that stand for it, for a host that cannot hold Rust values.
-    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
-    pub(crate) fn to_bits(self) -> [u32; 2] {
-        self.0.to_bits()
-    }
-
-    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
-    pub(crate) fn from_bits(bits: [u32; 2]) -> Self {
-        Self(Kept::from_bits(bits))
     }
 }

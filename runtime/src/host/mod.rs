@@ -24,6 +24,10 @@ pub use listener::{ListenOptions, Listener, Subscription};
 pub use names::{Method, Property};
 pub use template::{Namespace, Template, TemplatePart};
 pub use value::Value;
+pub(crate) use {
+    ids::IdRun,
+    listener::{Handle, Handlers},
+};
 
 /// A host's name for one of its objects: a node, an event, the window.
 ///
@@ -56,6 +60,10 @@ pub enum Position {
 ///
 /// A host may put off the methods that return nothing, as long as it keeps their order and has
 /// carried them out before [`get`](Self::get) or [`call`](Self::call) answers.
+///
+/// The trait grows without breaking hosts: a later method has a default body. [`Value`] and
+/// [`TemplatePart`] may gain variants, and new properties and methods arrive through `get` and
+/// `call`. [`Position`], [`Namespace`] and [`ListenOptions`] are complete.
 pub trait Host: 'static {
     /// Makes a detached copy of `template`. Its addressed nodes get consecutive ids, in document
     /// order, starting at the returned id of its root.
@@ -76,8 +84,10 @@ pub trait Host: 'static {
     /// Takes `node` from its parent, if it has one.
     fn remove(&self, node: NodeId);
 
-    /// Removes `first` and the siblings after it, up to but without `end`.
-    fn remove_until(&self, first: NodeId, end: NodeId);
+    /// Removes nodes that were put side by side, such as all the rows of a list.
+    fn remove_run(&self, nodes: &[NodeId]) {
+        nodes.iter().for_each(|&node| self.remove(node));
+    }
 
     /// Replaces the text of a text node.
     fn set_text(&self, node: NodeId, text: &str);

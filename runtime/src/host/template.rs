@@ -71,8 +71,8 @@ impl Template {
         Self { encoded, addressed, number: AtomicU32::new(0) }
     }
 
-    /// How many ids an instance takes.
-    pub fn addressed(&self) -> u32 {
+    /// How many ids an instance takes: one for each [addressed](TemplatePart::Addressed) node.
+    pub fn id_count(&self) -> u32 {
         self.addressed
     }
 

@@ -35,7 +35,7 @@ pub use crate::{
             apply_text, apply_to_custom_element,
         },
         branches, dynamic, each,
-        events::{Argument, EventSpec, Invoke, guards},
+        events::{Argument, EventSpec, Invoke, guards, respond},
         keyed, marker, root_text, view,
     },
 };

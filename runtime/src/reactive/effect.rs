@@ -14,7 +14,7 @@ pub(crate) struct Effect(pub(super) Id);
 type Cleanups = Cell<Vec<Box<dyn FnOnce()>>>;
 
 fn boxed(mut run: impl FnMut() + 'static) -> graph::Run {
-    Box::new(move |_| {
+    graph::code(move |_| {
         run();
         Change::None
     })

@@ -16,8 +16,25 @@ pub(super) const NONE: Index = Index::MAX;
 
 pub(crate) type Erased = Rc<dyn Any>;
 pub(crate) type Caller = &'static Location<'static>;
-/// A node's code. A computed is handed its value, and tells whether it changed it.
-pub(super) type Run = Box<dyn FnMut(&mut Option<Erased>) -> Change>;
+pub(super) type Run = Box<dyn Code>;
+
+/// A node's code. Unlike `dyn FnMut`, it has one method, so each closure is compiled once.
+pub(super) trait Code {
+    /// A computed is handed its value, and tells whether it changed it.
+    fn run(&mut self, value: &mut Option<Erased>) -> Change;
+}
+
+impl<F: FnMut(&mut Option<Erased>) -> Change> Code for F {
+    #[inline]
+    fn run(&mut self, value: &mut Option<Erased>) -> Change {
+        self(value)
+    }
+}
+
+#[inline]
+pub(super) fn code(run: impl FnMut(&mut Option<Erased>) -> Change + 'static) -> Run {
+    Box::new(run)
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Change {
@@ -116,6 +133,8 @@ pub(super) mod flag {
     pub const ONCE: u32 = 1 << 8;
     /// A scope that owns the items of a reactive collection.
     pub const COLLECTION: u32 = 1 << 9;
+    /// A scope whose value may be used for what it owns.
+    pub const VACANT: u32 = 1 << 10;
     pub const STALE: u32 = DIRTY | PENDING;
 }
 

@@ -18,6 +18,12 @@ impl<T: 'static> Kept<T> {
         Self::from_rc(Rc::new(value))
     }
 
+    /// As [`new`](Self::new), in the node of the current scope if that is vacant. Its
+    /// [`owner`](Self::owner) is then the scope above.
+    pub(crate) fn lodged(value: T) -> Self {
+        Self { id: scope::lodge(Rc::new(value)), value: PhantomData }
+    }
+
     #[cfg_attr(debug_assertions, track_caller)]
     pub(crate) fn from_rc(value: Rc<T>) -> Self {
         Self { id: graph::create(Kind::Kept, Some(value), None), value: PhantomData }

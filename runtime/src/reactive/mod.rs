@@ -29,6 +29,8 @@ mod slot;
 mod source;
 mod task;
 mod traverse;
+#[allow(missing_debug_implementations, reason = "only generated code sees it")]
+mod variable;
 mod watch;
 mod watch_source;
 
@@ -66,7 +68,7 @@ pub use watch_source::{Deep, WatchSource, deep, depth};
 
 pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, Run, end_tracking, render_effect};
-pub(crate) use error::{check, log_unhandled, report, route_errors};
+pub(crate) use error::{check, log_unhandled, route_errors, run_handler};
 pub(crate) use event_loop::{Timer, warn};
 pub(crate) use first_render::unfinished;
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
@@ -78,7 +80,8 @@ pub(crate) use scheduler::dirty_renders;
 pub(crate) use scheduler::{
     RenderObserver, observe_renders, queue_post, queue_post_first, run_jobs,
 };
-pub(crate) use scope::{on_stop, stop_scopes};
+pub(crate) use scope::{on_stop, stop_scopes, template_scope};
+pub(crate) use variable::Variable;
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 pub(crate) use {event_loop::log_error, scheduler::before_post};
 #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]

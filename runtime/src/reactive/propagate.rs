@@ -199,7 +199,7 @@ pub(super) fn run(lender: Lender<'_>, index: Index) {
         let (run, value) = (ManuallyDrop::new(Some(run)), ManuallyDrop::new(value));
         Running { graph: lender, index, outer, run, value }
     };
-    let change = running.run.as_mut().map_or(Change::None, |run| run(&mut running.value));
+    let change = running.run.as_mut().map_or(Change::None, |code| code.run(&mut running.value));
     running.graph.borrow().end_run(&mut running, change);
     #[cfg(panic = "unwind")]
     forget(running);

@@ -13,20 +13,33 @@ use super::{
     propagate, scope,
 };
 use std::{
-    cmp::Reverse,
-    collections::{BinaryHeap, VecDeque},
+    cmp::{Ordering, Reverse},
+    collections::BinaryHeap,
     mem::take,
 };
 
 /// How often one effect may run again in one flush before it is taken for an endless loop.
 const RERUN_LIMIT: u8 = 100;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Job {
     /// The effect's order, then its arrival.
     rank: u64,
     index: Index,
     generation: u32,
+}
+
+/// No two have the same rank, so the rest need not be compared.
+impl Ord for Job {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.rank.cmp(&other.rank)
+    }
+}
+
+impl PartialOrd for Job {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 enum PostJob {
@@ -46,9 +59,7 @@ pub(crate) struct RenderObserver {
 }
 
 pub(super) struct Queues {
-    /// Jobs mostly arrive in order, and then need no heap.
-    in_order: VecDeque<Job>,
-    out_of_order: BinaryHeap<Reverse<Job>>,
+    jobs: BinaryHeap<Reverse<Job>>,
     arrivals: u32,
     sync: Vec<Id>,
     /// How much of `sync` the writes in progress are working through. A write made by one of those
@@ -75,8 +86,7 @@ pub(super) struct Queues {
 impl Queues {
     pub const fn new() -> Self {
         Self {
-            in_order: VecDeque::new(),
-            out_of_order: BinaryHeap::new(),
+            jobs: BinaryHeap::new(),
             arrivals: 0,
             sync: Vec::new(),
             sync_claimed: 0,
@@ -96,19 +106,13 @@ impl Queues {
     }
 
     fn next_job(&mut self) -> Option<Id> {
-        let job = match self.out_of_order.peek() {
-            Some(Reverse(early)) if self.in_order.front().is_none_or(|job| early < job) => {
-                self.out_of_order.pop()?.0
-            }
-            _ => self.in_order.pop_front()?,
-        };
+        let Reverse(job) = self.jobs.pop()?;
         Some(Id::new(job.index, job.generation))
     }
 
     #[inline(never)]
     fn is_idle(&self) -> bool {
-        self.in_order.is_empty()
-            && self.out_of_order.is_empty()
+        self.jobs.is_empty()
             && self.commits.is_empty()
             && self.post_first.is_empty()
             && self.post.is_empty()
@@ -138,12 +142,7 @@ impl Graph {
             _ => {
                 queues.arrivals = queues.arrivals.wrapping_add(1);
                 let rank = u64::from(node.order) << 32 | u64::from(queues.arrivals);
-                let job = Job { rank, index, generation: id.generation };
-                if queues.in_order.back().is_none_or(|last| last.rank < rank) {
-                    queues.in_order.push_back(job);
-                } else {
-                    queues.out_of_order.push(Reverse(job));
-                }
+                queues.jobs.push(Reverse(Job { rank, index, generation: id.generation }));
             }
         }
         self.request_flush();
@@ -252,8 +251,7 @@ pub(crate) fn before_post(commit: fn()) {
 /// The queued bindings that are sure to run, as a ref that they read was written.
 pub(crate) fn dirty_renders() -> Vec<Effect> {
     graph::with(|graph| {
-        let Queues { in_order, out_of_order, .. } = &graph.queues;
-        let jobs = in_order.iter().chain(out_of_order.iter().map(|job| &job.0));
+        let jobs = graph.queues.jobs.iter().map(|job| &job.0);
         let mut queued: Vec<_> =
             jobs.map(|job| Effect(Id::new(job.index, job.generation))).collect();
         queued.retain(|effect| {

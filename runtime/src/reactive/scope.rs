@@ -29,6 +29,30 @@ pub fn effect_scope() -> EffectScope {
     EffectScope::of(graph::create(Kind::Scope, None, None))
 }
 
+/// The scope of a row or a branch. Nothing is attached to one, so it can [`lodge`] a value.
+#[inline(never)]
+pub(crate) fn template_scope() -> EffectScope {
+    let scope = effect_scope();
+    graph::with(|graph| graph.nodes[scope.id.index].flags |= flag::VACANT);
+    scope
+}
+
+/// Keeps `value` for as long as the current scope: in that scope's own node, if it is vacant.
+pub(super) fn lodge(value: Erased) -> Id {
+    let lodged = graph::with(|graph| {
+        let owner = graph.context.owner;
+        match graph.get(owner) {
+            Some(scope) if scope.flags & flag::VACANT != 0 => {
+                scope.flags &= !flag::VACANT;
+                scope.value = Some(value);
+                Ok(owner)
+            }
+            _ => Err(value),
+        }
+    });
+    lodged.unwrap_or_else(|value| graph::create(Kind::Kept, Some(value), None))
+}
+
 /// Makes a scope that lives until it is [stopped](EffectScope::stop) by hand.
 pub fn detached_scope() -> EffectScope {
     let (maker, scope) = (EffectScope::current(), EffectScope::NONE.run(effect_scope));
@@ -54,7 +78,7 @@ pub(crate) fn on_stop(stage: Stage, cleanup: impl FnOnce() + 'static) {
     let mut cleanup = Some(cleanup);
     add_cleanup(
         stage,
-        Box::new(move |_| {
+        graph::code(move |_| {
             if let Some(cleanup) = cleanup.take() {
                 cleanup();
             }
@@ -69,7 +93,7 @@ fn add_cleanup(stage: Stage, mut cleanup: graph::Run) {
             _ = graph::create(Kind::Cleanup(stage), None, Some(cleanup))
         }
         // Nothing else would undo what the caller has just set up.
-        Some(_) => _ = untracked(|| cleanup(&mut None)),
+        Some(_) => _ = untracked(|| cleanup.run(&mut None)),
         // What it holds lives on, as everything made outside a scope does.
         None => _ = graph::create(Kind::Kept, None, Some(cleanup)),
     }
@@ -347,14 +371,17 @@ pub(super) fn stop_all(mut steps: Vec<Id>) {
         let _outer = EffectScope::of(owner).enter();
         match cleanup {
             Cleanup::Effect(effect) => effect.clean_up(),
-            Cleanup::Call(mut run) => _ = run(&mut None),
+            Cleanup::Call(mut code) => _ = code.run(&mut None),
         }
     }
 }
 
-/// Stops scopes in the order given.
-pub(crate) fn stop_scopes(scopes: impl DoubleEndedIterator<Item = EffectScope>) {
-    stop_all(scopes.rev().map(|scope| scope.id).collect());
+/// Stops scopes, from the last to the first.
+#[inline]
+pub(crate) fn stop_scopes(scopes: impl Iterator<Item = EffectScope>) {
+    let mut steps = Vec::new();
+    scopes.for_each(|scope| steps.push(scope.id));
+    stop_all(steps);
 }
 
 /// Frees the stopped nodes. What they held may stop more as it drops.

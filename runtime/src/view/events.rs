@@ -1,17 +1,19 @@
 //! `@event`: handlers, their modifiers, and listening on an element.
 
-use super::{Cx, Nodes};
+use super::Nodes;
 use crate::{
-    host::{self, Event, EventKind, ListenOptions, Listener, NodeId},
-    reactive::{EffectScope, Error, Outcome, report, spawn},
+    host::{self, Event, EventKind, ListenOptions, Listener},
+    reactive::{Error, Outcome, spawn},
 };
 
-/// All of a `@name.modifiers`, as static data.
+/// It may act on the event, and tells whether the handler is still to run.
+type Guard = fn(&Event) -> bool;
+
+/// All of a `@name.modifiers` on a component's tag, as static data.
 pub struct EventSpec {
     pub name: &'static str,
     pub options: ListenOptions,
-    /// Each may act on the event, and tells whether the handler is still to run.
-    pub guards: &'static [fn(&Event) -> bool],
+    pub guards: &'static [Guard],
 }
 
 /// What a handler may return. The marker `M` lets the impls overlap; rustc infers it.
@@ -43,42 +45,30 @@ impl<F: Future<Output: Outcome> + 'static> Handled<Later> for F {
     }
 }
 
-/// Runs a handler as the code of the component that wrote it, and reports a failure from `origin`.
-pub(crate) fn handle(
-    owner: EffectScope,
-    origin: EffectScope,
-    handler: &mut dyn FnMut() -> Result<(), Error>,
-) {
-    let _owner = owner.enter();
-    if let Err(error) = handler() {
-        report(error, origin);
-    }
-}
-
-pub(crate) type DomHandler = Box<dyn Fn(Event) -> Result<(), Error>>;
-
+/// Runs the handler if each guard lets it.
 #[inline]
-pub(crate) fn dom_handler<E: EventKind, O: Handled<M>, M>(
-    handler: impl Fn((E,)) -> O + 'static,
-) -> DomHandler {
-    Box::new(move |event| handler((E::from_event(event),)).settle())
+pub fn respond<E: EventKind, O: Handled<M>, M>(
+    event: Event,
+    guards: &[Guard],
+    handler: impl Fn((E,)) -> O,
+) -> Result<(), Error> {
+    if !guards.is_empty() && !passes(&event, guards) {
+        return Ok(());
+    }
+    handler((E::from_event(event),)).settle()
 }
 
-#[inline(never)]
-pub(crate) fn listen(cx: &Cx, node: NodeId, spec: &'static EventSpec, handler: DomHandler) {
-    let listener = Listener::guarded(spec.guards, cx.owner, handler);
-    cx.host.listen(node, spec.name, spec.options, listener);
+fn passes(event: &Event, guards: &[Guard]) -> bool {
+    guards.iter().all(|guard| guard(event))
 }
 
 impl Nodes<'_> {
-    #[inline]
-    pub fn listen<E: EventKind, O: Handled<M>, M>(
-        &self,
-        number: u32,
-        spec: &'static EventSpec,
-        handler: impl Fn((E,)) -> O + 'static,
-    ) {
-        listen(self.cx, self.id(number), spec, dom_handler(handler));
+    /// Has the instance's handler of this number hear the event `name`.
+    #[inline(never)]
+    pub fn listen(&self, node: u32, name: &str, options: ListenOptions, number: u32) {
+        if let Some(handlers) = self.handlers {
+            self.cx.host.listen(self.id(node), name, options, Listener { handlers, number });
+        }
     }
 }
 

@@ -2,10 +2,9 @@
 
 use super::{Block, Cx, Region};
 use crate::{
-    host::{Host, Namespace, NodeId, Position, Template, TemplatePart},
-    reactive::Kept,
+    host::{Event, Handle, Handlers, IdRun, Namespace, NodeId, Position, Template, TemplatePart},
+    reactive::{Error, Kept, is_server},
 };
-use std::rc::Rc;
 
 /// Generated code names a node by its number among the template's addressed ones; the root is 0.
 #[derive(Clone, Copy)]
@@ -13,27 +12,34 @@ pub struct Nodes<'a> {
     pub(crate) cx: &'a Cx,
     pub(crate) template: &'static Template,
     first: NodeId,
-}
-
-/// Gives an instance's ids back when its scope is freed, which is after its nodes are removed.
-struct Ids {
-    host: Rc<dyn Host>,
-    first: NodeId,
-    count: u32,
-}
-
-impl Drop for Ids {
-    fn drop(&mut self) {
-        self.host.release(self.first, self.count);
-    }
+    /// A server keeps none: it has no events, and frees a page whole.
+    pub(super) handlers: Option<Kept<Handlers>>,
 }
 
 impl<'a> Nodes<'a> {
-    #[inline(never)]
+    #[inline]
     pub fn new(cx: &'a Cx, template: &'static Template) -> Self {
+        Self::with(cx, template, None)
+    }
+
+    /// An instance whose handlers `handle` runs, by their number.
+    #[inline]
+    pub fn handled(
+        cx: &'a Cx,
+        template: &'static Template,
+        handle: impl Fn(u32, Event) -> Result<(), Error> + 'static,
+    ) -> Self {
+        Self::with(cx, template, if is_server() { None } else { Some(Box::new(handle)) })
+    }
+
+    #[inline(never)]
+    fn with(cx: &'a Cx, template: &'static Template, handle: Option<Box<dyn Handle>>) -> Self {
         let first = cx.host.instantiate(cx.marked(template), cx.namespace);
-        Kept::new(Ids { host: cx.host.clone(), first, count: template.addressed() });
-        Self { cx, template, first }
+        let handlers = (!is_server()).then(|| {
+            let ids = IdRun { host: cx.host.clone(), first, count: template.id_count() };
+            Kept::lodged(Handlers { owner: cx.owner, handle, _ids: Some(ids) })
+        });
+        Self { cx, template, first, handlers }
     }
 
     pub(crate) fn id(&self, number: u32) -> NodeId {

@@ -87,7 +87,7 @@ fn with_attribute(template: &'static Template, attribute: &'static str) -> &'sta
     }
     let copy = match template.parts().next() {
         Some(TemplatePart::Open(_)) if !template.parts().any(has_it) => Box::leak(Box::new(
-            Template::__new(encode(template, attribute).leak(), template.addressed()),
+            Template::__new(encode(template, attribute).leak(), template.id_count()),
         )),
         _ => template,
     };

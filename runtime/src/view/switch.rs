@@ -3,7 +3,7 @@
 use super::{Block, Cx, Key, Region};
 use crate::{
     host::Position,
-    reactive::{EffectScope, effect_scope, end_tracking, render_effect},
+    reactive::{EffectScope, end_tracking, render_effect, template_scope},
 };
 use std::rc::Rc;
 
@@ -39,7 +39,7 @@ impl Switch {
             self.region.replace(Vec::new()).iter().for_each(|block| block.remove(host));
         }
         if let Some(key) = key {
-            let scope = effect_scope();
+            let scope = template_scope();
             self.shown = Some((key, scope));
             let block = scope.run(|| self.cases.render(&self.cx));
             if is_placed {

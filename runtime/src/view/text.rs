@@ -2,28 +2,29 @@
 //!
 //! Only types tell a view from a text, so the run is one text node until a view turns up in it.
 
-use super::{Block, Cx, IntoDynamic, Nodes, Region, View, dynamic, marker, nodes::text_node};
+use super::{
+    Block, Cx, IntoDynamic, Region, View, dynamic, group::bind_node, marker, nodes::text_node,
+};
 use crate::{
-    host::NodeId,
-    reactive::{Ref, end_tracking, ref_, render_effect},
+    host::{Namespace, NodeId, Position},
+    reactive::{Ref, ref_},
 };
-use std::{
-    cell::Cell,
-    fmt::{Display, Write},
-    rc::Rc,
-};
+use std::fmt::{Display, Write};
 
-/// What a run's closure writes to.
-#[derive(Default)]
+/// What the runs of a group are written to.
 pub struct Text {
-    text: String,
-    views: Option<Box<dyn Views>>,
+    pub(super) all: String,
+    /// Where the run that is being written starts.
+    pub(super) start: usize,
+    pub(super) views: Option<Box<dyn Views>>,
 }
 
-/// The part of a run that only one with views needs. Behind a trait, it is in no other app's wasm.
-trait Views {
+/// The part of a group that only one with views needs. Behind a trait, it is in no other app's wasm.
+pub(super) trait Views {
     fn push(&mut self, before: String, view: Option<View>);
-    fn show(&mut self, cx: &Cx, region: &Region);
+    /// The views since the last run go before `node`, which shows the text after the last of them.
+    fn end_run(&mut self, node: NodeId, namespace: Option<Namespace>);
+    fn show(&mut self, cx: &Cx, region: Option<&Region>);
 }
 
 /// The text before a view, and the view.
@@ -32,6 +33,7 @@ type Piece = (String, Option<View>);
 #[derive(Default)]
 struct Pieces {
     written: Vec<Piece>,
+    places: Vec<(NodeId, Option<Namespace>)>,
     shown: Vec<(Ref<String>, Ref<Option<View>>)>,
 }
 
@@ -40,8 +42,13 @@ impl Views for Pieces {
         self.written.push((before, view));
     }
 
-    fn show(&mut self, cx: &Cx, region: &Region) {
-        for (position, (before, view)) in self.written.drain(..).enumerate() {
+    fn end_run(&mut self, node: NodeId, namespace: Option<Namespace>) {
+        self.places.resize(self.written.len(), (node, namespace));
+    }
+
+    fn show(&mut self, cx: &Cx, region: Option<&Region>) {
+        let pieces = self.written.drain(..).zip(self.places.drain(..));
+        for (position, ((before, view), (next, namespace))) in pieces.enumerate() {
             if let Some(shown) = self.shown.get(position) {
                 shown.0.set(before);
                 shown.1.set(view);
@@ -49,14 +56,22 @@ impl Views for Pieces {
             }
             let (before, view) = (ref_(before), ref_(view));
             self.shown.push((before, view));
+            let cx = &if region.is_some() { cx.clone() } else { cx.inside(namespace) };
             let node = text_node(cx);
-            bind(cx.clone(), node, None, Box::new(move |out| out.push(&before.snapshot())));
+            bind_node(cx, node, move |group| {
+                group.text.push(&before.snapshot());
+                group.set_text(0, None);
+            });
             let placed = dynamic(
                 cx,
                 Box::new(move || view.get().to_dynamic()),
                 Box::new(|cx, _| marker(cx)),
             );
-            region.append(&*cx.host, Block::many([Block::Node(node), placed]));
+            let block = Block::many([Block::Node(node), placed]);
+            match region {
+                Some(region) => region.append(&*cx.host, block),
+                None => block.insert(&*cx.host, Position::Before(next)),
+            }
         }
     }
 }
@@ -64,7 +79,7 @@ impl Views for Pieces {
 impl Text {
     #[inline(never)]
     pub fn push(&mut self, text: &str) {
-        self.text.push_str(text);
+        self.all.push_str(text);
     }
 
     #[inline]
@@ -72,8 +87,12 @@ impl Text {
         value.interpolate(self);
     }
 
+    pub(super) fn run(&self) -> &str {
+        self.all.get(self.start..).unwrap_or_default()
+    }
+
     fn view(&mut self, view: Option<View>) {
-        let before = std::mem::take(&mut self.text);
+        let before = self.all.split_off(self.start);
         self.views.get_or_insert_with(|| Box::new(Pieces::default())).push(before, view);
     }
 }
@@ -103,14 +122,14 @@ pub struct Placed;
 impl<T: Display + ?Sized> Interpolate<Displayed> for T {
     #[inline]
     fn interpolate(&self, out: &mut Text) {
-        append(&mut out.text, &self);
+        append(&mut out.all, &self);
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Display> Interpolate<Optional> for Option<T> {
     fn interpolate(&self, out: &mut Text) {
-        self.iter().for_each(|value| append(&mut out.text, value));
+        self.iter().for_each(|value| append(&mut out.all, value));
     }
 }
 
@@ -133,47 +152,4 @@ impl Interpolate<Placed> for Option<View> {
     fn interpolate(&self, out: &mut Text) {
         out.view(self.clone());
     }
-}
-
-thread_local! {
-    /// Runs are written here, so that each keeps a string of just the size it needs.
-    static SCRATCH: Cell<String> = const { Cell::new(String::new()) };
-}
-
-type Writer = Box<dyn Fn(&mut Text)>;
-
-/// Keeps `node` showing the run's text after its last view. What is before that goes in `region`.
-fn bind(cx: Cx, node: NodeId, mut region: Option<Rc<Region>>, write: Writer) {
-    let (mut shown, mut views) = (String::new(), None);
-    render_effect(move || {
-        let mut out = Text { text: SCRATCH.take(), views: views.take() };
-        write(&mut out);
-        if out.text != shown {
-            cx.host.set_text(node, &out.text);
-            shown.clone_from(&out.text);
-        }
-        out.text.clear();
-        SCRATCH.set(out.text);
-        views = out.views;
-        if let Some(views) = &mut views {
-            end_tracking();
-            views.show(&cx, region.get_or_insert_with(|| Region::at(node, true)));
-        }
-    });
-}
-
-impl Nodes<'_> {
-    /// Binds a text node. `namespace` is that of the views in it, if the template changes it.
-    #[inline(never)]
-    pub fn text(&self, number: u32, namespace: Option<crate::host::Namespace>, write: Writer) {
-        bind(self.cx.inside(namespace), self.id(number), None, write);
-    }
-}
-
-/// A run that no element of its template encloses.
-#[inline(never)]
-pub fn root_text(cx: &Cx, write: Writer) -> Block {
-    let region = Region::at(text_node(cx), true);
-    bind(cx.clone(), region.anchor, Some(region.clone()), write);
-    Block::Region(region)
 }

@@ -17,7 +17,7 @@ pub(super) enum Code {
     Listen = 5,
     Release = 6,
     Remove = 7,
-    RemoveUntil = 8,
+    RemoveRun = 8,
     SetStyle = 9,
     Set = 10,
     Alias = 11,
@@ -80,18 +80,19 @@ impl Batch {
         self.word(units.sum::<u32>() + 1)
     }
 
-    /// Writes the slot, or for a name that is not in it yet, the slot plus `NAME_SLOTS` and the text.
+    /// Writes the slot; for a name that is not in it yet, the slot plus `NAME_SLOTS` and the text;
+    /// for `None`, twice `NAME_SLOTS`. The bits above the lowest byte carry `extra`.
     #[inline(never)]
-    pub(super) fn name(&mut self, name: &str) -> &mut Self {
-        let slot =
-            name.bytes().fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()))
-                as usize
-                % NAME_SLOTS;
+    pub(super) fn name(&mut self, name: Option<&str>, extra: u32) -> &mut Self {
+        let word = |slot: usize| extra << 8 | slot as u32;
+        let Some(name) = name else { return self.word(word(2 * NAME_SLOTS)) };
+        let hash = name.bytes().fold(0, |hash, byte| (hash * 31 + usize::from(byte)) & 0xffff);
+        let slot = hash % NAME_SLOTS;
         if self.names[slot] == name {
-            return self.word(slot as u32);
+            return self.word(word(slot));
         }
-        self.names[slot] = name.to_owned();
-        self.word((slot + NAME_SLOTS) as u32).text(Some(name))
+        name.clone_into(&mut self.names[slot]);
+        self.word(word(slot + NAME_SLOTS)).text(Some(name))
     }
 
     pub(super) fn value(&mut self, value: &Value) -> &mut Self {

@@ -9,15 +9,17 @@ const nodes = [window], names = Array(64).fill(''), prototypes = [], parents = [
 export const inner = { nodes }
 const batches = [], held = [], args = []
 // The cursor is shared, so a handler that commits first finishes the batch that fired it.
-let words = [], strings, at = 0, stringsAt, opStart, retried, failed, dispatch
+let words = [], strings, at = 0, end = 0, stringsAt, opStart, retried, answered, memory, dispatch
 
 class Listener {
-  constructor(low, high) {
-    this.low = low
-    this.high = high
+  constructor(index, generation, number) {
+    this.index = index
+    this.generation = generation
+    this.number = number
   }
   handleEvent(event) {
-    dispatch(this.low, this.high, event)
+    held.push(event)
+    dispatch(this.index, this.generation, this.number)
   }
 }
 
@@ -27,8 +29,8 @@ function text() {
 }
 
 function name() {
-  const slot = words[at++]
-  return slot < 64 ? names[slot] : (names[slot - 64] = text())
+  const slot = words[at++] & 255
+  return slot < 64 ? names[slot] : slot > 127 ? null : (names[slot - 64] = text())
 }
 
 function value() {
@@ -117,24 +119,25 @@ function blurs(node) {
   return true
 }
 
-function removeUntil(first, end) {
-  // Foreign script may have wrapped or removed either node.
-  while (end && !end.parentNode?.contains(first)) end = end.parentNode
-  if (!end) return first.remove()
-  const parent = end.parentNode, run = []
-  while (first.parentNode !== parent) first = first.parentNode
-  if (!first.previousSibling && !end.nextSibling && end.nodeType !== 1) {
-    if (parent !== document.activeElement && blurs(parent)) return
+const remove = (node) => blurs(node) || node.parentNode?.removeChild(node)
+
+function removeRun(count) {
+  const run = Array.from(words.subarray(at, (at += count)), (id) => nodes[id])
+  const parent = run[0].parentNode, last = run[count - 1], anchor = last.nextSibling
+  // Foreign script may have wrapped, moved or removed any of them.
+  const isAll = !run[0].previousSibling && last.parentNode === parent && anchor?.nodeType === 8
+  if (!isAll || anchor.nextSibling) run.some(blurs) || run.forEach(remove)
+  else if (parent === document.activeElement || !blurs(parent)) {
     parent.textContent = ''
-    return parent.appendChild(end)
+    parent.appendChild(anchor)
   }
-  for (; first && first !== end; first = first.nextSibling) run.push(first)
-  if (first && !run.some(blurs)) for (const node of run) parent.removeChild(node)
 }
 
 function listen(node, id) {
-  const type = name(), flags = words[at++], listener = new Listener(words[at++], words[at++])
-  const options = flags || id ? { capture: flags & 1, once: flags & 2, passive: flags & 4 } : false
+  const flags = words[at] >>> 8, type = name()
+  const listener = new Listener(words[at++], words[at++], flags >>> 3)
+  // With no options, a browser takes some listeners on the window for passive.
+  const options = flags & 7 || id ? { capture: flags & 1, once: flags & 2, passive: flags & 4 } : false
   if (id) nodes[id] = () => node.removeEventListener(type, listener, options)
   inner.log?.push([node, type, listener, options])
   node.addEventListener(type, listener, options)
@@ -142,6 +145,8 @@ function listen(node, id) {
 
 // Each operation reads all its operands before anything can throw.
 function operate() {
+  // Growing the memory, as a handler may, empties each view of it.
+  if (!words.length) words = new Uint32Array(memory.buffer)
   const head = words[(opStart = at++)], id = head >>> 5, node = nodes[id]
   let operand
   switch (head & 31) {
@@ -153,13 +158,13 @@ function operate() {
       operand = nodes[words[at++]]
       return (node.isConnected && blurs(node)) || operand.appendChild(node)
     case 3: return (node.data = text())
-    case 4: return setAttribute(node, name(), text())
+    case 4: return setAttribute(node, (operand = name()), operand === 'class' ? name() : text())
     case 5: return listen(node, 0)
     case 6:
       for (operand = words[at++]; operand--; ) nodes[id + operand] = null
       return
-    case 7: return blurs(node) || node.parentNode?.removeChild(node)
-    case 8: return removeUntil(node, nodes[words[at++]])
+    case 7: return remove(node)
+    case 8: return removeRun(words[at++])
     case 9: return setStyle(node, name(), text() ?? '')
     case 10:
       operand = [node, name(), value()]
@@ -178,37 +183,40 @@ function operate() {
   }
 }
 
-export function commit(newWords, newStrings) {
-  // A handler may grow the wasm memory under the view.
-  batches.push(newWords.slice(), newStrings ?? '')
-  do {
+export function commit(address, count, newStrings) {
+  batches.push(address >>> 2, count, newStrings ?? '')
+  for (;;) {
     try {
-      while (at < words.length) operate()
-      words = batches.shift()
+      while (at < end) operate()
+      if (!batches.length) return
+      at = batches.shift()
+      end = at + batches.shift()
       strings = batches.shift()
-      at = stringsAt = 0
-      retried = -1
+      stringsAt = retried = 0
     } catch (error) {
       console.error(error)
     }
-  } while (words)
-  words = []
+  }
 }
 
 export function ask(id, name, count) {
   const given = args.splice(args.length - count)
   try {
-    const answer = count < 0 ? nodes[id][name] : nodes[id][name](...given)
-    failed = false
-    return answer ?? null
+    answered = count < 0 ? nodes[id][name] : nodes[id][name](...given)
   } catch (error) {
-    failed = true
-    return String(error)
+    answered = String(error)
+    return 5
   }
+  if (answered == null) return 0
+  return ['boolean', 'number', 'string'].indexOf(typeof answered) + 1 || (held.push(answered), 4)
 }
 
-export const start = (callback) => (dispatch = callback)
+export function start(wasmMemory, functions, position) {
+  memory = wasmMemory
+  dispatch = functions.get(position)
+}
+
+export const answer = () => answered
 export const hold = (object) => held.push(object)
 export const lookup = (id) => nodes[id]
 export const same = (id, other) => nodes[id] === nodes[other]
-export const threw = () => failed

@@ -8,7 +8,6 @@ mod batch;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use wasm_bindgen::closure::Closure;
 use wasm_bindgen::prelude::*;
 
 use self::batch::{Batch, Code};
@@ -17,22 +16,26 @@ use super::{
     Host, ListenOptions, Listener, Method, Namespace, NodeId, Object, Position, Property,
     Subscription, Template, Value,
 };
-use crate::reactive::before_post;
+use crate::reactive::{Kept, before_post};
 
 mod bridge {
     use wasm_bindgen::prelude::*;
 
     #[wasm_bindgen(module = "/src/host/browser/bridge.js")]
     extern "C" {
-        pub(super) fn start(dispatch: JsValue);
-        pub(super) fn commit(words: &[u32], text: Option<&str>);
+        /// `dispatch` is a place in `functions`.
+        pub(super) fn start(memory: JsValue, functions: JsValue, dispatch: usize);
+        pub(super) fn commit(words: *const u32, count: usize, text: Option<&str>);
         pub(super) fn hold(object: &JsValue);
         pub(super) fn lookup(id: u32) -> JsValue;
         pub(super) fn same(id: u32, other: u32) -> bool;
-        /// Calls a method with the last `count` arguments sent, or reads a property if it is negative.
-        pub(super) fn ask(id: u32, name: &str, count: i32) -> JsValue;
-        /// Whether the latest `ask` threw, and so answered with the message.
-        pub(super) fn threw() -> bool;
+        /// Calls a method with the last `count` arguments sent, or reads a property if it is
+        /// negative. It gives the kind of the answer, and holds one that is an object.
+        pub(super) fn ask(id: u32, name: &str, count: i32) -> u32;
+        #[wasm_bindgen(js_name = answer)]
+        pub(super) fn number() -> f64;
+        #[wasm_bindgen(js_name = answer)]
+        pub(super) fn text() -> String;
     }
 }
 
@@ -61,7 +64,12 @@ fn the_host() -> Rc<BrowserHost> {
 }
 
 pub(super) fn object_of(value: &JsValue) -> Object {
-    Object::adopt(&browser(), the_host().adopt(value))
+    bridge::hold(value);
+    held_object()
+}
+
+fn held_object() -> Object {
+    Object::adopt(&browser(), the_host().take_held())
 }
 
 pub(super) fn raw(object: &Object) -> JsValue {
@@ -73,11 +81,10 @@ pub(super) fn raw(object: &Object) -> JsValue {
     bridge::lookup(object.id().0)
 }
 
-fn dispatch(low: u32, high: u32, event: JsValue) {
-    let listener = Listener::from_bits([low, high]);
-    if listener.is_active() {
-        listener.dispatch(object_of(&event).into());
-    }
+/// The bridge calls it, holding the event. A plain function spares each app wasm-bindgen's closures.
+extern "C" fn dispatch(index: u32, generation: u32, number: u32) {
+    Listener { handlers: Kept::from_bits([index, generation]), number }
+        .dispatch(held_object().into());
 }
 
 fn commit_queued() {
@@ -104,15 +111,16 @@ fn log_panics() {
 fn write_listener(batch: &mut Batch, event: &str, options: ListenOptions, listener: Listener) {
     let flags =
         u32::from(options.capture) | u32::from(options.once) << 1 | u32::from(options.passive) << 2;
-    let [low, high] = listener.to_bits();
-    batch.name(event).word(flags).word(low).word(high);
+    let [index, generation] = listener.handlers.to_bits();
+    batch.name(Some(event), listener.number << 3 | flags).word(index).word(generation);
 }
 
 impl BrowserHost {
     fn new() -> Self {
         #[cfg(debug_assertions)]
         log_panics();
-        bridge::start(Closure::<dyn Fn(u32, u32, JsValue)>::new(dispatch).into_js_value());
+        let dispatch = dispatch as extern "C" fn(u32, u32, u32) as usize;
+        bridge::start(wasm_bindgen::memory(), wasm_bindgen::function_table(), dispatch);
         Self(RefCell::new(State {
             batch: Batch::new(),
             ids: Ids::new(),
@@ -135,7 +143,11 @@ impl BrowserHost {
     fn commit(&self) {
         let (mut words, mut text) = self.0.borrow_mut().batch.take();
         // Decoding has a cost per call, even of nothing.
-        bridge::commit(&words, Some(text.as_str()).filter(|text| !text.is_empty()));
+        bridge::commit(
+            words.as_ptr(),
+            words.len(),
+            Some(text.as_str()).filter(|text| !text.is_empty()),
+        );
         let batch = &mut self.0.borrow_mut().batch;
         if batch.words.is_empty() {
             words.clear();
@@ -145,8 +157,8 @@ impl BrowserHost {
     }
 
     /// The id is bound by an operation, since its last holder's release may still be in the batch.
-    fn adopt(&self, object: &JsValue) -> NodeId {
-        bridge::hold(object);
+    #[inline(never)]
+    fn take_held(&self) -> NodeId {
         let mut state = self.edit();
         let id = state.ids.take(1);
         state.batch.start(Code::TakeHeld, id);
@@ -155,17 +167,13 @@ impl BrowserHost {
 
     fn ask(&self, node: NodeId, name: &str, count: i32) -> Value {
         self.commit();
-        let answer = bridge::ask(node.0, name, count);
-        if let Some(text) = answer.as_string() {
-            if bridge::threw() { Value::Thrown(text) } else { Value::Text(text) }
-        } else if let Some(number) = answer.as_f64() {
-            Value::Number(number)
-        } else if let Some(truth) = answer.as_bool() {
-            Value::Bool(truth)
-        } else if answer.is_null() {
-            Value::Null
-        } else {
-            Value::Node(self.adopt(&answer))
+        match bridge::ask(node.0, name, count) {
+            0 => Value::Null,
+            1 => Value::Bool(bridge::number() > 0.0),
+            2 => Value::Number(bridge::number()),
+            3 => Value::Text(bridge::text()),
+            4 => Value::Node(self.take_held()),
+            _ => Value::Thrown(bridge::text()),
         }
     }
 }
@@ -187,7 +195,7 @@ impl Host for BrowserHost {
                 .word(key)
                 .text(Some(template.encoded()));
         }
-        let root = state.ids.take(template.addressed());
+        let root = state.ids.take(template.id_count());
         state.batch.start(Code::Instantiate, root).word(key);
         root
     }
@@ -222,8 +230,10 @@ impl Host for BrowserHost {
         self.edit().batch.start(Code::Remove, node);
     }
 
-    fn remove_until(&self, first: NodeId, end: NodeId) {
-        self.edit().batch.start(Code::RemoveUntil, first).word(end.0);
+    fn remove_run(&self, nodes: &[NodeId]) {
+        let batch = &mut self.edit().batch;
+        batch.start(Code::RemoveRun, NodeId::WINDOW).word(nodes.len() as u32);
+        nodes.iter().for_each(|node| _ = batch.word(node.0));
     }
 
     fn set_text(&self, node: NodeId, text: &str) {
@@ -231,15 +241,18 @@ impl Host for BrowserHost {
     }
 
     fn set_attribute(&self, node: NodeId, name: &str, value: Option<&str>) {
-        self.edit().batch.start(Code::SetAttribute, node).name(name).text(value);
+        let batch = &mut self.edit().batch;
+        batch.start(Code::SetAttribute, node).name(Some(name), 0);
+        // Classes repeat, and a batch with no text needs no decoding.
+        _ = if name == "class" { batch.name(value, 0) } else { batch.text(value) };
     }
 
     fn set_style(&self, node: NodeId, name: &str, value: Option<&str>) {
-        self.edit().batch.start(Code::SetStyle, node).name(name).text(value);
+        self.edit().batch.start(Code::SetStyle, node).name(Some(name), 0).text(value);
     }
 
     fn set(&self, node: NodeId, property: Property<'_>, value: &Value) {
-        self.edit().batch.start(Code::Set, node).name(property.0).value(value);
+        self.edit().batch.start(Code::Set, node).name(Some(property.0), 0).value(value);
     }
 
     fn get(&self, node: NodeId, property: Property<'_>) -> Value {

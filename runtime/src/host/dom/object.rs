@@ -114,12 +114,11 @@ impl Object {
     /// Calls `handler` for each `event` that reaches this object, until the current scope stops.
     /// It runs in that scope, so it can reach the app.
     pub fn listen(&self, event: &str, options: ListenOptions, handler: impl Fn(Event) + 'static) {
-        let scope = EffectScope::current();
         let handler = move |event| {
-            let _scope = scope.enter();
             handler(event);
+            Ok(())
         };
-        self.subscribe(event, options, Listener::new(Box::new(handler)));
+        self.subscribe(event, options, Listener::new(EffectScope::current(), handler));
     }
 
     fn subscribe(&self, event: &str, options: ListenOptions, listener: Listener) {

@@ -125,10 +125,6 @@ impl Host for HtmlHost {
         self.tree.borrow_mut().detach(node.0);
     }
 
-    fn remove_until(&self, first: NodeId, end: NodeId) {
-        self.tree.borrow_mut().detach_until(first.0, end.0);
-    }
-
     fn set_text(&self, node: NodeId, text: &str) {
         self.tree.borrow_mut().set_content(node.0, text);
     }

@@ -126,14 +126,6 @@ impl Tree {
         self.put_before(id, self[parent].end);
     }
 
-    pub fn detach_until(&mut self, mut id: u32, end: u32) {
-        while id != end && self.is_root(id) && self[id].next != id {
-            let next = self[id].next;
-            self.detach(id);
-            id = next;
-        }
-    }
-
     pub fn set_content(&mut self, id: u32, content: &str) {
         (self[id].content, self[id].end) = (Some(self.keep(content)), NONE);
     }

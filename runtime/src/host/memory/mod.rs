@@ -25,7 +25,6 @@ mod url;
 mod window;
 
 use std::cell::RefCell;
-use std::iter::successors;
 use std::rc::{Rc, Weak};
 
 pub(crate) use self::events::{EventState, usual_init};
@@ -127,7 +126,7 @@ impl Host for MemoryHost {
         let addressed = build(template, namespace);
         assert_eq!(
             addressed.len(),
-            template.addressed() as usize,
+            template.id_count() as usize,
             "{template:?} miscounts its addressed nodes"
         );
         self.table.add(addressed)
@@ -171,14 +170,8 @@ impl Host for MemoryHost {
         self.take_out(&self.table.node(node));
     }
 
-    fn remove_until(&self, first: NodeId, end: NodeId) {
-        let (first, end) = (self.table.node(first), self.table.node(end));
-        // With `end` gone, there is no telling which of the siblings are ours.
-        let most = if first.parent() == end.parent() { usize::MAX } else { 1 };
-        let run: Vec<_> = successors(Some(first), Node::next)
-            .take_while(|node| *node != end)
-            .take(most)
-            .collect();
+    fn remove_run(&self, nodes: &[NodeId]) {
+        let run: Vec<_> = nodes.iter().map(|&node| self.table.node(node)).collect();
         self.record(Operation::RemoveRun(run.len()));
         run.iter().for_each(|node| self.blur_within(node));
         run.iter().for_each(Node::detach);

@@ -5,8 +5,14 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(js_name = queueMicrotask)]
-    fn queue_microtask(callback: &JsValue);
+    type Promise;
+    #[wasm_bindgen(static_method_of = Promise)]
+    fn resolve() -> Promise;
+    #[wasm_bindgen(method)]
+    fn then(this: &Promise, callback: &JsValue);
+    type Table;
+    #[wasm_bindgen(method)]
+    fn get(this: &Table, position: usize) -> JsValue;
     #[wasm_bindgen(js_name = setTimeout)]
     fn set_timeout(callback: &JsValue, milliseconds: f64) -> u32;
     #[wasm_bindgen(js_name = clearTimeout)]
@@ -23,16 +29,24 @@ extern "C" {
 
 thread_local! {
     static REQUESTED: Cell<bool> = const { Cell::new(false) };
-    static TURN: Closure<dyn Fn()> = Closure::new(|| {
-        super::flush();
-        REQUESTED.set(false);
-    });
+    /// A settled promise queues a microtask far sooner than `queueMicrotask` does.
+    static TURN: (Promise, JsValue) = {
+        let functions: Table = wasm_bindgen::function_table().unchecked_into();
+        (Promise::resolve(), functions.get(turn as extern "C" fn() as usize))
+    };
+}
+
+/// As a plain function, it spares each app wasm-bindgen's closures.
+extern "C" fn turn() {
+    super::flush();
+    REQUESTED.set(false);
 }
 
 /// Has the browser run our microtasks in one of its own.
+#[inline(never)]
 pub(crate) fn request_turn() {
     if !REQUESTED.replace(true) {
-        TURN.with(|turn| queue_microtask(turn.as_ref()));
+        TURN.with(|(settled, turn)| settled.then(turn));
     }
 }
 

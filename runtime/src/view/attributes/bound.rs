@@ -2,7 +2,7 @@
 
 use crate::{
     host::{Element, Object, Value},
-    view::text::{Displayed, Optional, append},
+    view::text::{Displayed, Optional, Text, append},
 };
 use std::fmt::Display;
 
@@ -46,6 +46,24 @@ impl PartialEq for Boxed {
 }
 
 impl Bound {
+    /// An absent value that has the room of an empty string.
+    pub(crate) fn reusing(text: String) -> Self {
+        Self { text, ..Self::default() }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.text.clear();
+        self.kind = Kind::Absent;
+    }
+
+    /// Writes what differs for any two values that are shown as text: nothing for an absent one.
+    pub(crate) fn describe(&self, out: &mut Text) {
+        if let Some(text) = self.as_text() {
+            out.push(if matches!(self.kind, Kind::Trusted) { "!" } else { "=" });
+            out.push(text);
+        }
+    }
+
     pub(crate) fn as_text(&self) -> Option<&str> {
         (!matches!(self.kind, Kind::Absent)).then_some(&self.text)
     }

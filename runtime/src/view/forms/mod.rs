@@ -23,21 +23,15 @@ pub mod fallbacks {
     };
 }
 
-use super::{Cx, events::handle};
-use crate::{
-    host::{ListenOptions, Listener, NodeId},
-    reactive::EffectScope,
-};
+use super::Cx;
+use crate::host::{ListenOptions, Listener, NodeId};
 
 /// Listens as the template's own handlers do, so that a model's setter runs as its component's
 /// code.
 fn on(cx: &Cx, node: NodeId, event: &str, handler: Box<dyn Fn()>) {
-    let (owner, origin) = (cx.owner, EffectScope::current());
-    let listener = Listener::new(Box::new(move |_| {
-        handle(owner, origin, &mut || {
-            handler();
-            Ok(())
-        });
-    }));
+    let listener = Listener::new(cx.owner, move |_| {
+        handler();
+        Ok(())
+    });
     cx.host.listen(node, event, ListenOptions::default(), listener);
 }

@@ -1,4 +1,4 @@
-//! Matches two lists of keys, and finds the rows that need not move.
+//! Finds a key among many, and the rows that need not move.
 
 use crate::view::Key;
 use std::hash::Hasher;
@@ -6,77 +6,54 @@ use std::hash::Hasher;
 /// No position.
 pub const NONE: u32 = u32::MAX;
 
-/// For each new key, the position of its old row, or `NONE`. An old row serves one new row at most.
-pub fn sources(old: &[Key], new: &[Key]) -> Vec<u32> {
-    let mut sources = vec![NONE; new.len()];
-    let (mut start, mut old_end, mut new_end) = (0, old.len(), new.len());
-    while start < old_end.min(new_end) && old[start] == new[start] {
-        sources[start] = start as u32;
-        start += 1;
-    }
-    while start < old_end.min(new_end) && old[old_end - 1] == new[new_end - 1] {
-        (old_end, new_end) = (old_end - 1, new_end - 1);
-        sources[new_end] = old_end as u32;
-    }
-    // Rows that stayed at their index need no lookup: in a swap, that is all but two.
-    let stayed = |at: usize| at < old_end.min(new_end) && old[at] == new[at];
-    let moved: Vec<u32> = (start..old_end).filter(|&at| !stayed(at)).map(|at| at as u32).collect();
-    let mut table = Table::new(old, &moved);
-    for at in start..new_end {
-        sources[at] = if stayed(at) { at as u32 } else { table.take(&new[at]) };
-    }
-    sources
-}
-
 /// The first key that stands twice.
 pub fn repeated(keys: &[Key]) -> Option<&Key> {
-    let mut table = Table::new(keys, &(0..keys.len() as u32).collect::<Vec<_>>());
-    keys.iter().find(|key| table.take(key) != NONE && table.take(key) != NONE)
+    let mut table = Table::new(keys);
+    keys.iter().find(|key| table.take(keys, key) != NONE && table.take(keys, key) != NONE)
 }
 
-/// A chained hash table of positions in `keys`. std's would add SipHash and much else to each app.
-struct Table<'a> {
-    keys: &'a [Key],
-    /// The first position of each bucket, then the position after each position.
+/// A chained hash table of positions in a list of keys. std's would add SipHash and much else to
+/// each app.
+pub struct Table {
+    /// The position after each position, then the first position of each bucket.
     next: Vec<u32>,
-    bits: u32,
 }
 
-impl<'a> Table<'a> {
-    fn new(keys: &'a [Key], positions: &[u32]) -> Self {
-        let bits = (positions.len() + 1).ilog2() + 1;
-        let chains = positions.last().map_or(0, |&last| last as usize + 1);
-        let mut table = Self { keys, next: vec![NONE; (1 << bits) + chains], bits };
-        for &position in positions.iter().rev() {
-            let bucket = table.bucket(&keys[position as usize]);
-            table.next[(1 << bits) + position as usize] = table.next[bucket];
-            table.next[bucket] = position;
-        }
-        table
-    }
+/// There is a bucket for each key.
+fn bucket(keys: &[Key], key: &Key) -> usize {
+    keys.len() + (((key.finish() >> 32) * keys.len() as u64) >> 32) as usize
+}
 
-    fn bucket(&self, key: &Key) -> usize {
-        (key.finish() >> (64 - self.bits)) as usize
+impl Table {
+    #[inline(never)]
+    pub fn new(keys: &[Key]) -> Self {
+        let mut next = vec![NONE; 2 * keys.len() + 1];
+        for (position, key) in keys.iter().enumerate().rev() {
+            next[position] = std::mem::replace(&mut next[bucket(keys, key)], position as u32);
+        }
+        Self { next }
     }
 
     /// Removes the earliest position of `key`, and gives it.
-    fn take(&mut self, key: &Key) -> u32 {
-        let mut link = self.bucket(key);
+    #[inline(never)]
+    pub fn take(&mut self, keys: &[Key], key: &Key) -> u32 {
+        let mut link = bucket(keys, key);
         loop {
             let position = self.next[link];
-            let Some(candidate) = self.keys.get(position as usize) else { return NONE };
-            let after = (1 << self.bits) + position as usize;
+            let Some(candidate) = keys.get(position as usize) else { return NONE };
             if candidate == key {
-                self.next[link] = self.next[after];
+                self.next[link] = self.next[position as usize];
                 return position;
             }
-            link = after;
+            link = position as usize;
         }
     }
 }
 
-/// Marks a longest run of rows whose old positions increase. Moving all others is the least work.
-pub fn stable(sources: &[u32]) -> Vec<bool> {
+/// Keeps a longest run of rows whose old positions increase, and sets those of all others to
+/// `NONE`. Moving these is the least work.
+#[inline(never)]
+pub fn keep_stable(sources: &mut [u32]) {
     // `ends[n]` is the row that ends the best run of length `n + 1`.
     let (mut ends, mut previous) = (Vec::<u32>::new(), vec![NONE; sources.len()]);
     for (row, &source) in sources.iter().enumerate().filter(|&(_, &source)| source != NONE) {
@@ -86,17 +63,18 @@ pub fn stable(sources: &[u32]) -> Vec<bool> {
         } else {
             ends.partition_point(is_before)
         };
-        previous[row] = length.checked_sub(1).map_or(NONE, |before| ends[before]);
+        previous[row] = ends.get(length.wrapping_sub(1)).copied().unwrap_or(NONE);
         match ends.get_mut(length) {
             Some(end) => *end = row as u32,
             None => ends.push(row as u32),
         }
     }
-    let mut stable = vec![false; sources.len()];
-    let mut row = ends.last().copied().unwrap_or(NONE);
-    while let Some(stays) = stable.get_mut(row as usize) {
-        *stays = true;
-        row = previous[row as usize];
+    let mut stable = ends.last().copied().unwrap_or(NONE);
+    for (row, (source, previous)) in sources.iter_mut().zip(previous).enumerate().rev() {
+        if row as u32 == stable {
+            stable = previous;
+        } else {
+            *source = NONE;
+        }
     }
-    stable
 }

@@ -1,14 +1,17 @@
-//! `v-for`. This file knows the rows' types; the reconciler, which is compiled once, does not.
+//! `v-for`. This file knows the rows' types; the others, which are compiled once, do not.
 
 mod diff;
+mod matcher;
 mod reconcile;
 mod selector;
 
 pub use selector::Selector;
 
 use super::{Block, Cx, Key};
-use crate::reactive::{ReadRef, Ref, Snapshot, ref_};
-use reconcile::Items;
+use crate::reactive::{ReadRef, Variable, broken};
+use matcher::Matcher;
+use reconcile::Loop;
+use std::marker::PhantomData;
 
 /// A value, with the comparison that was found for its type where that type was known.
 pub struct Compared<T> {
@@ -19,103 +22,74 @@ pub struct Compared<T> {
 /// The values of a row's loop variables, as nested pairs.
 pub trait RowData: 'static {
     type Refs: 'static;
-    /// The refs with their values, so that an unchanged row is known without asking the graph.
-    type Shown: 'static;
+    const WIDTH: usize;
 
-    fn show(self) -> (Self::Refs, Self::Shown);
-    fn update(self, shown: &mut Self::Shown);
+    fn give(self, matcher: &mut Matcher<'_>);
+    fn refs(variables: &[Variable]) -> Self::Refs;
 }
 
 impl RowData for () {
     type Refs = ();
-    type Shown = ();
+    const WIDTH: usize = 0;
 
-    fn show(self) -> ((), ()) {
-        ((), ())
-    }
+    #[inline]
+    fn give(self, _: &mut Matcher<'_>) {}
 
-    fn update(self, (): &mut ()) {}
+    #[inline]
+    fn refs(_: &[Variable]) {}
 }
 
 impl<T: 'static, Rest: RowData> RowData for (Compared<T>, Rest) {
     type Refs = (ReadRef<T>, Rest::Refs);
-    type Shown = (Ref<T>, Snapshot<T>, Rest::Shown);
+    const WIDTH: usize = 1 + Rest::WIDTH;
 
-    fn show(self) -> (Self::Refs, Self::Shown) {
-        let (first, (refs, shown)) = (ref_(self.0.value), self.1.show());
-        ((first.into(), refs), (first, first.snapshot(), shown))
+    #[inline]
+    fn give(self, matcher: &mut Matcher<'_>) {
+        let (Compared { value, equal }, rest) = self;
+        matcher.give(match matcher.earlier().and_then(Variable::value) {
+            Some(earlier) if equal(earlier, &value) => None,
+            _ => Some(Variable::new(value)),
+        });
+        rest.give(matcher);
     }
 
     #[inline]
-    fn update(self, (first, value, rest): &mut Self::Shown) {
-        if !(self.0.equal)(value, &self.0.value) {
-            first.set_unless(self.0.value, |_, _| false);
-            *value = first.snapshot();
-        }
-        self.1.update(rest);
+    fn refs(variables: &[Variable]) -> Self::Refs {
+        let [first, rest @ ..] = variables else { broken() };
+        (first.read_ref(), Rest::refs(rest))
     }
 }
 
 /// What the loop's closure fills.
-pub struct Rows<D> {
-    keys: Vec<Key>,
-    data: Vec<Option<D>>,
-}
+pub struct Rows<'a, 'old, D>(&'a mut Matcher<'old>, PhantomData<D>);
 
-impl<D> Rows<D> {
+impl<D: RowData> Rows<'_, '_, D> {
     #[inline]
     pub fn push(&mut self, key: Key, data: D) {
-        self.keys.push(key);
-        self.data.push(Some(data));
+        self.0.start_row(key);
+        data.give(self.0);
     }
 
     /// The index of the row that is pushed next.
     #[inline]
     pub fn index(&self) -> usize {
-        self.keys.len()
+        self.0.sources.len()
     }
 }
 
-struct Typed<D: RowData, Collect, Render> {
-    collect: Collect,
-    render: Render,
-    data: Vec<Option<D>>,
-    old_shown: Vec<Option<D::Shown>>,
-    shown: Vec<Option<D::Shown>>,
-}
+struct Typed<D, Collect, Render>(Collect, Render, PhantomData<D>);
 
-impl<D: RowData, Collect, Render> Items for Typed<D, Collect, Render>
+impl<D: RowData, Collect, Render> Loop for Typed<D, Collect, Render>
 where
-    Collect: Fn(&mut Rows<D>) + 'static,
+    Collect: Fn(&mut Rows<'_, '_, D>) + 'static,
     Render: Fn(&Cx, D::Refs) -> Block + 'static,
 {
-    fn collect(&mut self) -> Vec<Key> {
-        let expected = self.shown.len();
-        let mut rows =
-            Rows { keys: Vec::with_capacity(expected), data: Vec::with_capacity(expected) };
-        (self.collect)(&mut rows);
-        self.old_shown =
-            std::mem::replace(&mut self.shown, rows.data.iter().map(|_| None).collect());
-        self.data = rows.data;
-        rows.keys
+    fn collect(&self, matcher: &mut Matcher<'_>) {
+        self.0(&mut Rows(matcher, PhantomData));
     }
 
-    fn keep(&mut self, old: usize, new: usize) {
-        self.shown[new] = self.old_shown[old].take();
-        if let (Some(data), Some(shown)) = (self.data[new].take(), &mut self.shown[new]) {
-            data.update(shown);
-        }
-    }
-
-    fn render(&mut self, cx: &Cx, new: usize) -> Block {
-        let data = self.data[new].take().unwrap_or_else(|| crate::reactive::broken());
-        let (refs, shown) = data.show();
-        self.shown[new] = Some(shown);
-        (self.render)(cx, refs)
-    }
-
-    fn finish(&mut self) {
-        (self.data, self.old_shown) = (Vec::new(), Vec::new());
+    fn render(&self, cx: &Cx, variables: &[Variable]) -> Block {
+        self.1(cx, D::refs(variables))
     }
 }
 
@@ -123,17 +97,8 @@ where
 #[inline]
 pub fn each<D: RowData>(
     cx: &Cx,
-    collect: impl Fn(&mut Rows<D>) + 'static,
+    collect: impl Fn(&mut Rows<'_, '_, D>) + 'static,
     render: impl Fn(&Cx, D::Refs) -> Block + 'static,
 ) -> Block {
-    reconcile::list(
-        cx,
-        Box::new(Typed {
-            collect,
-            render,
-            data: Vec::new(),
-            old_shown: Vec::new(),
-            shown: Vec::new(),
-        }),
-    )
+    reconcile::list(cx, D::WIDTH, Box::new(Typed(collect, render, PhantomData)))
 }

@@ -1,127 +1,143 @@
-//! Brings a list's rows in line with its keys: removes, then renders, then moves.
+//! Brings a list's rows in line with its loop: removes, then renders, then moves.
 
-use super::diff::{self, NONE};
+use super::{
+    diff::{self, NONE},
+    matcher::{Collected, Matcher},
+};
 use crate::{
     host::Position,
-    reactive::{EffectScope, effect_scope, end_tracking, render_effect, stop_scopes, warn},
-    view::{Block, Cx, Key, Region, RowDirector},
+    reactive::{
+        EffectScope, Variable, broken, end_tracking, render_effect, stop_scopes, template_scope,
+        warn,
+    },
+    view::{Block, Cx, Region, RowDirector},
 };
-use std::rc::Rc;
+use std::{mem::replace, rc::Rc};
 
 /// The typed half of a list.
-pub trait Items: 'static {
-    /// Runs the loop, which is tracked, and holds the rows' data until [`Self::finish`].
-    fn collect(&mut self) -> Vec<Key>;
-    /// Gives an old row the data of a new one.
-    fn keep(&mut self, old: usize, new: usize);
-    fn render(&mut self, cx: &Cx, new: usize) -> Block;
-    fn finish(&mut self);
+pub trait Loop: 'static {
+    /// Runs the loop, which is tracked.
+    fn collect(&self, matcher: &mut Matcher<'_>);
+    fn render(&self, cx: &Cx, variables: &[Variable]) -> Block;
 }
 
 struct List {
     cx: Cx,
     region: Rc<Region>,
-    items: Box<dyn Items>,
-    keys: Vec<Key>,
+    typed: Box<dyn Loop>,
+    /// How many variables a row has.
+    width: usize,
+    shown: Collected,
     scopes: Vec<EffectScope>,
     is_placed: bool,
 }
 
 #[inline(never)]
-pub fn list(cx: &Cx, items: Box<dyn Items>) -> Block {
+pub fn list(cx: &Cx, width: usize, typed: Box<dyn Loop>) -> Block {
     let (cx, region) = (cx.clone(), Region::new(cx));
-    let mut list = List {
-        cx,
-        region: region.clone(),
-        items,
-        keys: Vec::new(),
-        scopes: Vec::new(),
-        is_placed: false,
-    };
+    let (shown, scopes, is_placed) = Default::default();
+    let mut list = List { cx, region: region.clone(), typed, width, shown, scopes, is_placed };
     render_effect(move || list.update());
     Block::Region(region)
 }
 
+/// One shared panic is smaller than one for each index.
+#[inline]
+fn at<T>(items: &[T], index: usize) -> &T {
+    items.get(index).unwrap_or_else(|| broken())
+}
+
 impl List {
     fn update(&mut self) {
-        let keys = self.items.collect();
+        let mut matcher = Matcher::new(&self.shown, self.width);
+        self.typed.collect(&mut matcher);
         end_tracking();
+        let Matcher { mut new, mut sources, stays, leaving, is_ordered, changed, .. } = matcher;
         if cfg!(debug_assertions)
-            && let Some(key) = diff::repeated(&keys)
+            && let Some(key) = diff::repeated(&new.keys)
         {
             warn(&format!(
                 "motet: `v-for` has the key `{key}` more than once; rows may swap their state"
             ));
         }
-        let sources = diff::sources(&self.keys, &keys);
-        let is_placed = std::mem::replace(&mut self.is_placed, true);
+        let is_placed = replace(&mut self.is_placed, true);
         let director = match &self.cx.director {
             Some(director) if is_placed => director.rows().filter(|rows| rows.before_change()),
             _ => None,
         };
-        self.remove_others(&sources, director.as_deref());
-        self.keys = keys;
+        if leaving > 0 {
+            self.remove(&stays, leaving, director.as_deref());
+        }
+        for [position, earlier] in changed {
+            if let Some(variable) = new.variables.get_mut(position) {
+                variable.succeed(at(&self.shown.variables, earlier));
+            }
+        }
+        self.shown = new;
         let blocks = self.render(&sources);
         if let Some(director) = director {
-            for ((&source, key), block) in sources.iter().zip(&self.keys).zip(&blocks) {
+            for ((&source, key), block) in sources.iter().zip(&self.shown.keys).zip(&blocks) {
                 if source == NONE {
                     director.enter(self.region.anchor, key, block);
                 }
             }
         }
+        if !is_ordered {
+            diff::keep_stable(&mut sources);
+        }
         if is_placed {
             self.place(&blocks, &sources);
         }
         self.region.replace(blocks);
-        self.items.finish();
     }
 
-    fn remove_others(&self, sources: &[u32], director: Option<&dyn RowDirector>) {
-        let mut leaves = vec![true; self.scopes.len()];
-        for &source in sources {
-            if let Some(leaves) = leaves.get_mut(source as usize) {
-                *leaves = false;
+    fn remove(&self, stays: &[bool], leaving: usize, director: Option<&dyn RowDirector>) {
+        let rows = || (0..stays.len()).filter(|&row| !stays[row]);
+        stop_scopes(rows().rev().map(|row| *at(&self.scopes, row)));
+        let (host, blocks) = (&*self.cx.host, self.region.content.borrow());
+        let mut run = Vec::new();
+        for row in rows() {
+            let block = at(&blocks, row);
+            match director {
+                Some(rows) => rows.leave(self.region.anchor, at(&self.shown.keys, row), block),
+                None if leaving == stays.len() => block.each_node(&mut |node| run.push(node)),
+                None => block.remove(host),
             }
         }
-        let leaving: Vec<usize> = (0..leaves.len()).filter(|&row| leaves[row]).collect();
-        stop_scopes(leaving.iter().map(|&row| self.scopes[row]));
-        let (host, blocks) = (&*self.cx.host, self.region.content.borrow());
-        match blocks.first() {
-            Some(first) if director.is_none() && leaving.len() == blocks.len() => {
-                host.remove_until(first.first_node(), self.region.anchor)
-            }
-            _ => leaving.iter().for_each(|&row| match director {
-                Some(director) => director.leave(self.region.anchor, &self.keys[row], &blocks[row]),
-                None => blocks[row].remove(host),
-            }),
+        if !run.is_empty() {
+            host.remove_run(&run);
         }
     }
 
     fn render(&mut self, sources: &[u32]) -> Vec<Block> {
-        let old_scopes = std::mem::replace(&mut self.scopes, Vec::with_capacity(sources.len()));
-        let row = |(new, &source): (usize, &u32)| {
-            let old = source as usize;
-            if let Some(&scope) = old_scopes.get(old) {
-                self.items.keep(old, new);
-                self.scopes.push(scope);
-                return self.region.content.borrow()[old].clone();
-            }
-            let scope = effect_scope();
+        let old_scopes = replace(&mut self.scopes, Vec::with_capacity(sources.len()));
+        let mut blocks = Vec::with_capacity(sources.len());
+        for (row, &source) in sources.iter().enumerate() {
+            let kept = old_scopes.get(source as usize).copied();
+            let scope = kept.unwrap_or_else(template_scope);
             self.scopes.push(scope);
-            scope.run(|| self.items.render(&self.cx, new))
-        };
-        sources.iter().enumerate().map(row).collect()
+            blocks.push(if kept.is_some() {
+                at(&self.region.content.borrow(), source as usize).clone()
+            } else {
+                let _row = scope.enter();
+                let own = row * self.width..(row + 1) * self.width;
+                let variables = self.shown.variables.get_mut(own).unwrap_or_else(|| broken());
+                variables.iter_mut().for_each(Variable::create);
+                self.typed.render(&self.cx, variables)
+            });
+        }
+        blocks
     }
 
-    /// Puts each new or moved row before the next row that stays.
+    /// Puts each row that has no source before the next row that has one.
     fn place(&self, blocks: &[Block], sources: &[u32]) {
-        let stable = diff::stable(sources);
         let mut waiting = 0;
-        for row in (0..=blocks.len()).filter(|&row| stable.get(row).is_none_or(|&stays| stays)) {
+        for row in (0..blocks.len() + 1).filter(|&row| sources.get(row) != Some(&NONE)) {
             if waiting < row {
-                let next =
-                    Position::Before(blocks.get(row).map_or(self.region.anchor, Block::first_node));
-                blocks[waiting..row].iter().for_each(|block| block.insert(&*self.cx.host, next));
+                let next = blocks.get(row).map_or(self.region.anchor, Block::first_node);
+                for row in waiting..row {
+                    at(blocks, row).insert(&*self.cx.host, Position::Before(next));
+                }
             }
             waiting = row + 1;
         }

@@ -23,7 +23,7 @@ struct Silent {
 
 impl Host for Silent {
     fn instantiate(&self, template: &'static Template, _: Namespace) -> NodeId {
-        NodeId(self.last_id.replace(self.last_id.get() + template.addressed()) + 1)
+        NodeId(self.last_id.replace(self.last_id.get() + template.id_count()) + 1)
     }
     fn alias(&self, node: NodeId) -> NodeId {
         node
@@ -43,7 +43,6 @@ impl Host for Silent {
     fn release(&self, _: NodeId, _: u32) {}
     fn insert(&self, _: NodeId, _: Position) {}
     fn remove(&self, _: NodeId) {}
-    fn remove_until(&self, _: NodeId, _: NodeId) {}
     fn set_text(&self, _: NodeId, _: &str) {}
     fn set_attribute(&self, _: NodeId, _: &str, _: Option<&str>) {}
     fn set_style(&self, _: NodeId, _: &str, _: Option<&str>) {}

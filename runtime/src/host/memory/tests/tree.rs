@@ -47,7 +47,7 @@ fn rows_move_and_leave_and_the_log_says_so() {
     host.insert(b, Position::Before(b));
     assert_eq!(page.text(), "#d#a#b#c");
     assert_eq!(page.find("li:nth-child(2)"), first);
-    host.remove_until(a, c);
+    host.remove_run(&[a, b]);
     host.remove(d);
     assert_eq!(page.text(), "#c");
     assert_eq!(
