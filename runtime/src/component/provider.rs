@@ -19,7 +19,6 @@ impl View {
     ///
     /// assert_eq!(mount(view! { <Level /> }.provide(&LEVEL, 2)).text(), "2");
     /// ```
-    #[must_use]
     pub fn provide<T: Clone>(self, key: &'static InjectionKey<T>, value: T) -> Self {
         Self::new(move |cx| {
             let (call, parent) =

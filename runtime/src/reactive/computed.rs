@@ -24,12 +24,14 @@ fn derive<T>(run: impl FnMut(&mut Option<Erased>) -> Change + 'static) -> ReadRe
 /// assert_eq!(doubled.get(), 10);
 /// ```
 #[cfg_attr(debug_assertions, track_caller)]
+#[must_use]
 pub fn computed<T: PartialEq + 'static>(mut get: impl FnMut() -> T + 'static) -> ReadRef<T> {
     derive(move |slot| store(slot, get(), T::eq).map_or(Change::None, |_| Change::Value))
 }
 
 /// As [`computed`], with the last result given to `get`.
 #[cfg_attr(debug_assertions, track_caller)]
+#[must_use]
 pub fn computed_with_previous<T: PartialEq + 'static>(
     mut get: impl FnMut(Option<&T>) -> T + 'static,
 ) -> ReadRef<T> {
@@ -42,6 +44,7 @@ pub fn computed_with_previous<T: PartialEq + 'static>(
 
 /// As [`computed`], for a type with no `PartialEq`: each new result wakes the readers.
 #[cfg_attr(debug_assertions, track_caller)]
+#[must_use]
 pub fn computed_always<T: 'static>(mut get: impl FnMut() -> T + 'static) -> ReadRef<T> {
     derive(move |slot| {
         store(slot, get(), |_, _| false);
@@ -51,6 +54,7 @@ pub fn computed_always<T: 'static>(mut get: impl FnMut() -> T + 'static) -> Read
 
 /// A [`computed`] that can be written. `set` runs for each write, even of an equal value.
 #[cfg_attr(debug_assertions, track_caller)]
+#[must_use]
 pub fn writable_computed<T: Clone + PartialEq + 'static>(
     get: impl FnMut() -> T + 'static,
     set: impl Fn(T) + 'static,

@@ -53,6 +53,7 @@ impl Tracker {
 /// assert_eq!(doubled.get(), 8);
 /// ```
 #[cfg_attr(debug_assertions, track_caller)]
+#[must_use]
 pub fn custom_ref<T: 'static, Get, Set>(factory: impl FnOnce(Tracker) -> (Get, Set)) -> Ref<T>
 where
     Get: Fn() -> T + 'static,

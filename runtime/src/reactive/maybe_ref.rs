@@ -43,12 +43,14 @@ pub trait MaybeRefOrGetter<T: 'static>: Sized + 'static {
 
 /// The current value of a value, a ref or a getter. The read is tracked.
 #[track_caller]
+#[must_use]
 pub fn to_value<T: 'static>(source: &impl MaybeRefOrGetter<T>) -> T {
     source.to_value()
 }
 
 /// A value, a ref or a getter as a `Copy` ref. A getter still runs on each read.
 #[cfg_attr(debug_assertions, track_caller)]
+#[must_use]
 pub fn to_ref<T: 'static>(source: impl MaybeRefOrGetter<T>) -> ReadRef<T> {
     source.into_ref()
 }
@@ -58,6 +60,7 @@ pub fn to_ref<T: 'static>(source: impl MaybeRefOrGetter<T>) -> ReadRef<T> {
 pub struct Plain<T>(T);
 
 /// Passes any value where a [`MaybeRefOrGetter`] is wanted.
+#[must_use]
 pub fn plain<T>(value: T) -> Plain<T> {
     Plain(value)
 }

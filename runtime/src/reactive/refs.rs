@@ -48,6 +48,7 @@ pub fn ref_<T: 'static>(value: T) -> Ref<T> {
 }
 
 /// The same value, without the right to write it.
+#[must_use]
 pub fn readonly<T>(source: impl Into<ReadRef<T>>) -> ReadRef<T> {
     source.into()
 }

@@ -25,6 +25,7 @@ pub struct EffectScope {
 /// assert_eq!(count.try_get(), None);
 /// ```
 #[inline(never)]
+#[must_use]
 pub fn effect_scope() -> EffectScope {
     EffectScope::of(graph::create(Kind::Scope, None, None))
 }
@@ -54,6 +55,7 @@ pub(super) fn lodge(value: Erased) -> Id {
 }
 
 /// Makes a scope that lives until it is [stopped](EffectScope::stop) by hand.
+#[must_use]
 pub fn detached_scope() -> EffectScope {
     let (maker, scope) = (EffectScope::current(), EffectScope::NONE.run(effect_scope));
     // Its watchers take their turn among those of the component that made it, as in Vue.
@@ -65,6 +67,7 @@ pub fn detached_scope() -> EffectScope {
 }
 
 /// The scope that owns what is made now, if there is one.
+#[must_use]
 pub fn current_scope() -> Option<EffectScope> {
     Some(EffectScope::current()).filter(|&scope| scope != EffectScope::NONE)
 }

@@ -189,6 +189,7 @@ macro_rules! shareable {
     ($($handle:ident),*) => {$(
         impl<T> $handle<T> {
             /// A counted handle that keeps this ref working after its owner has gone.
+            #[must_use]
             pub fn share(self) -> Shared<Self> {
                 Shared { handle: self, _share: Share::new(self.id) }
             }

@@ -141,12 +141,14 @@ pub struct Deep<S> {
 /// motet::testing::flush();
 /// assert_eq!(calls.get(), 1);
 /// ```
+#[must_use]
 pub fn deep<S: WatchSource<Value: Traverse>>(source: S) -> Deep<S> {
     depth(source, usize::MAX)
 }
 
 /// As [`deep`], down to `levels` levels. A ref, a reactive struct with its fields, and a
 /// collection with its numbers or strings are each one level; a plain container is none.
+#[must_use]
 pub fn depth<S: WatchSource<Value: Traverse>>(source: S, levels: usize) -> Deep<S> {
     Deep { source, levels }
 }

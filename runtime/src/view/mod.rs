@@ -41,6 +41,8 @@ use std::{fmt, rc::Rc};
 /// A piece of template as a value: the result of `view!`. Place it with `{{ }}`, pass it as a prop,
 /// or mount it. Each placement renders it anew. Two views are equal if one is a clone of the other.
 #[derive(Clone)]
+#[deny(missing_docs, missing_debug_implementations)]
+#[must_use = "a view shows nothing until it is placed or mounted"]
 pub struct View(Rc<dyn Fn(&Cx) -> Block>);
 
 impl View {

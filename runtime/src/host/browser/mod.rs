@@ -6,6 +6,7 @@
 mod batch;
 
 use std::cell::RefCell;
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
@@ -39,7 +40,8 @@ mod bridge {
     }
 }
 
-struct BrowserHost(RefCell<State>);
+/// It lasts as long as the page, so no app needs the code that would drop its state.
+struct BrowserHost(ManuallyDrop<RefCell<State>>);
 
 struct State {
     batch: Batch,
@@ -59,6 +61,7 @@ pub(crate) fn browser() -> Rc<dyn Host> {
     the_host()
 }
 
+#[inline(never)]
 fn the_host() -> Rc<BrowserHost> {
     HOST.with(Rc::clone)
 }
@@ -68,6 +71,7 @@ pub(super) fn object_of(value: &JsValue) -> Object {
     held_object()
 }
 
+#[inline(never)]
 fn held_object() -> Object {
     Object::adopt(&browser(), the_host().take_held())
 }
@@ -121,13 +125,13 @@ impl BrowserHost {
         log_panics();
         let dispatch = dispatch as extern "C" fn(u32, u32, u32) as usize;
         bridge::start(wasm_bindgen::memory(), wasm_bindgen::function_table(), dispatch);
-        Self(RefCell::new(State {
+        Self(ManuallyDrop::new(RefCell::new(State {
             batch: Batch::new(),
             ids: Ids::new(),
             defined: Vec::new(),
             sheets: Vec::new(),
             is_commit_queued: false,
-        }))
+        })))
     }
 
     /// The state, with a commit queued for what is about to be written.

@@ -287,7 +287,7 @@ impl Element {
     /// # Panics
     ///
     /// If it belongs to a custom renderer.
-    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+    #[cfg(all(target_arch = "wasm32", target_os = "unknown", feature = "web-sys"))]
     pub fn raw(&self) -> web_sys::Element {
         wasm_bindgen::JsCast::unchecked_into(self.0.raw())
     }

@@ -6,6 +6,7 @@ use std::{fmt, iter::FusedIterator, ops::Range};
 /// Iterates over the handles that a [`ReactiveVec`](super::ReactiveVec) held when the iteration
 /// began.
 #[derive(Clone)]
+#[must_use = "an iterator does nothing until it is advanced"]
 pub struct Handles<R> {
     items: Snapshot<Vec<R>>,
     range: Range<usize>,

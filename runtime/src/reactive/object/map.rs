@@ -155,18 +155,18 @@ impl<K: ReactiveKey, V: Reactive, P> ReactiveMap<K, V, P> {
         V::Refs: GetRefs,
     {
         let value = self.table().remove(key)?;
-        dispose([value]);
+        dispose(&[value]);
         Some(untracked(|| value.get_parts()))
     }
 
     /// Disposes the entries for which `keep` is false.
     pub fn retain(self, keep: impl FnMut(&K, &V::Refs) -> bool) {
-        dispose(self.table().retain(keep));
+        dispose(&self.table().retain(keep));
     }
 
     /// Disposes all entries.
     pub fn clear(self) {
-        dispose(self.table().clear());
+        dispose(&self.table().clear());
     }
 
     pub(in crate::reactive) fn fill(self, entries: impl IntoIterator<Item = (K, V)>) -> Self {

@@ -141,7 +141,8 @@ fn collection_scope() -> EffectScope {
 }
 
 /// Disposes items, as their scope would.
-fn dispose<R: Refs>(items: impl IntoIterator<Item = R>) {
+#[inline(never)]
+fn dispose<R: Refs>(items: &[R]) {
     let mut parts = Parts(Vec::new());
     for item in items {
         item.list_parts(&mut parts);

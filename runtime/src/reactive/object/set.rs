@@ -224,6 +224,7 @@ impl<K: ReactiveKey, P> IntoIterator for &ReactiveSet<K, P> {
 
 /// Iterates, in insertion order, over what a [`ReactiveSet`] held when the iteration began.
 #[derive(Clone, Debug)]
+#[must_use = "an iterator does nothing until it is advanced"]
 pub struct Members<K>(Entries<K, ()>);
 
 impl<K: Clone> Iterator for Members<K> {

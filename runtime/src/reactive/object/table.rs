@@ -214,6 +214,7 @@ impl<K: ReactiveKey, V: Copy + 'static> Table<K, V> {
 /// Iterates, in insertion order, over what a [`ReactiveMap`](super::ReactiveMap) held when the
 /// iteration began: a clone of each key, with its value's handle.
 #[derive(Clone)]
+#[must_use = "an iterator does nothing until it is advanced"]
 pub struct Entries<K, V> {
     contents: Snapshot<Contents<K, V>>,
     range: Range<usize>,

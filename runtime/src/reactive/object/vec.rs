@@ -61,6 +61,7 @@ impl<T: Reactive> ReactiveVec<T> {
 
     /// The handles, untracked.
     #[track_caller]
+    #[inline(never)]
     fn peek(self) -> Snapshot<Vec<T::Refs>> {
         let _outer = self.scope.enter();
         self.handles().snapshot()
@@ -80,9 +81,13 @@ impl<T: Reactive> ReactiveVec<T> {
         })
     }
 
+    #[inline(never)]
     fn adopt(self, items: Vec<T>) -> Vec<T::Refs> {
         let _outer = self.scope.enter();
-        items.into_iter().map(T::Refs::from_plain).collect()
+        // Not `collect`, whose reuse of the allocation is a lot of code for each type.
+        let mut handles = Vec::with_capacity(items.len());
+        items.into_iter().for_each(|item| handles.push(T::Refs::from_plain(item)));
+        handles
     }
 
     /// The number of items. Only a change of that number wakes the reader.
@@ -173,7 +178,24 @@ impl<T: Reactive> ReactiveVec<T> {
     /// Disposes all items, and puts `items` in their place.
     #[track_caller]
     pub fn set(self, items: Vec<T>) {
-        self.edit(.., self.adopt(items));
+        self.replace_all(self.adopt(items));
+    }
+
+    #[track_caller]
+    #[inline(never)]
+    fn replace_all(self, added: Vec<T::Refs>) {
+        if let Some(items) = self.peek_live() {
+            batch(|| {
+                dispose(&items);
+                self.replace_handles(added);
+            });
+        }
+    }
+
+    #[track_caller]
+    #[inline(never)]
+    fn replace_handles(self, handles: Vec<T::Refs>) {
+        self.handles().set(handles);
     }
 
     /// Adds an item at the end.
@@ -218,7 +240,7 @@ impl<T: Reactive> ReactiveVec<T> {
             return;
         }
         batch(|| {
-            dispose(self.peek()[range.clone()].iter().copied());
+            dispose(&self.peek()[range.clone()]);
             self.handles().update(|items| {
                 let tail = items.split_off(range.end);
                 items.truncate(range.start);
@@ -264,7 +286,7 @@ impl<T: Reactive> ReactiveVec<T> {
     /// Disposes all items.
     #[track_caller]
     pub fn clear(self) {
-        self.edit(.., Vec::new());
+        self.replace_all(Vec::new());
     }
 
     /// Has two items change places.
@@ -303,7 +325,7 @@ impl<T: Reactive> ReactiveVec<T> {
                 kept
             });
         });
-        dispose(removed);
+        dispose(&removed);
     }
 
     /// Sorts the items, and keeps equal ones in their order.
@@ -331,7 +353,7 @@ impl<T: Reactive> ReactiveVec<T> {
             Rc::ptr_eq(&before.0, &self.peek().0),
             "a reactive list was edited inside its own `retain` or sort; edit it afterwards"
         );
-        self.handles().set(after);
+        self.replace_handles(after);
     }
 }
 
