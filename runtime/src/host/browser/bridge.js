@@ -9,7 +9,7 @@ const nodes = [window], names = Array(64).fill(''), prototypes = [], parents = [
 export const inner = { nodes }
 const batches = [], held = [], args = []
 // The cursor is shared, so a handler that commits first finishes the batch that fired it.
-let words = [], strings, at = 0, end = 0, stringsAt, opStart, retried, answered, memory, dispatch
+let words = [], strings, at = 0, end = 0, stringsAt, opStart, retried, answered, wasm
 
 class Listener {
   constructor(index, generation, number) {
@@ -19,7 +19,7 @@ class Listener {
   }
   handleEvent(event) {
     held.push(event)
-    dispatch(this.index, this.generation, this.number)
+    wasm.__motet_dispatch(this.index, this.generation, this.number)
   }
 }
 
@@ -146,7 +146,7 @@ function listen(node, id) {
 // Each operation reads all its operands before anything can throw.
 function operate() {
   // Growing the memory, as a handler may, empties each view of it.
-  if (!words.length) words = new Uint32Array(memory.buffer)
+  if (!words.length) words = new Uint32Array(wasm.memory.buffer)
   const head = words[(opStart = at++)], id = head >>> 5, node = nodes[id]
   let operand
   switch (head & 31) {
@@ -211,11 +211,7 @@ export function ask(id, name, count) {
   return ['boolean', 'number', 'string'].indexOf(typeof answered) + 1 || (held.push(answered), 4)
 }
 
-export function start(wasmMemory, functions, position) {
-  memory = wasmMemory
-  dispatch = functions.get(position)
-}
-
+export const start = (exports) => (wasm = exports)
 export const answer = () => answered
 export const hold = (object) => held.push(object)
 export const lookup = (id) => nodes[id]

@@ -24,8 +24,7 @@ mod bridge {
 
     #[wasm_bindgen(module = "/src/host/browser/bridge.js")]
     extern "C" {
-        /// `dispatch` is a place in `functions`.
-        pub(super) fn start(memory: JsValue, functions: JsValue, dispatch: usize);
+        pub(super) fn start(exports: JsValue);
         pub(super) fn commit(words: *const u32, count: usize, text: Option<&str>);
         pub(super) fn hold(object: &JsValue);
         pub(super) fn lookup(id: u32) -> JsValue;
@@ -85,8 +84,9 @@ pub(super) fn raw(object: &Object) -> JsValue {
     bridge::lookup(object.id().0)
 }
 
-/// The bridge calls it, holding the event. A plain function spares each app wasm-bindgen's closures.
-extern "C" fn dispatch(index: u32, generation: u32, number: u32) {
+/// The bridge calls it, holding the event. An export spares each app wasm-bindgen's closures.
+#[wasm_bindgen(js_name = __motet_dispatch, skip_typescript)]
+pub fn dispatch(index: u32, generation: u32, number: u32) {
     Listener { handlers: Kept::from_bits([index, generation]), number }
         .dispatch(held_object().into());
 }
@@ -123,8 +123,7 @@ impl BrowserHost {
     fn new() -> Self {
         #[cfg(debug_assertions)]
         log_panics();
-        let dispatch = dispatch as extern "C" fn(u32, u32, u32) as usize;
-        bridge::start(wasm_bindgen::memory(), wasm_bindgen::function_table(), dispatch);
+        bridge::start(wasm_bindgen::exports());
         Self(ManuallyDrop::new(RefCell::new(State {
             batch: Batch::new(),
             ids: Ids::new(),

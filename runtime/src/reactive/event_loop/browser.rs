@@ -10,9 +10,9 @@ extern "C" {
     fn resolve() -> Promise;
     #[wasm_bindgen(method)]
     fn then(this: &Promise, callback: &JsValue);
-    type Table;
-    #[wasm_bindgen(method)]
-    fn get(this: &Table, position: usize) -> JsValue;
+    type Exports;
+    #[wasm_bindgen(method, getter, js_name = __motet_turn)]
+    fn exported_turn(this: &Exports) -> JsValue;
     #[wasm_bindgen(js_name = setTimeout)]
     fn set_timeout(callback: &JsValue, milliseconds: f64) -> u32;
     #[wasm_bindgen(js_name = clearTimeout)]
@@ -30,14 +30,14 @@ extern "C" {
 thread_local! {
     static REQUESTED: Cell<bool> = const { Cell::new(false) };
     /// A settled promise queues a microtask far sooner than `queueMicrotask` does.
-    static TURN: (Promise, JsValue) = {
-        let functions: Table = wasm_bindgen::function_table().unchecked_into();
-        (Promise::resolve(), functions.get(turn as extern "C" fn() as usize))
-    };
+    static TURN: (Promise, JsValue) =
+        (Promise::resolve(), wasm_bindgen::exports().unchecked_ref::<Exports>().exported_turn());
 }
 
-/// As a plain function, it spares each app wasm-bindgen's closures.
-extern "C" fn turn() {
+/// An export spares each app wasm-bindgen's closures. A place in the function table would too, but
+/// exporting that table crashes a Chromium tab whose heap is inspected.
+#[wasm_bindgen(js_name = __motet_turn, skip_typescript)]
+pub fn turn() {
     super::flush();
     REQUESTED.set(false);
 }
