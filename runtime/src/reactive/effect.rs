@@ -26,7 +26,9 @@ pub(crate) fn render_effect(render: impl FnMut() + 'static) -> Effect {
     start_rendering(boxed(render))
 }
 
-fn start_rendering(run: graph::Run) -> Effect {
+/// As [`render_effect`], for code that is boxed already.
+#[inline(never)]
+pub(crate) fn start_rendering(run: graph::Run) -> Effect {
     let effect = Effect(graph::create(Kind::Effect(Phase::Render), None, Some(run)));
     // Creation order puts a branch or a list ahead of the bindings that it guards.
     let observer = graph::with(|graph| {

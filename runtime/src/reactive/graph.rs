@@ -19,7 +19,7 @@ pub(crate) type Caller = &'static Location<'static>;
 pub(super) type Run = Box<dyn Code>;
 
 /// A node's code. Unlike `dyn FnMut`, it has one method, so each closure is compiled once.
-pub(super) trait Code {
+pub(crate) trait Code {
     /// A computed is handed its value, and tells whether it changed it.
     fn run(&mut self, value: &mut Option<Erased>) -> Change;
 }
@@ -37,7 +37,7 @@ pub(super) fn code(run: impl FnMut(&mut Option<Erased>) -> Change + 'static) -> 
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Change {
+pub(crate) enum Change {
     None,
     Value,
     /// Watchers fire even if the value compares equal.
@@ -354,7 +354,8 @@ impl Graph {
         };
         self.free_node = slot.next_sibling;
         let generation = slot.generation;
-        *slot = Node { generation, ..node };
+        // A free node holds nothing to drop.
+        std::mem::forget(std::mem::replace(slot, Node { generation, ..node }));
         Id::new(index, generation)
     }
 

@@ -67,13 +67,13 @@ pub use watch::{
 pub use watch_source::{Deep, WatchSource, deep, depth};
 
 pub(crate) use computed::{forwarding, with_setter};
-pub(crate) use effect::{Effect, Run, end_tracking, render_effect};
+pub(crate) use effect::{Effect, Run, end_tracking, render_effect, start_rendering};
 pub(crate) use error::{check, log_unhandled, route_errors, run_handler};
 pub(crate) use event_loop::{Timer, warn};
 pub(crate) use first_render::unfinished;
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
 pub(crate) use first_render::{as_server, unfinished_places};
-pub(crate) use graph::{Id, Stage, broken};
+pub(crate) use graph::{Change, Code, Erased, Id, Stage, broken};
 pub(crate) use hold::{Hold, hold_post_effects, queue_when_shown};
 pub(crate) use inspect::log_writes;
 pub(crate) use scheduler::dirty_renders;

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     host::{Namespace, NodeId},
-    reactive::{end_tracking, render_effect},
+    reactive::{Change, Code, Erased, end_tracking, is_server, start_rendering},
 };
 use std::{cell::Cell, rc::Rc};
 
@@ -22,7 +22,7 @@ const LIMIT: usize = 4;
 pub struct Group<'a> {
     pub text: Text,
     pub value: Bound,
-    state: &'a State,
+    state: &'a mut State,
     ends: [u32; LIMIT],
     written: usize,
     is_changed: bool,
@@ -34,16 +34,21 @@ struct State {
     /// What the bindings show, joined, and where each one's part ends.
     shown: String,
     ends: [u32; LIMIT],
+    /// A server seldom runs a group again, so it keeps no `shown`, and then writes all anew.
+    is_unknown: bool,
+    views: Option<Box<dyn Views>>,
+    /// A text that no element encloses has one, for the views in it.
+    region: Option<Rc<Region>>,
 }
 
 impl Group<'_> {
     /// Ends a binding's part, and tells whether it differs from what is shown.
     #[inline(never)]
     fn end_part(&mut self) -> bool {
-        let State { shown, ends, .. } = self.state;
+        let State { shown, ends, is_unknown, .. } = &*self.state;
         let end_of = |part: usize| ends.get(part).map_or(0, |&end| end as usize);
         let old = end_of(self.written.wrapping_sub(1))..end_of(self.written);
-        let differs = shown.as_bytes().get(old) != Some(self.text.run().as_bytes());
+        let differs = *is_unknown || shown.as_bytes().get(old) != Some(self.text.run().as_bytes());
         self.ends[self.written % LIMIT] = self.text.all.len() as u32;
         self.written += 1;
         self.is_changed |= differs;
@@ -76,76 +81,82 @@ impl Group<'_> {
     }
 }
 
-/// Unlike `dyn Fn`, it has one method, so each closure is compiled once.
-trait Write {
-    fn write(&self, group: &mut Group<'_>);
-}
-
-impl<F: Fn(&mut Group<'_>)> Write for F {
-    #[inline]
-    fn write(&self, group: &mut Group<'_>) {
-        self(group);
-    }
-}
-
 thread_local! {
     /// Groups write here, so that each keeps a string of just the size it needs.
     static SCRATCH: Cell<[String; 2]> = const { Cell::new([String::new(), String::new()]) };
 }
 
-/// A text that no element encloses has a `region`, for the views in it.
-#[inline(never)]
-fn bind(cx: &Cx, first: NodeId, region: Option<Rc<Region>>, write: Box<dyn Write>) {
-    let mut state = State { cx: cx.clone(), first, shown: String::new(), ends: [0; LIMIT] };
-    let mut views: Option<Box<dyn Views>> = None;
-    render_effect(move || {
+impl State {
+    #[inline(never)]
+    fn new(cx: &Cx, first: NodeId, region: Option<Rc<Region>>) -> Self {
+        let (shown, ends, is_unknown, views) = Default::default();
+        Self { cx: cx.clone(), first, shown, ends, is_unknown, views, region }
+    }
+
+    #[inline(never)]
+    fn begin(&mut self) -> Group<'_> {
         let [all, value] = SCRATCH.take();
-        let mut group = Group {
-            text: Text { all, start: 0, views: views.take() },
-            value: Bound::reusing(value),
-            state: &state,
-            ends: [0; LIMIT],
-            written: 0,
-            is_changed: false,
-        };
-        write.write(&mut group);
-        let Group { mut text, value, ends, is_changed, .. } = group;
-        if is_changed {
+        let text = Text { all, start: 0, views: self.views.take() };
+        let (ends, written, is_changed) = Default::default();
+        Group { text, value: Bound::reusing(value), state: self, ends, written, is_changed }
+    }
+}
+
+impl Group<'_> {
+    #[inline(never)]
+    fn finish(self) {
+        let Self { mut text, value, state, ends, is_changed, .. } = self;
+        if is_server() {
+            state.is_unknown = true;
+        } else if is_changed {
             state.shown.clone_from(&text.all);
             state.ends = ends;
         }
         text.all.clear();
         SCRATCH.set([text.all, value.text]);
-        views = text.views;
-        if let Some(views) = &mut views {
+        state.views = text.views;
+        if let Some(views) = &mut state.views {
             end_tracking();
-            views.show(&state.cx, region.as_deref());
+            views.show(&state.cx, state.region.as_deref());
         }
-    });
+    }
+}
+
+/// A group's effect, in one allocation with its closure.
+struct Effect<F>(State, F);
+
+impl<F: Fn(&mut Group<'_>)> Code for Effect<F> {
+    fn run(&mut self, _: &mut Option<Erased>) -> Change {
+        let mut group = self.0.begin();
+        self.1(&mut group);
+        group.finish();
+        Change::None
+    }
 }
 
 /// Binds one node, whose number is 0.
 #[inline]
 pub(super) fn bind_node(cx: &Cx, node: NodeId, write: impl Fn(&mut Group<'_>) + 'static) {
-    bind(cx, node, None, Box::new(write));
+    start_rendering(Box::new(Effect(State::new(cx, node, None), write)));
 }
 
 impl Nodes<'_> {
     #[inline]
     pub fn group(&self, write: impl Fn(&mut Group<'_>) + 'static) {
-        bind(self.cx, self.id(0), None, Box::new(write));
+        start_rendering(Box::new(Effect(State::new(self.cx, self.id(0), None), write)));
     }
 }
 
 /// A text that no element of its template encloses. Its number is 0.
 #[inline]
 pub fn root_text(cx: &Cx, write: impl Fn(&mut Group<'_>) + 'static) -> Block {
-    bind_root(cx, Box::new(write))
+    let (state, block) = root_state(cx);
+    start_rendering(Box::new(Effect(state, write)));
+    block
 }
 
 #[inline(never)]
-fn bind_root(cx: &Cx, write: Box<dyn Write>) -> Block {
+fn root_state(cx: &Cx) -> (State, Block) {
     let region = Region::at(text_node(cx), true);
-    bind(cx, region.anchor, Some(region.clone()), write);
-    Block::Region(region)
+    (State::new(cx, region.anchor, Some(region.clone())), Block::Region(region))
 }

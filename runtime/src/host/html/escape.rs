@@ -1,9 +1,23 @@
 //! Writes text so that an HTML parser reads the same text back, and never markup.
 
+const SPECIAL: [bool; 256] = {
+    let (mut special, mut at) = ([false; 256], 0);
+    while at < special.len() {
+        special[at] = matches!(at as u8, b'&' | b'<' | b'>' | b'"' | b'\r' | b'\0');
+        at += 1;
+    }
+    special
+};
+
 /// For content and for attribute values in double quotes alike.
 pub(crate) fn push_escaped(html: &mut String, text: &str) {
+    let is_special = |byte: u8| SPECIAL[usize::from(byte)];
+    // With no early exit, the scan takes several bytes at a time.
+    if !text.bytes().fold(false, |found, byte| found | is_special(byte)) {
+        return html.push_str(text);
+    }
     let mut start = 0;
-    for (at, byte) in text.bytes().enumerate().filter(|&(_, byte)| byte <= b'>') {
+    for (at, byte) in text.bytes().enumerate().filter(|&(_, byte)| is_special(byte)) {
         let entity = match byte {
             b'&' => "&amp;",
             b'<' => "&lt;",
@@ -11,9 +25,8 @@ pub(crate) fn push_escaped(html: &mut String, text: &str) {
             b'"' => "&quot;",
             // The parser would turn it into a line feed.
             b'\r' => "&#13;",
-            // HTML has no way to write it.
-            b'\0' => "\u{fffd}",
-            _ => continue,
+            // HTML has no way to write a NUL.
+            _ => "\u{fffd}",
         };
         html.push_str(&text[start..at]);
         html.push_str(entity);

@@ -28,6 +28,38 @@ pub(super) struct Element {
     pub start: String,
     pub content: Vec<Piece>,
     pub end: String,
+    /// For a template's root, unless its elements need care.
+    pub outline: Option<Outline>,
+}
+
+/// The HTML of an instance in which only texts have changed, as in most rows of a list.
+#[derive(Default)]
+pub(super) struct Outline {
+    /// Each addressed text with its slot, after the markup that precedes it.
+    pub texts: Vec<(String, u32, &'static str)>,
+    pub rest: String,
+    /// The slots of the addressed elements.
+    pub elements: Vec<u32>,
+}
+
+impl Outline {
+    fn add_element(&mut self, element: &Element) -> Option<()> {
+        matches!(element.kind, Kind::Plain | Kind::Void).then_some(())?;
+        self.elements.extend(element.slot);
+        self.rest.extend([&*element.start, ">"]);
+        for piece in &element.content {
+            match piece {
+                Piece::Markup(markup) => self.rest.push_str(markup),
+                Piece::Text { slot, text } => {
+                    self.texts.push((std::mem::take(&mut self.rest), (*slot)?, text));
+                }
+                Piece::Element(inner) => self.add_element(inner)?,
+                Piece::Marker { .. } => return None,
+            }
+        }
+        self.rest.push_str(&element.end);
+        Some(())
+    }
 }
 
 /// What the parser does with an element's content.
@@ -85,7 +117,12 @@ pub(super) fn shape_of(template: &'static Template, namespace: Namespace) -> Sha
     shapes.entry((template.index(), namespace as u8)).or_insert_with(|| {
         let mut compiler = Compiler { parts: template.parts().peekable(), slots: 0 };
         let mut addressed = Vec::new();
-        let pieces: &[Piece] = compiler.content(namespace, true).leak();
+        let pieces = compiler.content(namespace, true).leak();
+        if let [Piece::Element(root)] = pieces {
+            let mut outline = Outline::default();
+            root.outline = outline.add_element(root).map(|()| outline);
+        }
+        let pieces: &[Piece] = pieces;
         pieces.iter().for_each(|piece| piece.collect_addressed(&mut addressed));
         addressed.leak()
     })
@@ -153,7 +190,7 @@ impl<Parts: Iterator<Item = TemplatePart>> Compiler<Parts> {
         let may_escape = !matches!(kind, Kind::Style | Kind::Script | Kind::Option);
         let content = self.content(namespace.of_content(tag), may_escape);
         let end = if kind == Kind::Void { String::new() } else { format!("</{tag}>") };
-        Element { slot, tag, kind, attributes, start, content, end }
+        Element { slot, tag, kind, attributes, start, content, end, outline: None }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{
     escape::{push_attribute, push_css, push_escaped, push_script},
-    shape::{Element, Kind, Piece},
+    shape::{Element, Kind, Outline, Piece},
     tree::{Aspect, NONE, Tree},
 };
 
@@ -39,9 +39,37 @@ impl<'a> Writer<'a> {
     pub fn ring(&mut self, closer: u32) {
         let mut root = self.tree[closer].next;
         while root != closer {
-            self.piece(self.tree[root].piece, root);
+            match self.tree[root].piece {
+                Piece::Element(Element { outline: Some(outline), .. })
+                    if self.follows(outline, root) =>
+                {
+                    self.outline(outline, root)
+                }
+                piece => self.piece(piece, root),
+            }
             root = self.tree[root].next;
         }
+    }
+
+    /// Whether an instance's elements are as its template has them, with nothing put among them.
+    fn follows(&self, outline: &Outline, root: u32) -> bool {
+        let is_alone = |slot| slot == 0 || self.tree[root + slot].next == root + slot;
+        let is_untouched = |&slot: &u32| {
+            let node = &self.tree[root + slot];
+            node.changes == NONE && node.end == NONE && node.content.is_none() && is_alone(slot)
+        };
+        !self.is_raw
+            && outline.elements.iter().all(is_untouched)
+            && outline.texts.iter().all(|text| is_alone(text.1))
+    }
+
+    fn outline(&mut self, outline: &Outline, root: u32) {
+        for (markup, slot, own) in &outline.texts {
+            self.html.push_str(markup);
+            let content = self.tree[root + slot].content;
+            push_escaped(&mut self.html, content.map_or(own, |it| self.tree.text(it)));
+        }
+        self.html.push_str(&outline.rest);
     }
 
     fn text(&mut self, text: &str) {

@@ -1,7 +1,7 @@
 //! Compares one ref with something of each row, so that changing the ref wakes only the rows whose
 //! answer changes: two, when a selection moves.
 
-use crate::reactive::{Effect, EffectScope, Kept, ReadRef, Run, broken, untracked};
+use crate::reactive::{Effect, EffectScope, Kept, ReadRef, Run, broken, is_server, untracked};
 use std::{
     any::Any,
     cell::{OnceCell, RefCell},
@@ -34,6 +34,9 @@ impl Selector {
         source: ReadRef<T>,
         compare: fn(&K, &T) -> bool,
     ) -> bool {
+        if is_server() {
+            return compare(key, &source.snapshot());
+        }
         let answer = compare(key, &untracked(|| source.snapshot()));
         let Some(by) = Run::current() else { return answer };
         let (scope, questions) = &*self.0.get();

@@ -101,6 +101,38 @@ fn a_branch_that_was_removed_makes_way_for_the_next() {
 }
 
 #[test]
+fn a_list_whose_first_row_was_removed_is_cleared() {
+    let page = open_after(REMOVE_FIRST_ROWS);
+    press(&page, "clear");
+    assert_rows(&page, "");
+    press(&page, "append");
+    assert_rows(&page, "4");
+}
+
+#[test]
+fn a_list_whose_first_row_was_moved_away_is_cleared_and_nothing_else_is() {
+    let page = open_after(
+        "document.querySelector('#text').append(...document.querySelectorAll('main b:first-of-type'))",
+    );
+    press(&page, "toggle clear");
+    assert_eq!(page.texts("main p"), ["Count 0", "(shut 0)", "", "()", ""]);
+}
+
+#[test]
+fn what_shares_a_wrapper_with_the_first_row_outlives_the_rows() {
+    let page = open_after("wrap(...[...document.querySelector('#among').children].slice(0, 2))");
+    press(&page, "clear");
+    assert_rows(&page, "");
+}
+
+#[test]
+fn a_list_whose_anchor_was_removed_is_cleared() {
+    let page = open_after(REMOVE_ANCHORS);
+    press(&page, "clear");
+    assert_rows(&page, "");
+}
+
+#[test]
 fn the_rest_of_the_app_outlives_whatever_is_done_to_a_part() {
     for script in [TRANSLATE, REMOVE_FIRST_ROWS, REMOVE_ANCHORS, REWRITE] {
         let page = crate::open_fixture("foreign");
