@@ -3,23 +3,13 @@
 use super::{Expander, code};
 use crate::{
     runtime::local,
-    script::bindings::bare_name,
+    script::{bindings::bare_name, paths::path_root},
     unwrap::{Variable, is_path},
 };
 use proc_macro2::{Ident, TokenStream};
 use syn::{BinOp, Expr, spanned::Spanned};
 
-fn root(path: &Expr) -> &Expr {
-    if let Expr::Field(field) = path { root(&field.base) } else { path }
-}
-
 impl Expander<'_> {
-    fn variable_of(&self, expr: &Expr) -> Option<Variable> {
-        let name = bare_name(expr)?;
-        let is_captured = self.names.captures && crate::script::bindings::is_variable(name);
-        self.names.bindings.get(name).copied().or(is_captured.then_some(Variable::Outer))
-    }
-
     /// The condition's code, if it compares a path from a row with a name from outside the list.
     pub(super) fn selection(&mut self, condition: &Expr) -> Option<TokenStream> {
         let Expr::Binary(syn::ExprBinary {
@@ -31,9 +21,10 @@ impl Expander<'_> {
         else {
             return None;
         };
+        let variable = |expr: &Expr| self.names.variable(bare_name(expr)?);
         let is_row =
-            |side: &Expr| is_path(side) && self.variable_of(root(side)) == Some(Variable::Row);
-        let is_outer = |side: &Expr| self.variable_of(side) == Some(Variable::Outer);
+            |side: &Expr| is_path(side) && variable(path_root(side)) == Some(Variable::Row);
+        let is_outer = |side: &Expr| variable(side) == Some(Variable::Outer);
         let (mut key, mut source, operands) = match () {
             _ if is_row(left) && is_outer(right) => {
                 (*left.clone(), *right.clone(), code!(rt => left, right))

@@ -38,10 +38,14 @@ pub struct Names {
 }
 
 impl Names {
-    pub(super) fn resolve(&mut self, name: &Ident) -> Option<Variable> {
+    pub fn variable(&self, name: &Ident) -> Option<Variable> {
         let is_captured = self.captures && is_variable(name) && name != "self";
-        let variable =
-            self.bindings.get(name).copied().or(is_captured.then_some(Variable::Outer))?;
+        self.bindings.get(name).copied().or(is_captured.then_some(Variable::Outer))
+    }
+
+    /// As [`Self::variable`], and notes that the template uses it.
+    pub(super) fn resolve(&mut self, name: &Ident) -> Option<Variable> {
+        let variable = self.variable(name)?;
         if variable == Variable::Outer && !self.used.contains(name) {
             self.used.push(name.clone());
         }

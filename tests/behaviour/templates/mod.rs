@@ -5,6 +5,7 @@ mod directives;
 mod elements;
 mod events;
 mod expressions;
+mod groups;
 mod large;
 mod lists;
 mod patterns;

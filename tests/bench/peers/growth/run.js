@@ -19,15 +19,15 @@ const ENTRIES = [
 const { values: options } = parseArgs({
   options: { only: { type: 'string' }, out: { type: 'string', default: join(ROOT, 'results/growth') } },
 })
-const profile = readFileSync(join(ROOT, 'Cargo.toml'), 'utf8').match(/\[profile\.release\][^[]*/)[0]
+const profiles = readFileSync(join(ROOT, 'Cargo.toml'), 'utf8').match(/\[profile[^]*/)[0]
 
 function measure({ name, dependency }, folder) {
   const header = '[workspace]\n[package]\nname = "app"\nedition = "2024"\n[dependencies]\nwasm-bindgen = "=0.2.130"'
-  writeFileSync(join(folder, 'Cargo.toml'), `${header}\n${dependency}\n${profile}`)
+  writeFileSync(join(folder, 'Cargo.toml'), `${header}\n${dependency}\n${profiles}`)
   mkdirSync(join(folder, 'src'))
-  const build = (source, ...flags) => {
+  const build = (source, flags = ['--target-dir', 'target']) => {
     writeFileSync(join(folder, 'src/main.rs'), source)
-    return cargoBuild(['--quiet', '--target', WASM_TARGET, '--target-dir', 'target', ...flags], folder)
+    return cargoBuild(['--quiet', '--target', WASM_TARGET, ...flags], folder)
   }
 
   const dependencies = build('fn main() {}').cpuSeconds
@@ -37,7 +37,9 @@ function measure({ name, dependency }, folder) {
     rmSync(join(folder, 'target', WASM_TARGET, 'debug/incremental'), { recursive: true, force: true })
     const own = build(source).cpuSeconds
     const edit = median([1, 2, 3].map((round) => build(source.replace('"Add 0"', `"Add 0${round}"`)).cpuSeconds))
-    const compiled = build(source, '--release').artifacts.findLast(({ executable }) => executable).executable
+    // The release build is not timed, so it may reuse the table's dependencies.
+    const { artifacts } = build(source, ['--release', '--target-dir', join(ROOT, 'target')])
+    const compiled = artifacts.findLast(({ executable }) => executable).executable
     const flags = ['--target', 'web', '--remove-name-section', '--remove-producers-section']
     execFileSync('wasm-bindgen', [compiled, ...flags, '--out-dir', join(folder, 'site')])
     return { name, count, cold: dependencies + own, own, edit, bytes: statSync(join(folder, 'site/app_bg.wasm')).size }

@@ -57,12 +57,12 @@ fn each_action_stays_within_its_budget() {
     let app = create_app(App).mount_in(&Object::window(&host).into());
     // An action, the number of its listener, and its budget. A row's label is one allocation.
     let actions = [
-        ("create", 0, 17_200),
+        ("create", 0, 8_200),
         ("update", 3, 220),
         ("select", 6, 5),
         ("swap", 4, 30),
-        ("remove", 9, 50),
-        ("append", 2, 17_200),
+        ("remove", 9, 25),
+        ("append", 2, 8_200),
         ("clear", 5, 70),
     ];
     for (action, listener, budget) in actions {
@@ -72,6 +72,7 @@ fn each_action_stays_within_its_budget() {
             flush();
         });
         let count = allocations.count_total;
+
         assert!((1..=budget).contains(&count), "`{action}` made {count} allocations");
     }
     app.unmount();
