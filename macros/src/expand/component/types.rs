@@ -60,19 +60,12 @@ pub fn expand(component: &Component) -> TokenStream {
     let modifiers = component.models.iter().zip(&flags).map(|(Field { modifiers, .. }, name)| {
         code!(rt => #[derive(Clone, Copy, Default)] pub struct #name { #(pub #modifiers: bool),* })
     });
+    // Each item costs build time, so only a component that names one of these gets its type.
+    let mentions = |name: &str| component.mentions.iter().any(|mention| mention == name);
     // An error about one of its methods points at its definition.
-    let emit_type = code!(rt @ component.name.span() =>
-        pub struct #emit<C>(pub #rt::This, pub #rt::PhantomData<fn() -> C>);
-    );
-    let (names, exposed) = (super::names::expand(component), exposed(component));
-    let (emit_methods, exposed_methods) = (emit_methods(component), exposed_methods(component));
-    code!(rt =>
-        #[allow(dead_code, non_camel_case_types, unreachable_pub, missing_debug_implementations)]
-        mod tag_of {
-            #tag
-            #names
-            #exposed
-            #emit_type
+    let emit_type = mentions("emit").then(|| {
+        code!(rt @ component.name.span() =>
+            pub struct #emit<C>(pub #rt::This, pub #rt::PhantomData<fn() -> C>);
 
             impl<C> ::core::marker::Copy for #emit<C> {}
 
@@ -81,16 +74,36 @@ pub fn expand(component: &Component) -> TokenStream {
                     *self
                 }
             }
+        )
+    });
+    let filled = mentions("slots").then(|| {
+        code!(rt =>
+            #[derive(Clone, Copy)]
+            pub struct #filled { #(pub #slots: #motet::ReadRef<bool>),* }
+        )
+    });
+    let all_modifiers = mentions("modifiers").then(|| {
+        code!(rt =>
+            #[derive(Clone, Copy)]
+            pub struct #all_modifiers { #(pub #models: modifiers::#flags),* }
+        )
+    });
+    let (names, exposed) = (super::names::expand(component), exposed(component));
+    let emit_methods = mentions("emit").then(|| emit_methods(component));
+    let exposed_methods = exposed_methods(component);
+    code!(rt =>
+        #[allow(dead_code, non_camel_case_types, unreachable_pub, missing_debug_implementations)]
+        mod tag_of {
+            #tag
+            #names
+            #exposed
+            #emit_type
+            #filled
+            #all_modifiers
 
             pub mod arguments { #(#arguments)* }
 
             pub mod modifiers { #(#modifiers)* }
-
-            #[derive(Clone, Copy)]
-            pub struct #filled { #(pub #slots: #motet::ReadRef<bool>),* }
-
-            #[derive(Clone, Copy)]
-            pub struct #all_modifiers { #(pub #models: modifiers::#flags),* }
         }
         #emit_methods
         #exposed_methods
