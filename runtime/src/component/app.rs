@@ -79,6 +79,9 @@ impl<V: IntoView> From<V> for Application {
 
 impl Application {
     fn new(root: View) -> Self {
+        // The host logs panics, and one may come before the app is mounted.
+        #[cfg(all(debug_assertions, target_arch = "wasm32", target_os = "unknown"))]
+        crate::host::browser();
         route_errors(errors::route);
         let instance = Instance::new(Call::new("", &[], |_, cx| marker(cx)), None, None);
         Self { root, unmounted: StopOnDrop(Some(instance.scope)), instance, steps: Vec::new() }

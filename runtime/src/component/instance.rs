@@ -1,6 +1,6 @@
 //! A live component, and which one is being set up.
 
-use super::{Render, lifecycle::Hook, tag::Call};
+use super::{Render, depth::Depth, lifecycle::Hook, tag::Call};
 use crate::{
     host::{Host, Object},
     reactive::{EffectScope, Error},
@@ -21,7 +21,7 @@ pub(crate) struct Instance {
     pub(super) call: Call,
     pub(super) scope: EffectScope,
     pub(super) parent: Option<Rc<Instance>>,
-    pub(super) depth: u32,
+    pub(super) depth: Depth,
     /// An app has none until it is mounted.
     pub(super) host: RefCell<Option<Rc<dyn Host>>>,
     pub(super) hooks: RefCell<Vec<(Hook, HookFn)>>,
@@ -69,7 +69,7 @@ impl Instance {
     ) -> Rc<Self> {
         let scope = crate::reactive::effect_scope();
         scope.order_last();
-        let depth = parent.as_ref().map_or(0, |parent| parent.depth + 1);
+        let depth = Depth::below(parent.as_deref());
         let (hooks, provided, render, is_activated, is_awaited) = Default::default();
         let instance = Rc::new(Self {
             call,

@@ -3,6 +3,7 @@
 mod app;
 mod callback;
 mod current_app;
+mod depth;
 mod emits;
 mod errors;
 mod expose;

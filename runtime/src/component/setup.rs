@@ -3,6 +3,7 @@
 #![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
 
 use super::{
+    depth::is_runaway,
     instance::{InSetup, Instance},
     lifecycle::{Hook, announce_activity},
     tag::{Call, Complete},
@@ -14,9 +15,6 @@ use crate::{
     view::{Block, Cx, Region, attributes::Fallthrough, marker},
 };
 use std::{future::poll_fn, pin::Pin, rc::Rc};
-
-/// How deep components may nest. Beyond it, one is taken to render itself without end.
-const DEPTH_LIMIT: u32 = 200;
 
 /// The generated code's handle to its own instance.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,10 +33,7 @@ fn mount(cx: &Cx, mut call: Call) -> Block {
     cx.mark_slotted_root(&mut call.root);
     let instance = Instance::new(call, EffectScope::current().find(), Some(cx.host.clone()));
     let _scope = instance.scope.enter();
-    if instance.depth > DEPTH_LIMIT {
-        check(Err(Error::msg(
-            "components are nested more than 200 deep; does one render itself without end?",
-        )));
+    if is_runaway(&instance) {
         return marker(cx);
     }
     let _setup = InSetup::enter(Some(instance.scope));

@@ -4,6 +4,7 @@ mod app;
 mod errors;
 mod events;
 mod lifecycle;
+mod limits;
 mod props;
 mod slots;
 mod surroundings;

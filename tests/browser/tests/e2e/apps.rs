@@ -39,3 +39,12 @@ fn a_panic_shows_its_message_and_its_place() {
     assert!(shown.contains(&format!("src/apps.rs:{line}:")), "{shown}");
     assert!(shown.ends_with("no app is running"), "{shown}");
 }
+
+#[test]
+fn a_panic_before_the_app_is_mounted_shows_its_message() {
+    let script = "misconfigured = true; onerror = () => true
+        addEventListener('unhandledrejection', (event) => event.preventDefault())";
+    let page = browser::Site::build("fixtures").open_with_script("/", script);
+    let shown = errors(&page);
+    assert!(shown.iter().any(|line| line.ends_with("the app is misconfigured")), "{shown:?}");
+}
