@@ -7,6 +7,7 @@ use crate::host::{EventInit, Property, Value};
 
 /// A key that can be held during an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum SystemKey {
     /// Control.
     Ctrl,

@@ -5,6 +5,7 @@ use crate::component::Application;
 
 /// Mounts a component with no required props, a `view!`, or an app with its plugins and provided
 /// values. Dropping the page unmounts it.
+#[must_use = "dropping the page unmounts the app"]
 pub fn mount(root: impl Into<Application>) -> Page {
     Tab::new().mount(root)
 }

@@ -78,6 +78,10 @@ impl Network {
 
 impl TestRequest {
     /// Answers with a status and a body. An answer to an aborted request goes nowhere.
+    ///
+    /// # Panics
+    ///
+    /// If it has been answered, or has failed, already.
     pub fn respond(&self, status: u16, body: &str) {
         self.respond_with(Response::new(status, body));
     }
@@ -95,6 +99,7 @@ impl TestRequest {
     }
 
     /// Whether the app gave up on it before it was answered.
+    #[must_use]
     pub fn is_aborted(&self) -> bool {
         self.0.is_aborted.get()
     }
@@ -133,6 +138,7 @@ impl Tab {
 /// The network.
 impl Page {
     /// Every request that was sent from its tab, oldest first.
+    #[must_use]
     pub fn requests(&self) -> Vec<TestRequest> {
         self.tab.network.requests.borrow().clone()
     }

@@ -38,6 +38,7 @@ impl Page {
     }
 
     /// The app's markup, followed by what it teleported, with no container and no markers.
+    #[must_use]
     pub fn html(&self) -> String {
         let write = |node: Node| {
             if self.stage.is_container(&node) { node.inner_html() } else { node.outer_html() }
@@ -46,6 +47,7 @@ impl Page {
     }
 
     /// All the text on the page, exactly.
+    #[must_use]
     pub fn text(&self) -> String {
         self.stage.host.body.text_content()
     }
@@ -65,32 +67,38 @@ impl Page {
 
     /// Every element that matches `selector`, in document order.
     #[track_caller]
+    #[must_use]
     pub fn find_all(&self, selector: &str) -> Vec<TestElement> {
         self.stage.search(&self.stage.host.body, selector).collect()
     }
 
     /// Whether any element matches `selector`.
     #[track_caller]
+    #[must_use]
     pub fn exists(&self, selector: &str) -> bool {
         self.stage.search(&self.stage.host.body, selector).next().is_some()
     }
 
     /// `#app`, the element that the app is mounted in.
+    #[must_use]
     pub fn container(&self) -> TestElement {
         TestElement::new(&self.stage, self.stage.host.app.clone())
     }
 
     /// The document's body.
+    #[must_use]
     pub fn body(&self) -> TestElement {
         TestElement::new(&self.stage, self.stage.host.body.clone())
     }
 
     /// The element that has the focus.
+    #[must_use]
     pub fn focused(&self) -> Option<TestElement> {
         self.stage.host.focused().map(|node| TestElement::new(&self.stage, node))
     }
 
     /// The window, on which a test can set what the app reads, such as `devicePixelRatio`.
+    #[must_use]
     pub fn window(&self) -> Object {
         Object::window(&(self.stage.host.clone() as Rc<dyn Host>))
     }
@@ -133,16 +141,19 @@ impl Page {
     }
 
     /// The style sheets that components have added, in order.
+    #[must_use]
     pub fn style_sheets(&self) -> Vec<&'static str> {
         self.stage.host.sheets.borrow().clone()
     }
 
     /// How many handles to nodes and events the app holds. An unmounted app should hold none.
+    #[must_use]
     pub fn live_ids(&self) -> usize {
         self.stage.host.live_ids()
     }
 
     /// How many listeners are attached to the window, the document and the elements in it.
+    #[must_use]
     pub fn live_listeners(&self) -> usize {
         self.stage.host.live_listeners()
     }

@@ -18,6 +18,7 @@ pub struct Spy<Payload>(Rc<RefCell<Vec<Payload>>>);
 /// page.find("button").click();
 /// assert_eq!(picked.take(), [(7,)]);
 /// ```
+#[must_use]
 pub fn spy<Payload>() -> Spy<Payload> {
     Spy(Rc::default())
 }

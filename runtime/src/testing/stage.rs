@@ -24,6 +24,9 @@ impl Stage {
         self.is_acting.set(is_part);
         if !is_part {
             flush();
+            if self.host.fix_up_focus() {
+                flush();
+            }
         }
         result
     }

@@ -12,11 +12,13 @@ pub struct TestStorage(pub(super) Rc<StorageArea>);
 
 impl TestStorage {
     /// The text under `key`.
+    #[must_use]
     pub fn get(&self, key: &str) -> Option<String> {
         self.0.items.borrow().get(key).cloned()
     }
 
     /// The keys, sorted.
+    #[must_use]
     pub fn keys(&self) -> Vec<String> {
         self.0.items.borrow().keys().cloned().collect()
     }

@@ -27,6 +27,7 @@ pub struct Tab {
 
 impl Tab {
     /// A tab of 1024 by 768 pixels at `http://localhost/`, in a browser of its own.
+    #[must_use]
     pub fn new() -> Self {
         Self::default()
     }
@@ -62,16 +63,19 @@ impl Tab {
     }
 
     /// Its `localStorage`.
+    #[must_use]
     pub fn local_storage(&self) -> TestStorage {
         TestStorage(self.state.local_storage.clone())
     }
 
     /// Its `sessionStorage`.
+    #[must_use]
     pub fn session_storage(&self) -> TestStorage {
         TestStorage(self.state.session_storage.clone())
     }
 
     /// As [`mount`](super::mount), in this tab.
+    #[must_use = "dropping the page unmounts the app"]
     pub fn mount(&self, root: impl Into<Application>) -> Page {
         let app: Application = root.into();
         #[cfg(feature = "fetch")]

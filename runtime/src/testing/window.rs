@@ -6,11 +6,13 @@ use crate::host::{Object, Property};
 /// The window.
 impl Page {
     /// The tab that it is in.
+    #[must_use]
     pub fn tab(&self) -> Tab {
         self.tab.clone()
     }
 
     /// The address without its origin, such as `/products?page=2#top`.
+    #[must_use]
     pub fn url(&self) -> String {
         self.stage.host.url().local()
     }
@@ -43,6 +45,7 @@ impl Page {
     }
 
     /// How far the window is scrolled to the right and down.
+    #[must_use]
     pub fn scroll_position(&self) -> (f64, f64) {
         self.stage.host.tab.history.borrow().scroll()
     }
@@ -79,6 +82,7 @@ impl Page {
     }
 
     /// The document's title.
+    #[must_use]
     pub fn title(&self) -> String {
         self.document().and_then(|document| document.get_text(Property::TITLE)).unwrap_or_default()
     }

@@ -1,4 +1,4 @@
-//! What the browser does of its own accord: moving the focus, and the default actions of events.
+//! The default actions of clicks and keys.
 
 use std::rc::Rc;
 
@@ -8,23 +8,7 @@ use super::node::Node;
 use super::stored::Stored;
 use crate::host::Property;
 
-/// Where the focus goes back to when a dialog closes.
-const OPENER: Property<'static> = Property("motet:opener");
-
 impl Node {
-    fn is_focusable(&self) -> bool {
-        let is_focusable_kind = match self.tag().unwrap_or_default() {
-            _ if self.is_control() => self.control_type() != "hidden",
-            "a" if self.has_attribute("href") => true,
-            "summary" | "iframe" => true,
-            _ => {
-                self.has_attribute("tabindex")
-                    || self.attribute("contenteditable").is_some_and(|it| it != "false")
-            }
-        };
-        is_focusable_kind && self.is_connected() && !self.is_disabled() && !self.is_hidden()
-    }
-
     /// Whether a click on it or inside it is its own to act on.
     fn takes_clicks(&self) -> bool {
         self.is_control()
@@ -52,75 +36,6 @@ impl Node {
 }
 
 impl MemoryHost {
-    pub(crate) fn focused(&self) -> Option<Node> {
-        self.focused.borrow().clone()
-    }
-
-    pub(crate) fn focus(&self, node: &Node) {
-        let earlier = self.focused();
-        if earlier.as_ref() == Some(node) || !node.is_focusable() {
-            return;
-        }
-        self.drop_focus(Some(node));
-        // A `blur` listener may have moved the focus, or taken the node away.
-        if self.focused().is_some() || !node.is_focusable() {
-            return;
-        }
-        self.focused.replace(Some(node.clone()));
-        for name in ["focus", "focusin"] {
-            if self.focused().as_ref() == Some(node) {
-                self.fire_focus_event(node, name, earlier.as_ref());
-            }
-        }
-    }
-
-    pub(crate) fn blur(&self, node: &Node) {
-        if self.focused().as_ref() == Some(node) {
-            self.drop_focus(None);
-        }
-    }
-
-    /// Chromium blurs an element that is removed or moved, while it is still in its place.
-    pub(super) fn blur_within(&self, node: &Node) {
-        if self.focused().is_some_and(|focused| node.contains(&focused)) {
-            self.drop_focus(None);
-        }
-    }
-
-    fn drop_focus(&self, next: Option<&Node>) {
-        if let Some(node) = self.focused.take() {
-            self.fire_focus_event(&node, "blur", next);
-            self.fire_focus_event(&node, "focusout", next);
-        }
-    }
-
-    fn fire_focus_event(&self, node: &Node, name: &str, related: Option<&Node>) {
-        let event = EventState::usual(name);
-        event.fields.set(Property::RELATED_TARGET, Stored::node(related.cloned()));
-        self.propagate(node, &event);
-    }
-
-    pub(super) fn show_modal(&self, dialog: &Node) {
-        if !dialog.has_attribute("open") {
-            dialog.write_attribute("open", Some(""));
-            dialog.expandos.set(OPENER, Stored::node(self.focused()));
-            let focusable = || dialog.descendants().filter(Node::is_focusable);
-            let first = focusable().find(|node| node.has_attribute("autofocus"));
-            first.or_else(|| focusable().next()).iter().for_each(|node| self.focus(node));
-        }
-    }
-
-    pub(super) fn close_dialog(&self, dialog: &Node) {
-        if dialog.has_attribute("open") {
-            dialog.write_attribute("open", None);
-            self.blur_within(dialog);
-            dialog.expandos.get(OPENER).as_node().iter().for_each(|node| self.focus(node));
-            dialog.expandos.set(OPENER, Stored::NULL);
-            let dialog = dialog.clone();
-            self.later(move |host| _ = host.fire(&dialog, "close"));
-        }
-    }
-
     /// The DOM's `click()`.
     pub(crate) fn click(&self, node: &Node) {
         if node.is_control() && node.is_disabled() || node.is_being_clicked.replace(true) {
@@ -134,6 +49,9 @@ impl MemoryHost {
 
     /// Fires `event`, with the default action of a click, and tells whether its default stood.
     pub(crate) fn dispatch(&self, target: &Node, event: &Rc<EventState>) -> bool {
+        if event.is_called("change") {
+            target.value_before_edit.take();
+        }
         let is_mouse_click = event.is_called("click") && !event.get(Property::BUTTON).is_null();
         let actor = target
             .lineage()
@@ -172,6 +90,13 @@ impl MemoryHost {
     pub(crate) fn announce_change(&self, control: &Node) {
         self.fire(control, "input");
         self.fire(control, "change");
+    }
+
+    /// Fires `change` at a field whose text is no longer what it was before the user typed.
+    pub(super) fn commit_edit(&self, field: &Node) {
+        if field.value_before_edit.take().is_some_and(|before| Some(before) != field.value()) {
+            self.fire(field, "change");
+        }
     }
 
     fn activate(&self, actor: &Node) {
@@ -231,6 +156,9 @@ impl MemoryHost {
 
     /// The default action of Enter going down.
     pub(crate) fn act_on_enter(&self, node: &Node) {
+        if node.html_tag() == "input" {
+            self.commit_edit(node);
+        }
         let is_button = matches!(&*node.control_type(), "submit" | "image" | "reset" | "button");
         if is_button || node.takes_clicks() && matches!(node.html_tag(), "a" | "summary") {
             self.click(node);
@@ -243,6 +171,19 @@ impl MemoryHost {
                 None if node.is_editable() && fields == 1 => self.submit(&form, None),
                 None => {}
             }
+        }
+    }
+
+    /// The default action of Escape going down.
+    pub(crate) fn act_on_escape(&self, node: &Node) {
+        let is_filled = node.value().is_some_and(|text| !text.is_empty());
+        if node.control_type() == "search" && is_filled && !node.has_attribute("readonly") {
+            node.edit_value("");
+            self.fire(node, "input");
+        } else if let Some(dialog) = self.modal_dialog()
+            && self.fire(&dialog, "cancel")
+        {
+            self.close_dialog(&dialog);
         }
     }
 

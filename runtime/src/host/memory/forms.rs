@@ -130,12 +130,22 @@ impl Node {
         }
     }
 
+    /// As [`Self::set_value`], by typing in the focused field.
+    pub(crate) fn edit_value(&self, value: &str) {
+        let before = self.value_before_edit.take().or_else(|| self.value());
+        self.set_value(value);
+        self.value_before_edit.replace(before);
+    }
+
     fn sanitize(&self, value: &str) -> String {
         let line = value.replace(['\r', '\n'], "");
         match &*self.control_type() {
             "email" | "url" => line.trim_ascii().to_owned(),
             "number" => parse_number(value).map_or_else(String::new, |_| line),
             "range" => self.nearest_in_range(parse_number(value)).to_string(),
+            "date" if !is_date(value) => String::new(),
+            "color" if is_hex_colour(value) => line.to_ascii_lowercase(),
+            "color" => "#000000".to_owned(),
             _ => line,
         }
     }
@@ -307,4 +317,27 @@ fn parse_number(text: &str) -> Option<f64> {
     let mantissa = text.split(['e', 'E']).next()?;
     let is_valid = !text.starts_with('+') && mantissa.ends_with(|c: char| c.is_ascii_digit());
     text.parse().ok().filter(|number: &f64| is_valid && number.is_finite())
+}
+
+/// HTML's "valid date string".
+fn is_date(text: &str) -> bool {
+    let number = |part: &str| part.parse::<u32>().ok().filter(|_| !part.starts_with('+'));
+    let [year, month, day] = text.split('-').collect::<Vec<_>>()[..] else { return false };
+    let is_padded = year.len() >= 4 && month.len() == 2 && day.len() == 2;
+    let (Some(year @ 1..), Some(month @ 1..=12), Some(day @ 1..)) =
+        (number(year), number(month), number(day))
+    else {
+        return false;
+    };
+    let days = match month {
+        2 => 28 + u32::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    };
+    is_padded && day <= days
+}
+
+fn is_hex_colour(text: &str) -> bool {
+    let digits = text.strip_prefix('#').unwrap_or_default();
+    digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit())
 }

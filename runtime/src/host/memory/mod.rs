@@ -5,6 +5,7 @@
 mod actions;
 mod attributes;
 mod events;
+mod focus;
 mod forms;
 mod media;
 mod methods;

@@ -30,6 +30,8 @@ pub(crate) struct Data {
     pub(super) listeners: RefCell<Vec<Rc<Registration>>>,
     /// A field's value, once it no longer follows the markup.
     pub(super) dirty_value: RefCell<Option<String>>,
+    /// What a field held before the user typed in it, until `change` has told of that.
+    pub(super) value_before_edit: RefCell<Option<String>>,
     /// An input's checkedness, or an option's selectedness.
     pub(super) is_chosen: Cell<bool>,
     /// Whether `is_chosen` no longer follows the markup.
@@ -81,6 +83,7 @@ impl Node {
             expandos: Fields::default(),
             listeners: RefCell::default(),
             dirty_value: RefCell::default(),
+            value_before_edit: RefCell::default(),
             is_chosen: Cell::default(),
             is_choice_dirty: Cell::default(),
             is_being_clicked: Cell::default(),

@@ -3,6 +3,8 @@
 use crate::host::Value;
 
 /// One change that the runtime asked of the memory host.
+///
+/// Which operations an update takes is not promised: a later version may find a shorter way.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Operation {

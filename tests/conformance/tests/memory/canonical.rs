@@ -16,6 +16,7 @@ fn children(parent: &TestElement) -> String {
     let write = |node| match node {
         TestNode::Text(text) => escape(&text),
         TestNode::Element(child) => element(&child),
+        other => panic!("{other:?} has no canonical form"),
     };
     parent.child_nodes().into_iter().map(write).collect()
 }

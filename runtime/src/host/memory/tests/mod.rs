@@ -1,6 +1,7 @@
 //! The expected values are Chromium's.
 
 mod events;
+mod focus;
 mod forms;
 mod markup;
 mod selectors;

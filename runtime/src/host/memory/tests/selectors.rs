@@ -67,7 +67,7 @@ fn a_bad_selector_in_a_component_warns_and_matches_nothing() {
 #[test]
 #[should_panic = "the memory host does not know `:hover`"]
 fn an_unknown_pseudo_class_fails_the_test() {
-    page("<p></p>").exists("p:hover");
+    _ = page("<p></p>").exists("p:hover");
 }
 
 #[test]
