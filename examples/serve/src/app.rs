@@ -19,6 +19,8 @@ pub struct App {
     pub(crate) server: Option<String>,
     /// The files and folders whose change calls for a rebuild.
     pub(crate) sources: BTreeSet<PathBuf>,
+    /// The packages whose features its dependencies are built with too.
+    pub(crate) companions: &'static [&'static str],
 }
 
 impl App {
@@ -53,7 +55,15 @@ impl App {
             workspace: workspace.workspace_root,
             target_folder: workspace.target_directory,
             sources,
+            companions: &[],
         })
+    }
+
+    /// Has its dependencies built with the features that any of `packages` asks for, so that all
+    /// those apps share one build of them.
+    #[must_use]
+    pub fn among(self, packages: &'static [&'static str]) -> Self {
+        Self { companions: packages, ..self }
     }
 
     /// Whether `package.metadata.motet.server` names a package that serves it.

@@ -2,7 +2,7 @@
 
 use std::net::{Ipv4Addr, TcpStream};
 use std::process::{Child, Command};
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 use std::{fs, thread};
 
 use anyhow::{Context, Result, bail};
@@ -71,8 +71,9 @@ impl AppServer {
     fn restart(&mut self) -> Result<()> {
         let (app, port) = (&self.app, self.port);
         let name = app.server.as_deref().context("the app names no server")?;
-        let bundle = Bundle::build(app, &self.toolchain, self.profile)?;
+        let mut bundle = Bundle::build(app, &self.toolchain, self.profile)?;
         let program = compile_server(app, name, self.profile)?;
+        add_reloading(&mut bundle);
         self.process = None;
         let site = app.target_folder.join("sites").join(format!("{}-{port}", app.name));
         if site.exists() {
@@ -96,4 +97,13 @@ impl AppServer {
         self.process = Some(process);
         Ok(())
     }
+}
+
+/// The app's server knows nothing of rebuilds, so the page asks it for a file that names the build.
+/// That is the time, as a change may be to the server alone.
+fn add_reloading(bundle: &mut Bundle) {
+    let build = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis().to_string();
+    bundle.add_file("_motet/build.txt".into(), build.as_bytes());
+    bundle.add_file("_motet/poll.js".into(), include_bytes!("poll.js"));
+    bundle.add_script(&format!("_motet/poll.js?build={build}"));
 }

@@ -41,6 +41,7 @@ struct Artifact {
 pub(crate) fn compile(app: &App, toolchain: &Toolchain, profile: Profile) -> Result<PathBuf> {
     let mut cargo = (toolchain.cargo()?)
         .args(["build", "--package", &app.name, "--bin", &app.binary, "--target", TARGET])
+        .args(app.companions.iter().flat_map(|package| ["--package", package]))
         .args((profile == Profile::Release).then_some("--release"))
         .args(io::stderr().is_terminal().then_some("--color=always"))
         .arg("--message-format=json-render-diagnostics")
