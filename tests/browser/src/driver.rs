@@ -3,7 +3,31 @@
 use anyhow::Result;
 use serde_json::Value;
 
-use crate::keyboard::Keystroke;
+use crate::{chromium, firefox, keyboard::Keystroke};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Browser {
+    Chromium,
+    Firefox,
+}
+
+impl Browser {
+    /// The one that `MOTET_BROWSER` names, or else Chromium.
+    pub fn current() -> Self {
+        match std::env::var("MOTET_BROWSER").unwrap_or_default().as_str() {
+            "" | "chromium" => Self::Chromium,
+            "firefox" => Self::Firefox,
+            other => panic!("MOTET_BROWSER is `{other}`, but must be `chromium` or `firefox`"),
+        }
+    }
+
+    pub(crate) fn open_tab(self) -> Result<Box<dyn Tab>> {
+        match self {
+            Self::Chromium => chromium::open_tab(),
+            Self::Firefox => firefox::open_tab(),
+        }
+    }
+}
 
 /// A tab, which closes when dropped.
 pub(crate) trait Tab {

@@ -9,15 +9,18 @@
 //! ```
 
 mod chromium;
+mod connection;
 mod driver;
+mod firefox;
+mod install;
 mod keyboard;
 mod page;
 mod site;
 
-pub use driver::{ConsoleLine, Level};
+pub use driver::{Browser, ConsoleLine, Level};
 pub use page::Page;
 pub use serde_json::{Value, json};
-pub use site::Site;
+pub use site::{APPS, Site};
 
 use std::time::{Duration, Instant};
 

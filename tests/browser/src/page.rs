@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 use crate::driver::{Navigation, Tab};
 use crate::keyboard::Keystroke;
-use crate::{ConsoleLine, PATIENCE, chromium, or_fail, retry};
+use crate::{Browser, ConsoleLine, PATIENCE, or_fail, retry};
 
 /// The load event does not wait for a module's top-level `await`, but importing it again does.
 /// A module's failure is reported as an uncaught error already.
@@ -34,12 +34,12 @@ impl Page {
     /// Opens `path` of the server at `origin`, with empty storage.
     #[track_caller]
     pub fn open(origin: &str, path: &str) -> Self {
-        Self::load(or_fail(chromium::open_tab()), origin, path)
+        Self::load(or_fail(Browser::current().open_tab()), origin, path)
     }
 
     #[track_caller]
     pub fn open_with_script(origin: &str, path: &str, script: &str) -> Self {
-        let tab = or_fail(chromium::open_tab());
+        let tab = or_fail(Browser::current().open_tab());
         or_fail(tab.preload(script));
         Self::load(tab, origin, path)
     }

@@ -11,6 +11,9 @@ use serve::{App, Bundle, Profile, Toolchain};
 
 use crate::{Page, or_fail};
 
+/// Between them, these ask for every feature that the tests' apps use.
+pub const APPS: &[&str] = &["conformance", "fixtures", "hydrated", "shop", "ssr", "todomvc"];
+
 /// A failure is kept too, so that each test of a broken app does not build it again.
 type Builds = HashMap<(String, Profile), Result<Site, String>>;
 
@@ -22,10 +25,12 @@ pub struct Site {
 }
 
 impl Site {
-    /// A debug build of a workspace package, made once per test process.
+    /// A build of a workspace package, made once per test process. It is a debug build, unless
+    /// `MOTET_PROFILE` is `release`.
     #[track_caller]
     pub fn build(package: &str) -> Self {
-        or_fail(Self::cached(package, Profile::Debug))
+        let is_release = env::var_os("MOTET_PROFILE").is_some_and(|it| it == "release");
+        or_fail(Self::cached(package, if is_release { Profile::Release } else { Profile::Debug }))
     }
 
     #[track_caller]
@@ -82,6 +87,8 @@ impl Site {
         static BUILDS: LazyLock<Mutex<Builds>> = LazyLock::new(Mutex::default);
         let build = || {
             let app = App::find(&env::current_dir()?, package)?;
+            // A release build is measured, so it gets no feature that it did not ask for.
+            let app = if profile == Profile::Debug { app.among(APPS) } else { app };
             Self::from_bundle(Bundle::build(&app, &Toolchain::provide()?, profile)?)
         };
         (BUILDS.lock().unwrap_or_else(PoisonError::into_inner))

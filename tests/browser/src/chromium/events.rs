@@ -4,7 +4,7 @@ use std::sync::mpsc::Receiver;
 
 use serde_json::Value;
 
-use crate::{ConsoleLine, Level};
+use crate::{ConsoleLine, Level, connection::text};
 
 pub(super) struct Events {
     incoming: Receiver<Value>,
@@ -87,8 +87,4 @@ fn describe(object: &Value) -> String {
         Some(Value::String(text)) => text.clone(),
         other => other.unwrap_or(object).to_string(),
     }
-}
-
-pub(super) fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_default()
 }

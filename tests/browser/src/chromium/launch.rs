@@ -1,14 +1,15 @@
-//! Finds, installs and starts Chromium.
+//! Starts Chromium, and talks to it over a pipe, on which a zero byte ends each message.
 
-use std::path::PathBuf;
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
-use std::{env, fs};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use serde_json::json;
 use tempfile::{NamedTempFile, TempDir};
 
-use super::connection::Connection;
+use crate::connection::Connection;
+use crate::install::{is_root, locate};
 
 const NAMES: [&str; 4] = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -38,7 +39,7 @@ rm -rf "$TMPDIR" || { sleep 1; rm -rf "$TMPDIR"; }
 "#;
 
 pub(super) fn launch() -> Result<Connection> {
-    let program = locate()?;
+    let program = locate("CHROMIUM", &NAMES)?;
     let log = NamedTempFile::new()?;
     let mut shell = Command::new("sh")
         .args(["-c", SUPERVISOR, "sh"])
@@ -52,51 +53,16 @@ pub(super) fn launch() -> Result<Connection> {
         .stderr(log.reopen()?)
         .spawn()
         .context("cannot run sh")?;
+    let mut commands = shell.stdin.take().expect("stdin is piped");
+    let messages = BufReader::new(shell.stdout.take().expect("stdout is piped"));
     let connection = Connection::new(
-        shell.stdin.take().expect("stdin is piped"),
-        shell.stdout.take().expect("stdout is piped"),
+        move |command| Ok(commands.write_all((command + "\0").as_bytes())?),
+        messages.split(0).map_while(Result::ok),
+        |event| event["sessionId"].as_str(),
     );
     connection.call(None, "Browser.getVersion", json!({})).with_context(|| {
         let log = fs::read_to_string(&log).unwrap_or_default();
         format!("{} did not start: {}", program.display(), log.trim())
     })?;
     Ok(connection)
-}
-
-fn locate() -> Result<PathBuf> {
-    let named = env::var_os("CHROMIUM").filter(|name| !name.is_empty());
-    let find = || NAMES.into_iter().find_map(on_path);
-    if let Some(program) = named.map(PathBuf::from).or_else(find) {
-        return Ok(program);
-    }
-    if is_root() && on_path("apt-get").is_some() {
-        apt_get(&["update"])?;
-        apt_get(&["install", "--yes", "--no-install-recommends", "chromium"])?;
-    }
-    find().context(
-        "these tests need Chromium: install it (on Debian, `sudo apt-get install chromium`), \
-         or set CHROMIUM to the path of Chromium or Chrome",
-    )
-}
-
-fn apt_get(arguments: &[&str]) -> Result<()> {
-    let status = Command::new("apt-get")
-        .args(["-o", "DPkg::Lock::Timeout=300"])
-        .args(arguments)
-        .env("DEBIAN_FRONTEND", "noninteractive")
-        .status()?;
-    ensure!(
-        status.success(),
-        "apt-get could not install Chromium; install it, or set CHROMIUM to its path"
-    );
-    Ok(())
-}
-
-fn on_path(name: &str) -> Option<PathBuf> {
-    let path = env::var_os("PATH")?;
-    env::split_paths(&path).map(|folder| folder.join(name)).find(|file| file.is_file())
-}
-
-fn is_root() -> bool {
-    Command::new("id").arg("-u").output().is_ok_and(|output| output.stdout == b"0\n")
 }

@@ -1,6 +1,5 @@
 //! Chromium, driven by the DevTools protocol.
 
-mod connection;
 mod events;
 mod launch;
 mod tab;
@@ -9,8 +8,7 @@ use std::sync::LazyLock;
 
 use anyhow::{Result, anyhow};
 
-use crate::driver::Tab;
-use connection::Connection;
+use crate::{connection::Connection, driver::Tab};
 
 /// Opens a blank tab with storage of its own, in the one browser of this process.
 pub(crate) fn open_tab() -> Result<Box<dyn Tab>> {

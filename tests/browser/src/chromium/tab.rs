@@ -9,8 +9,8 @@ use anyhow::{Context, Result, bail, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::{Value, json};
 
-use super::connection::Connection;
-use super::events::{Events, exception, text};
+use super::events::{Events, exception};
+use crate::connection::{Connection, text};
 use crate::driver::{Navigation, Tab};
 use crate::keyboard::{Keystroke, Modifier};
 use crate::{ConsoleLine, PATIENCE, retry};

@@ -6,10 +6,14 @@ use serve::{App, AppServer, Profile};
 const API_REQUESTS: &str = "performance.getEntriesByType('resource')
     .map((entry) => new URL(entry.name).pathname).filter((path) => path.startsWith('/api'))";
 
+fn start(port: u16) -> AppServer {
+    let app = App::find(&std::env::current_dir().unwrap(), "ssr").unwrap().among(browser::APPS);
+    AppServer::start(app, Profile::Debug, port).unwrap()
+}
+
 #[test]
-fn the_page_comes_alive_and_fetches_nothing_twice() {
-    let app = App::find(&std::env::current_dir().unwrap(), "ssr").unwrap();
-    let server = AppServer::start(app, Profile::Debug, 0).unwrap();
+fn the_page_comes_alive_fetches_nothing_twice_and_reloads_after_a_restart() {
+    let server = start(0);
     let page = Page::open(&server.url(), "/pieces/2");
     assert_eq!(page.eval("location.pathname"), "/works/2");
     page.click("button");
@@ -32,4 +36,10 @@ fn the_page_comes_alive_and_fetches_nothing_twice() {
     page.goto("/works/99");
     assert_eq!((page.text("h1"), page.eval(API_REQUESTS)), ("Not found".into(), json!([])));
     assert_eq!(page.console().iter().filter(|line| line.text.contains("motet")).count(), 0);
+
+    let port = server.url().rsplit(':').next().unwrap().parse().unwrap();
+    page.eval("isStale = true");
+    drop(server);
+    let _restarted = start(port);
+    page.wait_until("!window.isStale && document.querySelector('h1')");
 }
