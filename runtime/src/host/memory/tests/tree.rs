@@ -39,7 +39,7 @@ fn an_instance_is_addressed_in_document_order_and_hides_its_markers() {
 #[test]
 fn rows_move_and_leave_and_the_log_says_so() {
     let (page, host, app) = empty_page();
-    let [a, b, c, d] =
+    let [a, b, _, d] =
         ["a", "b", "c", "d"].map(|text| add_row(&host, text, Position::End(app.id())));
     let first = page.find("li");
     page.take_operations();

@@ -12,7 +12,7 @@ use std::{
 };
 
 static BUNDLE: LazyLock<Bundle> = LazyLock::new(|| {
-    let app = App::find(&env::current_dir().unwrap(), "shop").unwrap();
+    let app = App::find(&env::current_dir().unwrap(), "shop").unwrap().among(browser::APPS);
     Bundle::build(&app, &Toolchain::provide().unwrap(), Profile::Debug).unwrap()
 });
 
