@@ -14,7 +14,7 @@ component! {
     Row {
         props { name: String, is_done: bool, is_current: bool }
         template {
-            <li :style={ color: is_current.then_some("cyan") }>
+            <li :aria-current={is_current} :style={ color: is_current.then_some("cyan") }>
                 {{ if is_current { ">" } else { " " } }}
                 <template v-if={is_done}>"[x] "<s>{{ name }}</s></template>
                 <template v-else>"[ ] "{{ name }}</template>
@@ -74,9 +74,10 @@ component! {
                     <Row v-for={(piece, index) in pieces} :key={piece.id} :name={piece.name}
                         :is_done={piece.is_done} :is_current={index == current} />
                 </ul>
-                <p v-show={!draft.is_empty()}>"  new "<b>{{ draft }}</b></p>
+                <p v-show={!draft.is_empty()} aria-current="true">"  new "<b>{{ draft }}</b></p>
                 <br />
-                <small>"Type to add. Up and Down move, Enter ticks, Delete removes, Esc quits."</small>
+                <p><small>"Type to add. Up and Down move."</small></p>
+                <p><small>"Enter ticks, Delete removes, Esc quits."</small></p>
             </div>
         }
     }

@@ -54,9 +54,9 @@ impl TerminalHost {
         self.object(Thing::Node(self.screen.clone())).into()
     }
 
-    /// What the screen shows now.
-    pub fn lines(&self) -> Vec<Line> {
-        lines(&self.screen)
+    /// What a screen of that `height` shows now.
+    pub fn lines(&self, height: u16) -> Vec<Line> {
+        lines(&self.screen, height)
     }
 
     /// How many ids motet has not released.

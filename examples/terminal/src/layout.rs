@@ -12,14 +12,19 @@ use std::io::{self, Write};
 /// One row of the screen, in runs of one style.
 pub type Line = Vec<StyledContent<String>>;
 
-pub fn lines(screen: &Node) -> Vec<Line> {
-    let mut lines = vec![Line::new()];
-    lay_out(screen, ContentStyle::new(), &mut lines);
+/// The lines that fit in `height`, scrolled to keep the last `aria-current` element among them.
+pub fn lines(screen: &Node, height: u16) -> Vec<Line> {
+    let (mut lines, mut current) = (vec![Line::new()], 0);
+    lay_out(screen, ContentStyle::new(), &mut lines, &mut current);
     lines.pop();
     lines
+        .into_iter()
+        .skip((current + 1).saturating_sub(height.into()))
+        .take(height.into())
+        .collect()
 }
 
-fn lay_out(node: &Node, inherited: ContentStyle, lines: &mut Vec<Line>) {
+fn lay_out(node: &Node, inherited: ContentStyle, lines: &mut Vec<Line>, current: &mut usize) {
     let declared = node.style.borrow();
     if declared.get("display").is_some_and(|display| display == "none") {
         return;
@@ -39,6 +44,9 @@ fn lay_out(node: &Node, inherited: ContentStyle, lines: &mut Vec<Line>) {
         }
     };
     end_line(lines);
+    if node.attributes.borrow().get("aria-current").is_some_and(|value| value == "true") {
+        *current = lines.len() - 1;
+    }
     // Data stays text here too: a control character would be a command to the terminal.
     let text = node.text.borrow().replace(char::is_control, "\u{fffd}");
     match lines.last_mut() {
@@ -46,11 +54,11 @@ fn lay_out(node: &Node, inherited: ContentStyle, lines: &mut Vec<Line>) {
         Some(line) if !text.is_empty() => line.push(style.apply(text)),
         _ => {}
     }
-    node.children.borrow().iter().for_each(|child| lay_out(child, style, lines));
+    node.children.borrow().iter().for_each(|child| lay_out(child, style, lines, current));
     end_line(lines);
 }
 
-/// Replaces what the terminal shows with as many of `lines` as fit in `height`.
+/// Replaces what a terminal of that `height` shows with `lines`.
 pub fn draw(lines: &[Line], height: u16, terminal: &mut impl Write) -> io::Result<()> {
     for row in 0..height {
         queue!(terminal, MoveTo(0, row))?;

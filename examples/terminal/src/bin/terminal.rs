@@ -60,7 +60,8 @@ fn run() -> io::Result<()> {
     let app = create_app(view! { <Practice @quit={has_quit = true} /> });
     let app = event_loop.run(|| app.mount_in(&host.screen()));
     while !has_quit.get() {
-        draw(&host.lines(), screen::size()?.1, &mut stdout().lock())?;
+        let (_, height) = screen::size()?;
+        draw(&host.lines(height), height, &mut stdout().lock())?;
         let event = events.recv().ok().flatten().transpose()?;
         event_loop.run(|| match event.and_then(|event| event.as_key_press_event()) {
             Some(key)
