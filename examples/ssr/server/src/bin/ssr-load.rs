@@ -1,26 +1,30 @@
 //! Starts the server in this process, on loopback, and sends it 20,000 requests over 100
-//! connections. It fails on an error, on a page with another request's data, or if memory grows
-//! after the first thousand. It reads the memory from `/proc`, so it needs Linux.
+//! connections, or as many thousands as its argument says. It fails on an error, on a page with
+//! another request's data, or if the heap grows after the first thousand.
 
+use cap::Cap;
 use ssr::Work;
 use ssr_server::{
     Site,
     client::{Connection, spawn_server},
     router,
 };
-use std::{fs, io, process::ExitCode, sync::mpsc::channel, thread, time::Instant};
+use std::{alloc::System, env, fs, io, process::ExitCode, thread};
+
+/// It counts the bytes in use. The resident size also rises as buffers are first written to.
+#[global_allocator]
+static HEAP: Cap<System> = Cap::new(System, usize::MAX);
 
 const CONNECTIONS: usize = 100;
-const REQUESTS: usize = 20_000;
-const WARM_UP: usize = 1000;
-/// Allocators keep some slack. A leak of 120 bytes a request would exceed it.
-const ALLOWED_GROWTH_KIB: u64 = 2048;
+const ROUND: usize = 1000;
+/// Pools keep the size of the busiest moment so far. Over 20,000 requests, this is 14 bytes each.
+const ALLOWED_GROWTH_KIB: usize = 256;
 
-fn resident_kib() -> io::Result<u64> {
-    let status = fs::read_to_string("/proc/self/status")?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:"));
-    let size = line.and_then(|line| line.split_whitespace().next()?.parse().ok());
-    size.ok_or_else(|| io::Error::other("the resident size is unknown"))
+/// Only Linux tells it this way.
+fn resident_kib() -> Option<usize> {
+    let status = fs::read_to_string("/proc/self/status").ok()?;
+    let size = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
+    size.split_whitespace().next()?.parse().ok()
 }
 
 fn check(connection: &mut Connection, number: usize, works: &[Work]) -> io::Result<()> {
@@ -32,39 +36,41 @@ fn check(connection: &mut Connection, number: usize, works: &[Work]) -> io::Resu
     Err(io::Error::other(format!("request {number} got {}{}", answer.head, answer.body)))
 }
 
+/// Sends a round's requests on all the connections at once, and waits for every answer.
+fn play_round(connections: &mut [Connection], first: usize, works: &[Work]) -> io::Result<()> {
+    thread::scope(|scope| {
+        let clients = connections.iter_mut().zip(first..).map(|(connection, own)| {
+            let mut numbers = (own..first + ROUND).step_by(CONNECTIONS);
+            scope.spawn(move || numbers.try_for_each(|number| check(connection, number, works)))
+        });
+        let clients: Vec<_> = clients.collect();
+        clients.into_iter().try_for_each(|client| client.join().expect("a client panicked"))
+    })
+}
+
 fn run() -> io::Result<()> {
+    let rounds = (env::args().nth(1).map_or(Ok(20), |it| it.parse::<usize>()))
+        .map_err(|_| io::Error::other("the argument is a number of thousands of requests"))?;
     let runtime = tokio::runtime::Runtime::new()?;
     let site = Site::of_page(include_str!("../../../index.html"))?;
     let port = spawn_server(&runtime, router(site, runtime.handle().clone()))?;
-    let ((report, outcomes), start) = (channel(), Instant::now());
     let works = Connection::open(port)?.works()?;
-    for first in 0..CONNECTIONS {
-        let (report, mut connection) = (report.clone(), Connection::open(port)?);
-        let works = works.clone();
-        thread::spawn(move || {
-            for number in (first..REQUESTS).step_by(CONNECTIONS) {
-                _ = report.send(check(&mut connection, number, &works));
-            }
-            // Its stack and its connection stay, so that their end hides no growth.
-            loop {
-                thread::park();
-            }
-        });
-    }
-    let mut sizes = Vec::new();
-    for (done, outcome) in (1..=REQUESTS).zip(outcomes) {
-        outcome?;
-        if done % WARM_UP == 0 {
-            sizes.push(resident_kib()?);
+    let mut connections =
+        (0..CONNECTIONS).map(|_| Connection::open(port)).collect::<io::Result<Vec<_>>>()?;
+
+    println!("correct pages  heap KiB  resident KiB");
+    let mut after_first = None;
+    for round in 0..rounds {
+        play_round(&mut connections, round * ROUND, &works)?;
+        let heap = HEAP.allocated() / 1024;
+        let resident = resident_kib().map_or("unknown".into(), |size| size.to_string());
+        println!("{:13}  {heap:8}  {resident:>12}", (round + 1) * ROUND);
+        let growth = heap.saturating_sub(*after_first.get_or_insert(heap));
+        if growth > ALLOWED_GROWTH_KIB {
+            return Err(io::Error::other(format!("the heap grew by {growth} KiB")));
         }
     }
-    let rate = REQUESTS as f64 / start.elapsed().as_secs_f64();
-    println!("{REQUESTS} pages, all correct, at {rate:.0} a second");
-    println!("KiB resident after each {WARM_UP}: {sizes:?}");
-    match sizes.iter().max().map_or(0, |most| most - sizes[0]) {
-        0..=ALLOWED_GROWTH_KIB => Ok(()),
-        growth => Err(io::Error::other(format!("memory grew by {growth} KiB"))),
-    }
+    Ok(())
 }
 
 fn main() -> ExitCode {
