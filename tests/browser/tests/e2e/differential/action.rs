@@ -70,8 +70,16 @@ impl Action {
                 if text.is_empty() && !field.value().is_empty() {
                     field.set_value("");
                 }
+                // The value of these leaves out some of what was typed. Another's may be rewritten.
+                let is_sanitized =
+                    matches!(field.attr("type").as_deref(), Some("number" | "email"));
                 for (start, character) in text.char_indices() {
-                    field.set_value(&text[..start + character.len_utf8()]);
+                    let before = if is_sanitized || start == 0 {
+                        text[..start].to_owned()
+                    } else {
+                        field.value()
+                    };
+                    field.set_value(&format!("{before}{character}"));
                 }
             }
             Self::Pick(input, value) => {
