@@ -156,9 +156,9 @@ impl Application {
         return match crate::host::query(&crate::host::browser(), selector) {
             Some(container) => self.mount_in(&container),
             None => {
-                crate::reactive::log_error(
-                    &["motet: cannot mount the app: nothing matches `", selector, "`"].concat(),
-                );
+                crate::reactive::log_error(&crate::reactive::message(format_args!(
+                    "motet: cannot mount the app: nothing matches `{selector}`"
+                )));
                 MountedApp(self.instance.scope)
             }
         };

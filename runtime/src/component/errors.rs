@@ -31,7 +31,6 @@ pub(super) fn route(error: Error, origin: EffectScope) {
         .chain(own)
         .all(|instance| instance.call_hooks_with(Hook::ErrorCaptured, &error))
     {
-        let path = raiser.path();
-        log_unhandled(&error, &[if path.is_empty() { "" } else { " in " }, &path].concat());
+        log_unhandled(&error, &raiser.path());
     }
 }

@@ -3,7 +3,7 @@
 use super::{Render, depth::Depth, lifecycle::Hook, tag::Call};
 use crate::{
     host::{Host, Object},
-    reactive::{EffectScope, Error},
+    reactive::{EffectScope, Error, message},
 };
 use std::{
     any::Any,
@@ -110,8 +110,8 @@ impl Instance {
             .chain(self.ancestors())
             .filter(|instance| !instance.call.name.is_empty())
         {
-            path =
-                ["<", instance.call.name, if path.is_empty() { ">" } else { "> " }, &path].concat();
+            let (name, gap) = (instance.call.name, if path.is_empty() { "" } else { " " });
+            path = message(format_args!("<{name}>{gap}{path}"));
         }
         path
     }

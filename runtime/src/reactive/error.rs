@@ -30,7 +30,7 @@ impl StdError for Message {}
 impl Error {
     /// An error that is only a message.
     pub fn msg(message: impl fmt::Display) -> Self {
-        Self(Repr::Message(Rc::new(Message(message.to_string()))))
+        Self(Repr::Message(Rc::new(Message(self::message(format_args!("{message}"))))))
     }
 
     /// The error that this was converted from, if it is an `E`.
@@ -144,6 +144,17 @@ pub(crate) fn check(outcome: impl Outcome) {
     }
 }
 
-pub(crate) fn log_unhandled(error: &Error, place: &str) {
-    event_loop::log_error(&["motet: unhandled error", place, ": ", &error.to_string()].concat());
+/// `path` names the components that it came from, if any.
+#[inline(never)]
+pub(crate) fn log_unhandled(error: &Error, path: &str) {
+    let before = if path.is_empty() { "" } else { " in " };
+    event_loop::log_error(&message(format_args!("motet: unhandled error{before}{path}: {error}")));
+}
+
+/// As `format!`, for what every app links: panics have brought in all the code that this needs.
+#[inline(never)]
+pub(crate) fn message(parts: fmt::Arguments<'_>) -> String {
+    let mut text = String::new();
+    _ = fmt::write(&mut text, parts);
+    text
 }

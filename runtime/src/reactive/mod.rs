@@ -68,7 +68,7 @@ pub use watch_source::{Deep, WatchSource, deep, depth};
 
 pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, Run, end_tracking, render_effect, start_rendering};
-pub(crate) use error::{check, log_unhandled, route_errors, run_handler};
+pub(crate) use error::{check, log_unhandled, message, route_errors, run_handler};
 pub(crate) use event_loop::{Timer, warn};
 pub(crate) use first_render::unfinished;
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]

@@ -59,12 +59,18 @@ impl Graph {
     /// it, but it was running and took no notice.
     #[cold]
     pub fn reopen(&mut self, sub: Index) {
-        let mut open = vec![sub];
-        while let Some(sub) = open.pop() {
-            let from = open.len();
-            open.extend(self.deps(sub).filter(|&dep| self.nodes[dep].flags & NOTIFIED != 0));
-            for &dep in &open[from..] {
-                self.nodes[dep].flags &= !NOTIFIED;
+        let base = self.stack.len();
+        self.stack.push((sub, NONE));
+        while self.stack.len() > base {
+            let (sub, _) = self.stack.pop().unwrap_or((NONE, NONE));
+            let mut next = self.nodes[sub].deps.first;
+            while let Some(&link) = self.links.get(next) {
+                let dep = &mut self.nodes[link.dep];
+                if dep.flags & NOTIFIED != 0 {
+                    dep.flags &= !NOTIFIED;
+                    self.stack.push((link.dep, NONE));
+                }
+                next = link.next_dep;
             }
         }
     }

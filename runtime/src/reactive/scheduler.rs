@@ -302,16 +302,19 @@ fn give_up(effect: Effect, first_time: bool) {
         graph.reopen(effect.0.index);
         let node = &graph.nodes[effect.0.index];
         let name = match node.kind {
-            Kind::Effect(Phase::Render) => String::from("a template"),
+            Kind::Effect(Phase::Render) => "a template",
             #[cfg(debug_assertions)]
-            _ => format!("the watcher at {}", node.created),
+            _ => &format!("the watcher at {}", node.created),
             #[cfg(not(debug_assertions))]
-            _ => String::from("a watcher"),
+            _ => "a watcher",
         };
-        name + " ran 100 times in one update and was stopped: something keeps changing what it reads"
+        Error::msg(format_args!(
+            "{name} ran 100 times in one update and was stopped: something keeps changing what it \
+             reads"
+        ))
     });
     if first_time {
-        error::report(Error::msg(message), effect.scope());
+        error::report(message, effect.scope());
     }
 }
 

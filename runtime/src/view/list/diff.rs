@@ -54,27 +54,27 @@ impl Table {
 /// `NONE`. Moving these is the least work.
 #[inline(never)]
 pub fn keep_stable(sources: &mut [u32]) {
-    // `ends[n]` is the row that ends the best run of length `n + 1`.
-    let (mut ends, mut previous) = (Vec::<u32>::new(), vec![NONE; sources.len()]);
-    for (row, &source) in sources.iter().enumerate().filter(|&(_, &source)| source != NONE) {
-        let is_before = |&end: &u32| sources[end as usize] < source;
+    // `ends[n]` is the row that ends the best run of length `n + 1`, after that row's source.
+    let (mut ends, mut previous) = (Vec::<(u32, u32)>::new(), Vec::new());
+    for (&source, row) in sources.iter().zip(0..) {
+        let is_before = |end: &(u32, u32)| end.0 < source;
         let length = if ends.last().is_none_or(is_before) {
             ends.len()
         } else {
             ends.partition_point(is_before)
         };
-        previous[row] = ends.get(length.wrapping_sub(1)).copied().unwrap_or(NONE);
+        previous.push(ends.get(length.wrapping_sub(1)).map_or(NONE, |end| end.1));
         match ends.get_mut(length) {
-            Some(end) => *end = row as u32,
-            None => ends.push(row as u32),
+            Some(end) => *end = (source, row),
+            None if source != NONE => ends.push((source, row)),
+            None => {}
         }
     }
-    let mut stable = ends.last().copied().unwrap_or(NONE);
-    for (row, (source, previous)) in sources.iter_mut().zip(previous).enumerate().rev() {
-        if row as u32 == stable {
-            stable = previous;
-        } else {
-            *source = NONE;
+    let mut stable = ends.last().map_or(NONE, |end| end.1);
+    while let Some(before) = previous.pop() {
+        match sources.get_mut(previous.len()) {
+            Some(source) if previous.len() as u32 != stable => *source = NONE,
+            _ => stable = before,
         }
     }
 }
