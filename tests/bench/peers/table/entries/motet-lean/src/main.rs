@@ -1,0 +1,1 @@
+../../../../../table/src/main.rs
