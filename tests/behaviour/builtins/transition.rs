@@ -252,3 +252,22 @@ fn a_leaving_element_moves_with_its_row() {
         assert_eq!(page.text(), "2");
     });
 }
+
+#[test]
+fn the_links_and_forms_of_a_leaving_element_load_no_page() {
+    let on = ref_(true);
+    let note = |event: Event| log(format!("{} {}", event.type_(), event.default_prevented()));
+    let view = view! {
+        <main @click={note} @submit={note}>
+            <Transition :duration={100}>
+                <form v-if={on} @submit.prevent><a href="/away" @click.prevent>Away</a></form>
+            </Transition>
+        </main>
+    };
+    play(view, |page| {
+        set(on, false);
+        page.find("a").click();
+        page.find("form").trigger("submit");
+        assert_eq!(logged(), "click true, submit true");
+    });
+}

@@ -269,6 +269,7 @@ impl Player {
         for (node, element) in elements {
             let was_entering = self.interrupt(node, &element);
             let run = self.run(Motion::Leave, node, element, Some((origin.0, origin.1.clone())));
+            run.disarm();
             prepare(&run);
             if !run.is_put_off.get() {
                 self.begin_leaving(&run, was_entering);

@@ -1,7 +1,7 @@
 //! One element's way in, out or across, and the classes that it wears meanwhile.
 
 use crate::{
-    host::{Element, NodeId},
+    host::{Element, ListenOptions, NodeId},
     reactive::{EffectScope, queue_post_first},
     view::Key,
 };
@@ -47,6 +47,15 @@ impl Run {
 
     pub fn is_from(&self, anchor: NodeId) -> bool {
         self.origin.as_ref().is_some_and(|origin| origin.0 == anchor)
+    }
+
+    /// The handlers of what has been taken out have stopped, `.prevent` and all. So for as long as
+    /// it shows, its links and forms must not load another page.
+    pub fn disarm(&self) {
+        let _scope = self.scope.enter();
+        for event in ["click", "submit"] {
+            self.element.listen(event, ListenOptions::default(), |event| event.prevent_default());
+        }
     }
 
     pub fn add_classes(self: &Rc<Self>, names: &str) {

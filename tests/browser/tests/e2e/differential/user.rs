@@ -16,9 +16,7 @@ pub fn choose(page: &Page, random: &mut Rng) -> Action {
         let action = match (random.u8(..20), &focused) {
             (0..=2, _) => random.choice([16, 250, 1000, 5000]).map(Action::Wait),
             (3, _) => random.choice([Action::Back, Action::Reload]).filter(|_| random.bool()),
-            (4..=9, Some(focused)) if !is_leaving(focused) => {
-                random.choice(keys(focused)).map(|key| Action::Press(key))
-            }
+            (4..=9, Some(focused)) => random.choice(keys(focused)).map(|key| Action::Press(key)),
             _ => {
                 let targets = root.find_all("a, button, input, select, textarea, label, h1");
                 random.choice(targets).and_then(|target| act_on(target, focused.is_some(), random))
@@ -28,13 +26,6 @@ pub fn choose(page: &Page, random: &mut Rng) -> Action {
             return action;
         }
     }
-}
-
-/// What is on its way out has no listeners, so its links and forms would load another page, which
-/// the memory host does not do.
-fn is_leaving(element: &TestElement) -> bool {
-    element.classes().iter().any(|class| class.ends_with("-leave-active"))
-        || element.parent().is_some_and(|parent| is_leaving(&parent))
 }
 
 /// Leaves out the keys that type, open a picker or move within one.
@@ -50,7 +41,7 @@ fn keys(focused: &TestElement) -> &'static [&'static str] {
 fn act_on(target: TestElement, has_focus: bool, random: &mut Rng) -> Option<Action> {
     let is_empty =
         !matches!(target.tag(), "input" | "textarea" | "button") && target.text().is_empty();
-    if !target.is_visible() || target.is_disabled() || is_empty || is_leaving(&target) {
+    if !target.is_visible() || target.is_disabled() || is_empty {
         return None;
     }
     let mut one_of = |values: &[&'static str]| random.choice(values).copied();

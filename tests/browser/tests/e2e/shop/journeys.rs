@@ -5,8 +5,13 @@ use std::{fs, path::Path};
 fn tab_to(page: &Page, css: &str) {
     page.wait_for(css);
     let is_there = format!("document.activeElement.matches({})", json!(css));
+    // Firefox does not wrap round, but leaves the page.
+    let is_behind = page.eval(&format!(
+        "(document.activeElement.compareDocumentPosition(document.querySelector({})) & 2) > 0",
+        json!(css)
+    ));
     let reached = (0..30).any(|_| {
-        page.press("Tab");
+        page.press(if is_behind == true { "Shift+Tab" } else { "Tab" });
         page.eval(&is_there) == true
     });
     assert!(reached, "Tab does not reach `{css}`");
