@@ -47,7 +47,7 @@
 //!
 //! # Features
 //!
-//! None is on by default.
+//! Only `web-sys` is on by default.
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -56,6 +56,7 @@
 //! | `fetch` | `composables::use_fetch` and `Request`. |
 //! | `storage` | `composables::use_local_storage` and its kin. |
 //! | `serde` | `Serialize` and `Deserialize` for refs and reactive objects. |
+//! | `web-sys` | `raw()` on an element or an event, in a browser. |
 //! | `ssr` | Rendering to HTML, in the module `ssr`. |
 //! | `hydrate` | `Application::hydrate`, which adopts that HTML in a browser. |
 

@@ -47,3 +47,6 @@ pub mod custom_renderers {}
 
 #[doc = include_str!("../../docs/limits.md")]
 pub mod limits {}
+
+#[doc = include_str!("../../docs/performance.md")]
+pub mod performance {}
