@@ -2,30 +2,9 @@
 //! emits what it can.
 
 #![deny(missing_docs)]
-
-mod ast;
-mod check;
-mod css;
-mod derive;
-mod diagnostics;
-mod editor;
-mod expand;
-mod html;
-mod limits;
-mod modifiers;
-mod parse;
-mod routes;
-mod runtime;
-mod script;
-mod store;
-mod suggest;
-mod unwrap;
-
-#[cfg(test)]
-mod fuzz;
+#![forbid(unsafe_code)]
 
 use proc_macro::TokenStream;
-use runtime::runtime_path;
 
 /// Declares a component: a type with props, events, a setup body and a template.
 ///
@@ -33,20 +12,20 @@ use runtime::runtime_path;
 /// `setup`, `template` and `style`.
 #[proc_macro]
 pub fn component(input: TokenStream) -> TokenStream {
-    expand::component::components(input.into()).into()
+    motet_compiler::components(input.into()).into()
 }
 
 /// The template language as an expression, whose value is a `View`. It takes the variables that it
 /// names, as a `move` closure does.
 #[proc_macro]
 pub fn view(input: TokenStream) -> TokenStream {
-    expand::view(input.into()).into()
+    motet_compiler::view(input.into()).into()
 }
 
 /// Compiles a function, or each function of an `impl` block, as the body of `setup` is compiled.
 #[proc_macro_attribute]
 pub fn composable(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    script::composable(arguments.into(), item.into()).into()
+    motet_compiler::composable(arguments.into(), item.into()).into()
 }
 
 /// Gives a struct `User` a twin, `UserRefs`, with a ref for each field; `reactive(user)` makes one.
@@ -55,7 +34,7 @@ pub fn composable(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// and a `Vec` a `ReactiveVec`.
 #[proc_macro_derive(Reactive, attributes(reactive))]
 pub fn reactive(input: TokenStream) -> TokenStream {
-    derive::reactive(input.into()).into()
+    motet_compiler::reactive(input.into()).into()
 }
 
 /// Makes an enum a table of routes, each variant with its path and its page.
@@ -76,7 +55,7 @@ pub fn reactive(input: TokenStream) -> TokenStream {
 /// | `nested` | It is another enum of routes, which takes the rest of the URL. |
 #[proc_macro_derive(Routes, attributes(route))]
 pub fn routes(input: TokenStream) -> TokenStream {
-    routes::routes(input.into()).into()
+    motet_compiler::routes(input.into()).into()
 }
 
 /// Makes a composable a store: each app runs it once, and all its callers get the same value.
@@ -86,5 +65,5 @@ pub fn routes(input: TokenStream) -> TokenStream {
 /// actions.
 #[proc_macro_attribute]
 pub fn store(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    store::store(arguments.into(), item.into()).into()
+    motet_compiler::store(arguments.into(), item.into()).into()
 }

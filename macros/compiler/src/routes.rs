@@ -1,0 +1,248 @@
+//! Writes how each route is read from a URL, printed, redirected and shown.
+
+use crate::{
+    crate_path::runtime_path,
+    hygiene::{generated, local},
+};
+use motet_syntax::{
+    diagnostics::Diagnostics,
+    routes::{Destination, Field, PathPattern, Route, RouteTable, Segment, UrlPart, check, parse},
+};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::{Type, spanned::Spanned};
+
+pub fn routes(input: TokenStream) -> TokenStream {
+    let mut diagnostics = Diagnostics::default();
+    let Some(table) = parse::table(input, &mut diagnostics) else { return quote!(#diagnostics) };
+    if is_clean(&diagnostics) {
+        check::table(&table, &mut diagnostics);
+    }
+    let items = if is_clean(&diagnostics) { self::table(&table) } else { stub(&table) };
+    quote!(#items #diagnostics)
+}
+
+fn is_clean(diagnostics: &Diagnostics) -> bool {
+    quote!(#diagnostics).is_empty()
+}
+
+/// The module that generated code calls.
+fn support() -> TokenStream {
+    let motet = runtime_path();
+    quote!(#motet::__private::routes)
+}
+
+fn table(table: &RouteTable) -> TokenStream {
+    let (rt, routes) = (support(), &table.routes);
+    let readers = routes.iter().filter_map(|route| Some(reader(route, route.path.as_ref()?)));
+    let (writers, redirects) = (routes.iter().map(writer), routes.iter().map(redirect));
+    let pages = routes.iter().enumerate().map(|(number, route)| pages(route, number));
+    let not_found = routes.iter().map(|route| {
+        let (own, is_marked) = (destructured(route), route.is_not_found);
+        let nested = route.nested().filter(|_| !is_marked).map(|Field { name, .. }| name);
+        let answer =
+            nested.map_or(quote!(#is_marked), |name| quote!(#rt::Table::is_dead_end(#name)));
+        quote!(#own => #answer)
+    });
+    let members = quote_spanned!(Span::mixed_site()=>
+        const READERS: &'static [#rt::Read<Self>] = &[#(#readers),*];
+
+        fn write(&self, url: &mut #rt::Writer) {
+            match self { #(#writers,)* }
+        }
+
+        fn redirect(&self) -> #rt::Option<Self> {
+            match self { #(#redirects,)* }
+        }
+
+        fn pages(&self, pages: &mut #rt::Pages) {
+            match self { #(#pages,)* }
+        }
+
+        fn is_dead_end(&self) -> bool {
+            match self { #(#not_found,)* }
+        }
+    );
+    let fallback = routes.iter().find(|route| route.path.is_none()).map(|route| {
+        let (name, Field { name: field, ty, .. }) = (&route.name, &route.fields[0]);
+        let url = syn::Ident::new("url", generated(ty.span()));
+        quote!(Self::#name { #field: #url })
+    });
+    implementations(table, members, fallback)
+}
+
+/// Lets the uses of an enum with a mistake compile, so that the mistake is the only error.
+fn stub(table: &RouteTable) -> TokenStream {
+    let rt = support();
+    let members = quote! {
+        const READERS: &'static [#rt::Read<Self>] = &[];
+        fn write(&self, _: &mut #rt::Writer) {}
+        fn redirect(&self) -> #rt::Option<Self> { #rt::None }
+        fn pages(&self, _: &mut #rt::Pages) {}
+        fn is_dead_end(&self) -> bool { false }
+    };
+    implementations(table, members, Some(quote!(::core::unreachable!())))
+}
+
+fn implementations(
+    table: &RouteTable,
+    members: TokenStream,
+    fallback: Option<TokenStream>,
+) -> TokenStream {
+    let (rt, motet, name) = (support(), runtime_path(), &table.name);
+    let root = fallback.map(|fallback| {
+        quote_spanned!(Span::mixed_site()=>
+            #[automatically_derived]
+            impl #motet::router::Routes for #name {
+                fn __not_found(url: #rt::String) -> Self { #fallback }
+            }
+
+            #[automatically_derived]
+            impl ::core::fmt::Display for #name {
+                fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    formatter.pad(&#motet::router::Routes::to_url(self))
+                }
+            }
+
+            #[automatically_derived]
+            impl ::core::str::FromStr for #rt::Box<#name> {
+                type Err = ::core::convert::Infallible;
+
+                fn from_str(url: &str) -> ::core::result::Result<Self, Self::Err> {
+                    ::core::result::Result::Ok(Self::new(#motet::router::Routes::from_url(url)))
+                }
+            }
+        )
+    });
+    quote! {
+        #[automatically_derived]
+        #[allow(unused_variables, unreachable_patterns)]
+        impl #rt::Table for #name { #members }
+        #root
+    }
+}
+
+/// The pattern, or the expression, that names each field by its own name.
+fn destructured(route: &Route) -> TokenStream {
+    let (name, fields) = (&route.name, route.fields.iter().map(|field| &field.name));
+    quote!(Self::#name { #(#fields),* })
+}
+
+/// A call of a reader's or a writer's method, whose unmet bounds point at `ty`.
+fn call(method: &str, ty: &Type, arguments: TokenStream) -> TokenStream {
+    let (url, method) = (local("url"), syn::Ident::new(method, ty.span()));
+    quote!(#url.#method::<#ty>(#arguments))
+}
+
+/// The method that serves a field, the type of its values, and its first arguments.
+fn access(field: &Field) -> (&'static str, &Type, TokenStream) {
+    let (optional, many) = (field.inside("Option"), field.inside("Vec"));
+    match (&field.place, optional, many) {
+        (UrlPart::Path, _, Some(item)) => ("rest", item, quote!()),
+        (UrlPart::Path, ..) => ("parameter", &field.ty, quote!()),
+        (UrlPart::Nested, ..) => ("nested", &field.ty, quote!()),
+        (UrlPart::Fragment, ..) => ("fragment", optional.unwrap_or(&field.ty), quote!()),
+        (UrlPart::Query(key), Some(item), _) => ("optional_query", item, quote!(#key,)),
+        (UrlPart::Query(key), _, Some(item)) => ("repeated_query", item, quote!(#key,)),
+        (UrlPart::Query(key), ..) => {
+            let ty = &field.ty;
+            let default = match &field.default {
+                Some(text @ syn::Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(_), .. })) => {
+                    quote!(::core::convert::From::from(#text))
+                }
+                Some(default) => quote!(#default),
+                None => quote_spanned!(ty.span()=> <#ty as ::core::default::Default>::default()),
+            };
+            ("query", ty, quote!(#key, #default,))
+        }
+    }
+}
+
+/// A statement for each part of the URL, in order.
+fn steps(
+    route: &Route,
+    pattern: &PathPattern,
+    fixed: impl Fn(&str) -> TokenStream,
+    field: impl Fn(&Field) -> TokenStream,
+    after_path: TokenStream,
+) -> TokenStream {
+    let path = pattern.segments.iter().map(|segment| match segment {
+        Segment::Fixed(text) => Some(fixed(text)),
+        Segment::Parameter(name) | Segment::Rest(name) => route.path_field(name).map(&field),
+    });
+    let others =
+        route.fields.iter().filter(|f| !matches!(f.place, UrlPart::Path | UrlPart::Nested));
+    let (nested, others) = (route.nested().map(&field), others.map(&field));
+    quote!(#(#path)* #nested #after_path #(#others)*)
+}
+
+fn reader(route: &Route, pattern: &PathPattern) -> TokenStream {
+    let (rt, url, own) = (support(), local("url"), destructured(route));
+    let read = |field: &Field| {
+        let (name, (method, ty, arguments)) = (&field.name, access(field));
+        let call = call(method, ty, arguments);
+        quote!(let #name = #call?;)
+    };
+    let steps =
+        steps(route, pattern, |text| quote!(#url.fixed(#text)?;), read, quote!(#url.end()?;));
+    quote!(|#url| { #steps #rt::Some(#own) })
+}
+
+fn writer(route: &Route) -> TokenStream {
+    let (url, own) = (local("url"), destructured(route));
+    let Some(pattern) = &route.path else {
+        let name = &route.fields[0].name;
+        return quote!(#own => #url.verbatim(#name));
+    };
+    let write = |field: &Field| {
+        let (name, (method, ty, arguments)) = (&field.name, access(field));
+        let call = call(method, ty, quote!(#arguments #name));
+        quote!(#call;)
+    };
+    let steps = steps(route, pattern, |text| quote!(#url.fixed(#text);), write, quote!());
+    quote!(#own => { #steps })
+}
+
+fn redirect(route: &Route) -> TokenStream {
+    let (rt, own) = (support(), destructured(route));
+    let names = route.fields.iter().map(|field| &field.name);
+    let owned = quote!(#(let #names = ::core::clone::Clone::clone(#names);)*);
+    match (&route.target, route.nested()) {
+        (Some(Destination::Redirect(to)), _) => quote!(#own => { #owned #rt::Some(#to) }),
+        (_, Some(Field { name, .. })) => quote!(#own => {
+            #owned
+            let #name = #rt::Table::redirect(&#name)?;
+            #rt::Some(#own)
+        }),
+        _ => quote!(#own => #rt::None),
+    }
+}
+
+fn pages(route: &Route, number: usize) -> TokenStream {
+    let (rt, motet, own, variant) = (support(), runtime_path(), destructured(route), &route.name);
+    let (pages, parameters) = (local("pages"), local("parameters"));
+    let view = match &route.target {
+        Some(Destination::View(view)) => Some(quote!(#view)),
+        Some(Destination::Component(component)) => {
+            let props = route.fields.iter().filter(|field| field.place != UrlPart::Nested);
+            let props = props.map(|Field { name, .. }| quote!(:#name={#name}));
+            Some(quote!(#motet::view! { <#component #(#props)* /> }))
+        }
+        _ => None,
+    };
+    let page = view.map(|view| {
+        let refs = route.fields.iter().map(|Field { name, .. }| {
+            quote_spanned!(Span::mixed_site()=>
+                let #name = #parameters.field::<Self, _>(|route| match route {
+                    Self::#variant { #name, .. } => #rt::Some(#name),
+                    _ => #rt::None,
+                });
+            )
+        });
+        quote_spanned!(Span::mixed_site()=>
+            #pages.add(self, #number, |#parameters| { #(#refs)* #view });
+        )
+    });
+    let nested = route.nested().map(|Field { name, .. }| quote!(#rt::Table::pages(#name, #pages);));
+    quote!(#own => { #page #nested })
+}

@@ -1,0 +1,209 @@
+//! A store's type, and its function with the state registered and the actions wrapped.
+
+use crate::{
+    crate_path::{private, runtime_path},
+    hygiene::{generated, local},
+    script,
+};
+use motet_syntax::{
+    diagnostics::Diagnostics,
+    store::{ActionSignature, Binding, BindingRole, MemberKind, Step, Store, StoreMember},
+};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Expr, ExprClosure, Stmt, ext::IdentExt};
+
+#[cfg(test)]
+mod tests;
+
+pub fn store(arguments: TokenStream, input: TokenStream) -> TokenStream {
+    let mut diagnostics = Diagnostics::default();
+    if !arguments.is_empty() {
+        diagnostics.error_on(arguments, "`#[store]` takes no arguments");
+    }
+    let items = match syn::parse2(input.clone()) {
+        Ok(syn::Item::Fn(function)) => {
+            motet_syntax::store::store(function, &mut diagnostics).map(|store| {
+                let (declaration, function) = (declaration(&store), self::function(store));
+                let function = script::composable(TokenStream::new(), function);
+                quote!(#declaration #function)
+            })
+        }
+        Ok(_) => {
+            diagnostics.error(Span::call_site(), "`#[store]` goes on a function");
+            Some(input)
+        }
+        // rustc reports the syntax error, and the editor keeps the tokens.
+        Err(_) => Some(input),
+    };
+    quote!(#items #diagnostics)
+}
+
+/// What a caller gets.
+fn result(signature: &ActionSignature) -> TokenStream {
+    let (motet, output) = (runtime_path(), &signature.output);
+    if signature.is_async { quote!(#motet::store::AsyncAction<#output>) } else { quote!(#output) }
+}
+
+fn callable(signature: &ActionSignature) -> TokenStream {
+    let (types, result) = (signature.parameters.iter().map(|it| &it.1), result(signature));
+    quote!(dyn ::core::ops::Fn(#(#types),*) -> #result)
+}
+
+fn declaration(store: &Store) -> TokenStream {
+    let (motet, name, visibility) = (runtime_path(), &store.name, &store.function.vis);
+    let members = store.members.as_deref().unwrap_or_default();
+    let docs = format!("The store that [`{}`] gives.", store.function.sig.ident);
+    let (fields, methods) = (members.iter().map(field), members.iter().map(method));
+    quote! {
+        #[doc = #docs]
+        #[derive(::core::clone::Clone, ::core::marker::Copy)]
+        #[allow(dead_code, clippy::type_complexity)]
+        #visibility struct #name {
+            #(#fields,)*
+            __handle: #motet::store::StoreHandle,
+        }
+
+        #[allow(dead_code, clippy::should_implement_trait, clippy::too_many_arguments)]
+        impl #name { #(#methods)* }
+
+        impl #motet::store::Store for #name {}
+
+        impl ::core::ops::Deref for #name {
+            type Target = #motet::store::StoreHandle;
+
+            fn deref(&self) -> &Self::Target {
+                &self.__handle
+            }
+        }
+
+        impl ::core::cmp::PartialEq for #name {
+            fn eq(&self, other: &Self) -> ::core::primitive::bool {
+                self.__handle == other.__handle
+            }
+        }
+
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Debug::fmt(&self.__handle, formatter)
+            }
+        }
+    }
+}
+
+fn field(member: &StoreMember) -> TokenStream {
+    let (motet, name, docs) = (runtime_path(), &member.name, &member.docs);
+    match &member.kind {
+        MemberKind::Value(written) => quote!(#(#docs)* pub #name: #written),
+        MemberKind::ReadOnly(value) => quote!(#(#docs)* pub #name: #motet::ReadRef<#value>),
+        MemberKind::Action(signature) => {
+            let callable = callable(signature);
+            quote!(#(#docs)* pub #name: #motet::Callback<#callable>)
+        }
+    }
+}
+
+fn method(member: &StoreMember) -> Option<TokenStream> {
+    let MemberKind::Action(signature) = &member.kind else { return None };
+    let (name, docs, result) = (&member.name, &member.docs, result(signature));
+    let (names, types): (Vec<_>, Vec<_>) = signature.parameters.iter().cloned().unzip();
+    Some(quote! {
+        #(#docs)*
+        pub fn #name(self, #(#names: #types),*) -> #result {
+            self.#name.get()(#(#names),*)
+        }
+    })
+}
+
+fn function(store: Store) -> TokenStream {
+    let Store { function, name, steps, members } = store;
+    let (private, handle) = (private(Span::call_site()), local("store"));
+    let (attributes, visibility, ident) = (&function.attrs, &function.vis, &function.sig.ident);
+    let Some(members) = members else {
+        return quote!(#(#attributes)* #visibility fn #ident() -> #name { #private::missing() });
+    };
+    // Codecs are chosen last, when the types of the state have been inferred.
+    let (mut body, mut codecs) = (TokenStream::new(), TokenStream::new());
+    for (place, Step { mut statement, binding }) in steps.into_iter().enumerate() {
+        let member = members.iter().find(|member| member.step == place);
+        if let Some(StoreMember { name, kind: MemberKind::Action(signature), .. }) = member
+            && let Some(Binding { role: BindingRole::Closure(closure), .. }) = &binding
+            && let Stmt::Local(syn::Local { init: Some(init), .. }) = &mut statement
+        {
+            *init.expr = Expr::Verbatim(action(name, closure, signature));
+        }
+        statement.to_tokens(&mut body);
+        if let Some(Binding { name, role: BindingRole::State { is_ref, persist }, .. }) = binding {
+            let (register, codec) = state(&name, place, is_ref, persist);
+            body.extend(register);
+            codecs.extend(codec);
+        }
+    }
+    let (label, values) = (name.unraw().to_string(), members.iter().map(value));
+    quote! {
+        #(#attributes)*
+        #[track_caller]
+        #visibility fn #ident() -> #name {
+            #[allow(unused_imports)]
+            use #private::store::{NeverFails as _, Stays as _};
+            #private::store::use_store(#label, |#handle| {
+                #body
+                #codecs
+                #name { #(#values,)* __handle: #handle }
+            })
+        }
+    }
+}
+
+/// The statements that follow its `let`, and those that end the function.
+fn state(
+    name: &Ident,
+    place: usize,
+    is_ref: bool,
+    persist: Option<Span>,
+) -> (TokenStream, TokenStream) {
+    let span = generated(name.span());
+    let (private, handle, label) = (private(span), local("store"), name.unraw().to_string());
+    let field = Ident::new(&format!("field{place}"), span);
+    let copy = Ident::new(&format!("state{place}"), span);
+    let add = Ident::new(if is_ref { "ref_state" } else { "reactive_state" }, span);
+    let register = quote_spanned! {span=>
+        let (#field, #copy) = (#private::store::#add(#handle, #label, #name), #name);
+    };
+    let codec = match persist {
+        Some(_) => quote_spanned!(span=> #private::store::persisted(&#field, #copy);),
+        None => quote_spanned!(span=> #private::store::Unmarked(#copy).let_travel(&#field);),
+    };
+    (register, codec)
+}
+
+fn action(name: &Ident, closure: &ExprClosure, signature: &ActionSignature) -> TokenStream {
+    let (private, handle, label) =
+        (private(Span::call_site()), local("store"), name.unraw().to_string());
+    let (inputs, body, output) = (&closure.inputs, &closure.body, &signature.output);
+    if !signature.is_async {
+        // As a method's argument, the inner closure is left to borrow what the outer one owns.
+        return quote!(move |#inputs| #private::store::Acting(#handle, #label).run::<#output>(|| #body));
+    }
+    let future = match &**body {
+        _ if closure.asyncness.is_none() => quote!(#body),
+        Expr::Block(block) if block.label.is_none() => quote!(async move #block),
+        _ => quote!(async move { #body }),
+    };
+    let failure = quote!(#private::store::Returned::<#output>(#private::PhantomData).failure());
+    quote!(move |#inputs| #private::store::act_async::<#output>(#handle, #label, #failure, #future))
+}
+
+fn value(member: &StoreMember) -> TokenStream {
+    let (name, value) = (&member.name, &member.value);
+    let span = generated(name.span());
+    let (motet, private) = (runtime_path(), private(span));
+    match &member.kind {
+        MemberKind::Value(_) if name == &value.to_token_stream().to_string() => quote!(#value),
+        MemberKind::Value(_) | MemberKind::ReadOnly(_) => quote!(#name: #value),
+        MemberKind::Action(signature) => {
+            let callable = callable(signature);
+            quote_spanned!(span=> #name: #motet::Callback::<#callable>::from_rc(#private::Rc::new(#value)))
+        }
+    }
+}

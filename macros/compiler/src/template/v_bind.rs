@@ -1,0 +1,222 @@
+//! `:name`, `v-bind`, `v-show` and `v-html` on an element.
+
+use super::{
+    Expander,
+    effect_groups::{Statement, is_plain},
+    element::{BoundElement, is_merged},
+    v_model,
+};
+use crate::hygiene::code;
+use motet_syntax::ast::{Attribute, AttributeKind, Element, TagKind};
+use proc_macro2::TokenStream;
+use syn::spanned::Spanned;
+
+/// One bound attribute or property.
+pub struct Binding {
+    pub name: String,
+    pub apply: TokenStream,
+    /// Statements that write the value to `out`.
+    pub body: TokenStream,
+    pub sharing: Sharing,
+}
+
+/// How far a binding may share its effect.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sharing {
+    /// It needs its former value, or is more than text.
+    Never,
+    /// It is a group of one.
+    Alone,
+    Plain,
+}
+
+impl Sharing {
+    /// For a text that is made of the values of these attributes.
+    pub fn of<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -> Self {
+        let mut values = attributes.into_iter().filter_map(|attribute| attribute.value.as_ref());
+        if values.all(is_plain) { Self::Plain } else { Self::Alone }
+    }
+}
+
+impl Binding {
+    pub fn style(body: TokenStream) -> Self {
+        Self { name: "style".into(), apply: apply_for("style"), body, sharing: Sharing::Never }
+    }
+
+    /// The runtime's `Binding`.
+    pub fn into_value(self) -> TokenStream {
+        let Self { name, apply, body, .. } = self;
+        code!(rt => #rt::Binding::new(#name, #apply, #rt::Box::new(move |out| { #body })))
+    }
+
+    fn into_statement(self, number: u32) -> Statement {
+        if self.sharing == Sharing::Never {
+            let binding = self.into_value();
+            return Statement::Other(code!(rt => nodes.bind(#number, #binding);));
+        }
+        let Self { name, apply, body, sharing } = self;
+        let code = code!(rt =>
+            let out = &mut group.value;
+            { #body }
+            group.set_attribute(#number, #name, #apply);
+        );
+        Statement::Step { code, is_plain: sharing == Sharing::Plain }
+    }
+}
+
+/// One of an element's sources of attributes.
+enum Source {
+    One(Binding),
+    /// The runtime's `Source`.
+    Many(TokenStream),
+}
+
+impl Source {
+    fn into_many(self) -> TokenStream {
+        match self {
+            Self::One(binding) => {
+                let binding = binding.into_value();
+                code!(rt => #rt::Source::of(#binding))
+            }
+            Self::Many(source) => source,
+        }
+    }
+}
+
+fn camel_case(name: &str) -> String {
+    let mut words = name.split(['-', '_']);
+    let first = words.next().unwrap_or_default().to_owned();
+    words.fold(first, |name, word| {
+        let mut letters = word.chars();
+        name + &letters.next().map(|first| first.to_uppercase().to_string()).unwrap_or_default()
+            + letters.as_str()
+    })
+}
+
+/// The runtime's way to show an attribute of this name, chosen at compile time.
+pub fn apply_for(name: &str) -> TokenStream {
+    code!(rt => const { #rt::apply_for(#name) })
+}
+
+impl Expander<'_> {
+    pub(super) fn bind_attributes(
+        &mut self,
+        target: BoundElement,
+        has_inherited: bool,
+    ) -> Vec<Statement> {
+        let BoundElement { element, number, binds_fixed, .. } = target;
+        let mut attributes: Vec<_> = element.attributes.iter().collect();
+        // A range's value is clamped to the `min` and `max` that it has when it is set.
+        attributes.sort_by_key(|attribute| attribute.is_named("value") && !binds_fixed);
+        let mut sources = Vec::new();
+        for attribute in attributes {
+            let is_own = ["key", "ref"].iter().any(|name| attribute.is_named(name))
+                || attribute.is_named("is") && matches!(element.kind, TagKind::Dynamic);
+            sources.push(match &attribute.kind {
+                _ if is_own || v_model::takes(element, attribute) => continue,
+                AttributeKind::Fixed if !binds_fixed || is_merged(element, attribute) => continue,
+                AttributeKind::Bind if attribute.is_spread() => {
+                    Source::Many(self.spread(attribute))
+                }
+                AttributeKind::Bind if attribute.is_named("class") => {
+                    Source::One(self.class_binding(element))
+                }
+                AttributeKind::Bind if attribute.is_named("style") => {
+                    Source::One(self.style_binding(element))
+                }
+                AttributeKind::Fixed | AttributeKind::Bind => {
+                    Source::One(self.attribute_binding(element, attribute))
+                }
+                _ if attribute.is_directive("show") && !has_bound(element, "style") => {
+                    Source::One(self.style_binding(element))
+                }
+                _ if attribute.is_directive("html") => {
+                    let value = self.value_of(attribute);
+                    let at = value.span();
+                    let body = self.borrowing(value, |value| code!(rt @ at => out.set(&(#value));));
+                    let (name, apply) = ("innerHTML".into(), code!(rt => #rt::apply_html));
+                    Source::One(Binding { name, apply, body, sharing: Sharing::Never })
+                }
+                _ => continue,
+            });
+        }
+        let has_spread = sources.iter().any(|source| matches!(source, Source::Many(_)));
+        if has_spread {
+            let sources = sources
+                .into_iter()
+                .map(Source::into_many)
+                .chain(has_inherited.then(|| code!(rt => inherited.source())));
+            let bind = code!(rt => nodes.bind_merged(#number, #rt::Vec::from([#(#sources),*])););
+            return vec![Statement::Other(bind)];
+        }
+        let bindings = sources.into_iter().filter_map(|source| match source {
+            Source::One(binding) => Some(binding),
+            Source::Many(_) => None,
+        });
+        if !has_inherited {
+            return bindings.map(|binding| binding.into_statement(number)).collect();
+        }
+        let bindings = bindings.map(Binding::into_value);
+        let bind = code!(rt => nodes.bind_root(#rt::Vec::from([#(#bindings),*]), &inherited););
+        vec![Statement::Other(bind)]
+    }
+
+    pub(super) fn attribute_binding(
+        &mut self,
+        element: &Element,
+        attribute: &Attribute,
+    ) -> Binding {
+        let is_property = attribute.has_modifier("prop");
+        let name = &attribute.name.text;
+        let name = if is_property || attribute.has_modifier("camel") {
+            camel_case(name)
+        } else {
+            name.clone()
+        };
+        let is_custom =
+            element.is_custom_element() && !name.starts_with("data-") && !name.starts_with("aria-");
+        let (apply, is_typed) = match attribute.kind {
+            AttributeKind::Fixed => (code!(rt => #rt::apply_text), false),
+            _ if is_property => (code!(rt => #rt::apply_property), true),
+            _ if attribute.has_modifier("attr") => (code!(rt => #rt::apply_attribute), false),
+            _ if is_custom => (code!(rt => #rt::apply_to_custom_element), true),
+            _ => (apply_for(&name), false),
+        };
+        let apply = if name == "style" { apply_for(&name) } else { apply };
+        let value = self.value_of(attribute);
+        let at = value.span();
+        let set = super::method(if is_typed { "set_typed" } else { "set" }, at);
+        let body = self.borrowing(value, |value| code!(rt @ at => out.#set(&(#value));));
+        let is_text = !is_typed && !name.eq_ignore_ascii_case("style");
+        let sharing = if is_text { Sharing::of([attribute]) } else { Sharing::Never };
+        Binding { name, apply, body, sharing }
+    }
+
+    /// The `Source` of `v-bind={..}` or `:[name]={..}`.
+    pub(super) fn spread(&mut self, attribute: &Attribute) -> TokenStream {
+        if attribute.places_attrs() && self.owner.is_some() {
+            return code!(rt => this.attrs().source());
+        }
+        let value = self.value_of(attribute);
+        let at = value.span();
+        let body = match &attribute.computed_name {
+            None => self.taking(value, |pairs| code!(rt @ at => all.pairs(#pairs);)),
+            Some(name) => {
+                let (mut name, mut value) = (self.parse(name), value);
+                self.binding(|unwrapper| {
+                    unwrapper.place(&mut name);
+                    unwrapper.place(&mut value);
+                    code!(rt @ at => all.named(&(#name), &(#value));)
+                })
+            }
+        };
+        code!(rt => #rt::Source::new(move |all| #body))
+    }
+}
+
+fn has_bound(element: &Element, name: &str) -> bool {
+    element
+        .attributes
+        .iter()
+        .any(|attribute| attribute.kind == AttributeKind::Bind && attribute.is_named(name))
+}

@@ -1,0 +1,260 @@
+//! `v-model` on an element.
+
+use super::{
+    Expander,
+    effect_groups::{Statement, sequence},
+    element::BoundElement,
+};
+use crate::hygiene::code;
+use motet_syntax::{
+    ast::{Attribute, AttributeKind, Element, Node, TagKind, TextPart},
+    suggest::did_you_mean,
+};
+use proc_macro2::{Span, TokenStream};
+use syn::spanned::Spanned;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Control {
+    Text,
+    Checkbox,
+    /// A checkbox with `true-value` or `false-value`.
+    Pair,
+    Radio,
+    Select,
+    /// Its kind is known only at run time, so the model's type decides: it has no `value`.
+    AnyField,
+    /// The same with a `value`: a checkbox or a radio.
+    AnyToggle,
+}
+
+/// What kind of control the element is, or why it can have no `v-model`.
+fn control(element: &Element) -> Result<Control, String> {
+    let has = |name| element.attribute(name).is_some();
+    let is_pair = has("true-value") || has("false-value");
+    let any = match is_pair {
+        true => Control::Pair,
+        false if has("value") => Control::AnyToggle,
+        false => Control::AnyField,
+    };
+    Ok(match (element.name.text.as_str(), element.attribute("type")) {
+        _ if element.is_custom_element() || matches!(element.kind, TagKind::Dynamic) => any,
+        ("select", _) => Control::Select,
+        ("input", Some(kind)) if kind.kind == AttributeKind::Bind => any,
+        ("input", None) if element.attributes.iter().any(Attribute::is_spread) => any,
+        ("input", Some(kind)) => match kind.text().to_ascii_lowercase().as_str() {
+            "checkbox" if is_pair => Control::Pair,
+            "checkbox" => Control::Checkbox,
+            "radio" => Control::Radio,
+            "file" => {
+                return Err("a file input cannot be given a value, so it has no `v-model`; \
+                            listen with `@change={..}`"
+                    .into());
+            }
+            "button" | "submit" | "reset" | "image" => {
+                return Err("this input is a button, so it has no `v-model`; \
+                            listen with `@click={..}`"
+                    .into());
+            }
+            _ => Control::Text,
+        },
+        ("input" | "textarea", _) => Control::Text,
+        (tag, _) => {
+            return Err(format!(
+                "`<{tag}>` holds no value, so it has no `v-model`; \
+                 put it on an `<input>`, `<select>`, `<textarea>` or a component"
+            ));
+        }
+    })
+}
+
+fn modelled(element: &Element) -> Option<Control> {
+    element.directive("model").and_then(|_| control(element).ok())
+}
+
+pub fn is_option(element: &Element) -> bool {
+    element.name.text == "option"
+}
+
+/// Whether an attribute is left to this module, which keeps its value's type.
+pub fn takes(element: &Element, attribute: &Attribute) -> bool {
+    let control = modelled(element);
+    let is_value = attribute.is_named("value")
+        && attribute.kind == AttributeKind::Bind
+        && attribute.modifiers.is_empty();
+    match control {
+        Some(Control::Pair) => {
+            attribute.is_named("true-value") || attribute.is_named("false-value")
+        }
+        Some(Control::Checkbox | Control::Radio | Control::AnyToggle) => is_value,
+        _ => is_value && is_option(element),
+    }
+}
+
+/// The text of an option that stands for it, unless a `value` may yet come from elsewhere.
+pub fn label(element: &Element, is_root: bool) -> Option<&[TextPart]> {
+    let may_have_value = is_root
+        || element.attribute("value").is_some()
+        || element.attributes.iter().any(Attribute::is_spread);
+    match &element.children[..] {
+        [Node::Text(parts)] if is_option(element) && !may_have_value => Some(parts),
+        _ => None,
+    }
+}
+
+fn place_span(model: &Attribute) -> Span {
+    model.value.as_ref().map_or(model.span, |value| match value.tokens.is_empty() {
+        true => value.span,
+        false => value.tokens.span(),
+    })
+}
+
+impl Expander<'_> {
+    /// Expands an element's content, which in a `<select v-model>` has its options find the model.
+    pub(super) fn around_options(
+        &mut self,
+        element: &Element,
+        content: impl FnOnce(&mut Self) -> Vec<Statement>,
+    ) -> Vec<Statement> {
+        let (Some(model), Some(Control::Select)) = (element.directive("model"), modelled(element))
+        else {
+            return content(self);
+        };
+        let was_in_select = std::mem::replace(&mut self.within.select, true);
+        let content = sequence(content(self));
+        self.within.select = was_in_select;
+        let (place, at) = (self.model_place(model), place_span(model));
+        let kind = if element.attribute("multiple").is_some() { "multiple" } else { "single" };
+        let kind = super::method(kind, at);
+        vec![Statement::Other(code!(rt @ at =>
+            let selection = #rt::Selection::#kind(#place);
+            let items = selection.item_type();
+            {
+                let _inside = selection.enter();
+                #content
+            }
+        ))]
+    }
+
+    pub(super) fn model(
+        &mut self,
+        BoundElement { element, number, .. }: BoundElement,
+    ) -> Option<TokenStream> {
+        let model = element.directive("model")?;
+        let control =
+            control(element).map_err(|message| self.diagnostics.error(model.span, message)).ok()?;
+        self.check_model(element, model, control);
+        let at = place_span(model);
+        let check = (model.modifiers.iter().find(|modifier| modifier.text == "number"))
+            .map(|modifier| code!(rt @ modifier.span => items.check_number();));
+        if control == Control::Select {
+            return Some(
+                code!(rt @ at => #check selection.bind(&nodes, #number, items.text_reader());),
+            );
+        }
+        let place = self.model_place(model);
+        let (is_lazy, trims) = (model.has_modifier("lazy"), model.has_modifier("trim"));
+        let mut value = element.attribute("value");
+        let toggle = match control {
+            Control::Text | Control::AnyField | Control::Select => {
+                let bind = if control == Control::Text { "bind_text" } else { "bind_by_type" };
+                let bind = super::method(bind, at);
+                let items = check.is_some().then(|| code!(rt => let items = model.item_type();));
+                return Some(code!(rt @ at => {
+                    let model = #place;
+                    #items
+                    #check
+                    model.#bind(&nodes, #number, #is_lazy, #trims);
+                }));
+            }
+            Control::Checkbox => code!(rt @ at => #rt::checkbox(#place)),
+            Control::Radio => code!(rt @ at => #rt::radio(#place)),
+            Control::AnyToggle => code!(rt @ at => #place.toggle_by_type()),
+            Control::Pair => {
+                value = element.attribute("true-value");
+                let unchecked = match element.attribute("false-value") {
+                    Some(unchecked) => self.toggle_value(unchecked),
+                    None => code!(rt @ at => |_| #rt::Some(::core::default::Default::default())),
+                };
+                code!(rt @ at => {
+                    let model = #place;
+                    let items = model.item_type();
+                    #rt::checkbox_pair(model, #unchecked)
+                })
+            }
+        };
+        let bind = match value.map(|value| self.toggle_value(value)) {
+            Some(value) => code!(rt @ at => toggle.bind(&nodes, #number, #rt::Box::new(#value));),
+            None if control == Control::Checkbox => {
+                code!(rt @ at => toggle.bind_flag(&nodes, #number);)
+            }
+            // It has been reported.
+            None => TokenStream::new(),
+        };
+        Some(code!(rt @ at => {
+            let toggle = #toggle;
+            let items = toggle.item_type();
+            #check
+            #bind
+        }))
+    }
+
+    fn check_model(&mut self, element: &Element, model: &Attribute, control: Control) {
+        let is_field = matches!(control, Control::Text | Control::AnyField);
+        if !model.name.text.is_empty() || model.computed_name.is_some() {
+            let at = model.computed_name.as_ref().map_or(model.name.span, |name| name.span);
+            let message =
+                "an element has one model, so `v-model` takes no argument here; remove it";
+            self.diagnostics.error(at, message);
+        }
+        for modifier in &model.modifiers {
+            let message = match modifier.text.as_str() {
+                "number" => continue,
+                "lazy" | "trim" if is_field => continue,
+                name @ ("lazy" | "trim") => format!("`.{name}` is for text fields; remove it"),
+                name => {
+                    let hint = did_you_mean(name, ["lazy", "number", "trim"]);
+                    format!("`v-model` has no modifier `.{name}` on an element{hint}")
+                }
+            };
+            self.diagnostics.error(modifier.span, message);
+        }
+        let state = if is_field || control == Control::Select { "value" } else { "checked" };
+        if let Some(rival) = element.attribute(state).filter(|it| it.kind == AttributeKind::Bind) {
+            let message =
+                format!("`v-model` sets this control's `{state}` already; remove `:{state}`");
+            self.diagnostics.error(rival.span, message);
+        }
+        let needed = match control {
+            Control::Radio => "value",
+            Control::Pair => "true-value",
+            _ => return,
+        };
+        if element.attribute(needed).is_none() {
+            let message = format!("this input needs a `{needed}`, to store when it is checked");
+            self.diagnostics.error(model.span, message);
+        }
+    }
+
+    /// The closure that gives what a `value`, `true-value` or `false-value` stands for.
+    fn toggle_value(&mut self, attribute: &Attribute) -> TokenStream {
+        if attribute.kind == AttributeKind::Fixed {
+            let at = attribute.value.as_ref().map_or(attribute.span, |value| value.span);
+            let text = attribute.text();
+            return code!(rt @ at => move |_| items.fixed(#text));
+        }
+        let value = self.value_of(attribute);
+        let at = value.span();
+        let is_shown = attribute.is_named("value") && attribute.modifiers.is_empty();
+        let show = is_shown.then(|| code!(rt @ at => #rt::Shown(value).show_in(out);));
+        let body = self.borrowing(value, |value| {
+            code!(rt @ at => let item = match &(#value) {
+                value => {
+                    let item = items.bound(value);
+                    #show
+                    item
+                }
+            }; #rt::Some(item))
+        });
+        code!(rt @ at => move |out| #body)
+    }
+}

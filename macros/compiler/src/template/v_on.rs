@@ -1,0 +1,186 @@
+//! `@event`: its modifiers as static data, and its handler as a closure over the payload.
+
+use super::Expander;
+use crate::{
+    crate_path::runtime_path,
+    expression::{Unwrapper, Variable, is_path},
+    hygiene::{code, generated, local},
+};
+use motet_syntax::{
+    ast::{Attribute, Value},
+    event_modifiers::{self, Modifier},
+    html,
+    rust::{awaits::awaits, bindings::bare_name, recover, setup_only},
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::{Expr, Pat, Stmt, spanned::Spanned, visit_mut::VisitMut};
+
+/// The path of the type that a DOM event of this name has.
+pub fn event_type(name: &str) -> TokenStream {
+    let (motet, kind) = (runtime_path(), local(html::event_type(name).unwrap_or("CustomEvent")));
+    quote!(#motet::host::#kind)
+}
+
+/// The `&'static EventSpec`.
+pub fn spec(attribute: &Attribute) -> TokenStream {
+    let Modifiers { event, options, guards } = modifiers_of(attribute);
+    code!(rt => &const { #rt::EventSpec { name: #event, options: #options, guards: #guards } })
+}
+
+/// What the modifiers of an event come to.
+struct Modifiers<'a> {
+    event: &'a str,
+    options: TokenStream,
+    guards: TokenStream,
+}
+
+fn modifiers_of(attribute: &Attribute) -> Modifiers<'_> {
+    let event = attribute.name.text.as_str();
+    let all: Vec<_> = attribute
+        .modifiers
+        .iter()
+        .filter_map(|name| event_modifiers::meaning(event, &name.text))
+        .collect();
+    // The browser fires no `click` for the other buttons.
+    let event = match event {
+        "click" if all.contains(&Modifier::Button(2)) => "contextmenu",
+        "click" if all.contains(&Modifier::Button(1)) => "mouseup",
+        _ => event,
+    };
+    let keys: Vec<_> = all
+        .iter()
+        .flat_map(|m| {
+            if let Modifier::Key(key) = m { event_modifiers::key_values(key) } else { Vec::new() }
+        })
+        .collect();
+    // As in Vue, keys are tested first, and the rest from left to right.
+    let key_guard =
+        (!keys.is_empty()).then(|| code!(rt => |event| #rt::guards::is_key(event, &[#(#keys),*])));
+    let guards = key_guard.into_iter().chain(all.iter().filter_map(|modifier| {
+        Some(match modifier {
+            Modifier::Stop => code!(rt => #rt::guards::stop),
+            Modifier::Prevent => code!(rt => #rt::guards::prevent),
+            Modifier::Own => code!(rt => #rt::guards::is_own),
+            Modifier::Held(key) => code!(rt => |event| #rt::guards::holds(event, #key)),
+            Modifier::Button(button) => code!(rt => |event| #rt::guards::is_button(event, #button)),
+            Modifier::Exact => {
+                let others = event_modifiers::SYSTEM_KEYS
+                    .into_iter()
+                    .filter(|key| !all.contains(&Modifier::Held(key)));
+                code!(rt => |event| true #(&& !#rt::guards::holds(event, #others))*)
+            }
+            _ => return None,
+        })
+    }));
+    let [capture, once, passive] =
+        [Modifier::Capture, Modifier::Once, Modifier::Passive].map(|option| all.contains(&option));
+    let motet = runtime_path();
+    let options = code!(rt =>
+        #motet::host::ListenOptions { capture: #capture, once: #once, passive: #passive }
+    );
+    Modifiers { event, options, guards: code!(rt => &[#(#guards),*]) }
+}
+
+impl Expander<'_> {
+    pub(super) fn listen(&mut self, attribute: &Attribute, number: u32) -> TokenStream {
+        let Modifiers { event: name, options, guards } = modifiers_of(attribute);
+        let (kind, handler) = (event_type(&attribute.name.text), self.handler(attribute));
+        let (position, event) = (self.handlers.len() as u32, code!(rt => event));
+        let at = attribute.span;
+        self.handlers
+            .push(code!(rt @ at => #rt::respond::<#kind, _, _>(#event, #guards, #handler)));
+        code!(rt => nodes.listen(#number, #name, #options, #position);)
+    }
+
+    /// A closure that takes the payload as a tuple.
+    pub(super) fn handler(&mut self, attribute: &Attribute) -> TokenStream {
+        let Some(value) = &attribute.value else { return code!(rt => |_| ()) };
+        let mut statements =
+            recover::statements(value.tokens.clone(), value.span, self.diagnostics);
+        match &mut statements[..] {
+            [Stmt::Expr(Expr::Closure(closure), None)] => self.closure_handler(closure),
+            [Stmt::Expr(name, None)] if is_path(name) => self.named_handler(name),
+            _ => self.statement_handler(statements, value),
+        }
+    }
+
+    fn named_handler(&mut self, name: &mut Expr) -> TokenStream {
+        let mut closures = self.owner.iter().flat_map(|owner| &owner.setup_only_closures);
+        if let Some((_, call)) = closures.find(|(closure, _)| bare_name(name) == Some(closure)) {
+            self.diagnostics.error(call.span(), setup_only::message(call, "a handler"));
+        }
+        let (at, async_parameters) = (name.span(), self.async_parameters(name));
+        Unwrapper::handler(&mut self.names, self.diagnostics, false).callee(name);
+        let Some(count) = async_parameters else {
+            return code!(rt @ at => move |payload| #rt::Invoke::invoke(&#name, payload));
+        };
+        let parts: Vec<_> = (0..count).map(|position| local(&format!("part{position}"))).collect();
+        let call = code!(rt @ at => #name(#(#rt::Argument::pass(#parts)),*).await);
+        code!(rt @ at => move |(#(#parts,)* ..)| async move { #call })
+    }
+
+    /// How many parameters `callee` has, if it is an `async ||` closure of setup. The future of one
+    /// borrows from the closure, so it must be called inside the task.
+    fn async_parameters(&self, callee: &Expr) -> Option<usize> {
+        let name = bare_name(callee)
+            .filter(|name| self.names.bindings.get(name) == Some(&Variable::Outer))?;
+        let closures = &self.owner.as_ref()?.async_closures;
+        closures.iter().find(|(closure, _)| closure == name).map(|(_, count)| *count)
+    }
+
+    fn closure_handler(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
+        let mark = self.names.bindings.mark();
+        closure.inputs.iter().for_each(|parameter| self.names.bind(parameter, Variable::Owned));
+        Unwrapper::handler(&mut self.names, self.diagnostics, false).statement(&mut closure.body);
+        self.names.bindings.leave(mark);
+
+        let parts: Vec<_> = (closure.inputs.iter().enumerate())
+            .map(|(position, parameter)| {
+                Ident::new(&format!("part{position}"), generated(parameter.span()))
+            })
+            .collect();
+        let parameters =
+            closure.inputs.iter().zip(&parts).map(|(parameter, part)| match parameter {
+                Pat::Type(_) => {
+                    code!(rt @ parameter.span() => let #parameter = #rt::Argument::pass(#part);)
+                }
+                _ => code!(rt @ parameter.span() => let #parameter = #part;),
+            });
+        let (at, output, body) = (closure.inputs_begin.span, &closure.output, &closure.body);
+        match closure.asyncness {
+            Some(_) => {
+                code!(rt @ at => move |(#(#parts,)* ..)| async move { #(#parameters)* #body })
+            }
+            None => code!(rt @ at => move |(#(#parts,)* ..)| #output { #(#parameters)* #body }),
+        }
+    }
+
+    fn statement_handler(&mut self, mut statements: Vec<Stmt>, value: &Value) -> TokenStream {
+        if let Some(Stmt::Expr(last, None)) = statements.last_mut()
+            && let Expr::Call(call) = last
+            && self.async_parameters(&call.func).is_some()
+        {
+            *last = syn::parse_quote_spanned!(value.span=> #last.await);
+        }
+        let is_async = awaits(&statements);
+        let mut block = syn::Block { brace_token: Default::default(), stmts: statements };
+        Unwrapper::handler(&mut self.names, self.diagnostics, true).visit_block_mut(&mut block);
+        // A last call may give a result to report or a future to spawn.
+        let last = match block.stmts.pop_if(|last| matches!(last, Stmt::Expr(_, None))) {
+            Some(last) => code!(rt @ value.span => #rt::Given(#last).settle()),
+            None => code!(rt => #rt::Ok(())),
+        };
+        let (statements, motet) = (block.stmts, runtime_path());
+        let body = code!(rt => {
+            #(#statements)*
+            #[allow(unreachable_code)]
+            let outcome: #rt::Result<(), #motet::Error> = #last;
+            outcome
+        });
+        match is_async {
+            true => code!(rt @ value.span => move |_| async move #body),
+            false => code!(rt @ value.span => move |_| -> #rt::Result<(), #motet::Error> #body),
+        }
+    }
+}

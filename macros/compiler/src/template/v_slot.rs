@@ -1,0 +1,127 @@
+//! The content that a tag gives to a component's slots.
+
+use super::{
+    Expander,
+    v_if::{Choice, Matched},
+};
+use crate::{expression::Variable, hygiene::code};
+use motet_syntax::{
+    ast::{Attribute, Element, Node},
+    rust::recover,
+};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use syn::{Token, parse::ParseStream, spanned::Spanned};
+
+/// `item, index: position`: each argument's name, and the variable that it is bound to.
+fn arguments(input: ParseStream) -> syn::Result<Vec<(Ident, Ident)>> {
+    let argument = |input: ParseStream| {
+        let name: Ident = input.parse()?;
+        let variable = if input.parse::<Option<Token![:]>>()?.is_some() {
+            input.parse()?
+        } else {
+            name.clone()
+        };
+        Ok((name, variable))
+    };
+    Ok(input.parse_terminated(argument, Token![,])?.into_iter().collect())
+}
+
+impl Expander<'_> {
+    /// The builder's steps for all of a tag's content.
+    pub(super) fn slot_contents(&mut self, component: &Element, is_root: bool) -> Vec<TokenStream> {
+        let mut steps = Vec::new();
+        let mut loose: Vec<_> =
+            component.children.iter().filter(|child| !child.fills_slot()).collect();
+        if loose.len() < component.children.len() {
+            // The white space beside the `<template>`s is no content.
+            while loose.pop_if(|last| last.is_blank()).is_some() {}
+            loose.drain(..loose.iter().take_while(|first| first.is_blank()).count());
+        }
+        if !loose.is_empty() {
+            steps.extend(self.fill(component.slot(), component, &loose, None, is_root));
+        }
+        for child in component.children.iter().filter(|child| child.fills_slot()) {
+            let choice =
+                if let Node::If(branches) = child { Some(self.choice(branches)) } else { None };
+            let fills =
+                child.elements().into_iter().enumerate().filter_map(|(number, template)| {
+                    let slot = template.slot()?;
+                    let content: Vec<_> = template.children.iter().collect();
+                    let arm = choice.as_ref().map(|choice| (number, &choice.matched[number]));
+                    let is_root = is_root && slot.name.text == "default";
+                    self.fill(Some(slot), template, &content, arm, is_root)
+                });
+            let fills: Vec<_> = fills.collect();
+            let arm = choice.map(|Choice { declarations, choose, .. }| {
+                code!(rt => #declarations let arm = #rt::slot_choice(#choose);)
+            });
+            steps.push(code!(rt => { #arm #(let tag = #fills;)* tag }));
+        }
+        steps
+    }
+
+    fn fill(
+        &mut self,
+        slot: Option<&Attribute>,
+        on: &Element,
+        content: &[&Node],
+        arm: Option<(usize, &Matched)>,
+        is_root: bool,
+    ) -> Option<TokenStream> {
+        let bound = slot.map(|slot| self.slot_arguments(slot)).unwrap_or_default();
+        let computed_name = slot.and_then(|slot| slot.computed_name.as_ref());
+        let content = |this: &mut Self| {
+            let mark = this.names.bindings.mark();
+            bound.iter().for_each(|(_, name)| this.names.bindings.bind(name, Variable::Row));
+            let block = this.sequence(content, is_root);
+            this.names.bindings.leave(mark);
+            let variables = bound.iter().filter(|_| computed_name.is_none()).map(
+                |(name, variable)| code!(rt @ name.span() => let #variable = (*arguments).#name;),
+            );
+            code!(rt => { #(#variables)* #block })
+        };
+        let block = match arm {
+            Some((_, matched)) => self.with_matched(matched, content),
+            None => content(self),
+        };
+
+        let arm = arm.iter().map(|(number, _)| number);
+        let when = code!(rt => #(.when(arm, #arm))*);
+        if let Some(name) = computed_name {
+            if let Some((argument, _)) = bound.first() {
+                self.diagnostics.error(
+                    argument.span(),
+                    "a slot that is named at run time can have no arguments",
+                );
+            }
+            let name = self.parse(name);
+            let at = name.span();
+            let name = self.borrowing(
+                name,
+                |name| code!(rt @ at => ::std::string::ToString::to_string(&(#name))),
+            );
+            let setter = code!(rt => tag.__named_slot(#rt::Box::new(move || #name)));
+            return Some(code!(rt => #setter #when.fill_ignoring_arguments(cx, move |cx| #block)));
+        }
+        let setter = match slot.filter(|slot| slot.name.text != "default") {
+            Some(slot) => self.setter("slots", &slot.name, None)?,
+            None => code!(rt @ on.name.span => names.default_slot().select(tag)),
+        };
+        Some(code!(rt => #setter #when.fill(cx, move |cx, arguments| #block)))
+    }
+
+    fn slot_arguments(&mut self, slot: &Attribute) -> Vec<(Ident, Ident)> {
+        let Some(value) = &slot.value else { return Vec::new() };
+        // Vue's quoted form has braces of its own.
+        let tokens = match &value.tokens.clone().into_iter().collect::<Vec<_>>()[..] {
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace => group.stream(),
+            _ => value.tokens.clone(),
+        };
+        recover::within(arguments, tokens, value.span).unwrap_or_else(|error| {
+            let message = "a slot's arguments are bound by name: `#row={item, index}`, \
+                           or `{item: todo}` to rename one";
+            self.diagnostics.error(error.span(), message);
+            Vec::new()
+        })
+    }
+}

@@ -1,0 +1,41 @@
+//! `view!`.
+
+use crate::{crate_path::import_traits, expression::Names, hygiene::code, template::Expander};
+use motet_syntax::{
+    check,
+    diagnostics::Diagnostics,
+    limits,
+    parse::{self, Habits},
+};
+use proc_macro2::{Span, TokenStream};
+
+pub fn view(input: TokenStream) -> TokenStream {
+    let mut diagnostics = Diagnostics::default();
+    let input = diagnostics.ok(limits::brackets(&input)).map(|()| input).unwrap_or_default();
+    let nodes = parse::template(input, Span::call_site(), Habits::default(), &mut diagnostics);
+    check::template(&nodes, None, &mut diagnostics);
+
+    let mut expander =
+        Expander::new(Names { captures: true, ..Names::default() }, None, &mut diagnostics);
+    let block = expander.nodes(&nodes, false);
+    let Names { used, callees, .. } = expander.names;
+    let copies = callees
+        .iter()
+        .map(|(copy, name)| code!(rt @ name.span() => let #copy = #name.clone_for_view().hold();));
+    let holds =
+        used.iter().map(|name| code!(rt @ name.span() => let #name = #rt::Given(#name).hold();));
+    let held: Vec<_> = used.iter().chain(callees.iter().map(|(copy, _)| copy)).collect();
+    let traits = import_traits();
+    code!(rt => {
+        #traits
+        #(#copies)*
+        #(#holds)*
+        let view = #rt::view(move |cx| {
+            #(let #held = #held.enter();)*
+            #block
+        });
+        // Errors come last, as an editor needs what is before the cursor to stay the same.
+        #diagnostics
+        view
+    })
+}
