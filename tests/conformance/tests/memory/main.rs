@@ -18,9 +18,6 @@ fn gives_vues_trace((case, recording): (Case, Recording)) {
     if let Err(difference) = recording.check(&frames) {
         panic!("{}: {difference}", case.name);
     }
-    if !recording.is_reference(&frames) {
-        println!("{} gives the trace of Vapor mode", case.name);
-    }
     assert_eq!(take_console(), [""; 0]);
 }
 
@@ -51,7 +48,7 @@ fn every_recording_has_a_twin() {
     let mut twins: Vec<_> = conformance::cases().into_iter().map(|case| case.name).collect();
     twins.sort();
     assert_eq!(twins, traces::names());
-    assert_eq!(twins.len(), 91);
+    assert!(twins.len() >= 91, "a case has gone");
 }
 
 macro_rules! tests {

@@ -22,13 +22,14 @@ pub struct Frame {
     pub log: Vec<String>,
 }
 
-/// The steps of one case, and the traces that it may give.
+/// The steps of one case, and the trace that it must give.
 #[derive(Debug)]
 pub struct Recording {
     about: String,
     steps: Vec<Value>,
     expected: Vec<Frame>,
-    /// What Vapor mode gives, where the case accepts that too.
+    /// What Vapor mode gives, where that is recorded: a likely way to go wrong without a
+    /// virtual DOM.
     vapor: Option<Vec<Frame>>,
 }
 
@@ -65,16 +66,12 @@ impl Recording {
         self.steps.iter().map(parse)
     }
 
-    /// Whether `frames` is Vue 3.5's trace, and not only one that is accepted.
-    pub fn is_reference(&self, frames: &[Frame]) -> bool {
-        frames == self.expected
-    }
-
-    /// Accepts a whole trace, or describes where it first differs from Vue 3.5's.
+    /// Accepts Vue 3.5's trace, or describes where `frames` first differs from it.
     pub fn check(&self, frames: &[Frame]) -> Result<(), String> {
-        if self.is_reference(frames) || self.vapor.as_deref() == Some(frames) {
+        if frames == self.expected {
             return Ok(());
         }
+        let is_vapors = self.vapor.as_deref() == Some(frames);
         let at = self.expected.iter().zip(frames).take_while(|(left, right)| left == right).count();
         let step = at.checked_sub(1).and_then(|index| self.steps.get(index));
         let show = |trace: &[Frame]| match trace.get(at) {
@@ -82,11 +79,12 @@ impl Recording {
             None => "no frame".into(),
         };
         Err(format!(
-            "{}\nframe {at}, after {}\n  Vue: {}\n  got: {}",
+            "{}\nframe {at}, after {}\n  Vue: {}\n  got: {}{}",
             self.about,
             step.map_or("mounting".into(), Value::to_string),
             show(&self.expected),
             show(frames),
+            if is_vapors { "\nThis is the trace of Vapor mode." } else { "" },
         ))
     }
 }
@@ -110,5 +108,12 @@ mod tests {
         assert!(recording.check(&frames[..3]).unwrap_err().contains("got: no frame"));
         frames[2].log.pop();
         assert!(recording.check(&frames).unwrap_err().contains("frame 2"));
+    }
+
+    #[test]
+    fn the_trace_of_vapor_mode_is_refused() {
+        let recording = Recording::of("lifecycle-update-order");
+        let refusal = recording.check(recording.vapor.as_ref().unwrap()).unwrap_err();
+        assert!(refusal.contains("the trace of Vapor mode"), "{refusal}");
     }
 }
