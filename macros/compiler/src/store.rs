@@ -55,6 +55,9 @@ fn declaration(store: &Store) -> TokenStream {
     let members = store.members.as_deref().unwrap_or_default();
     let docs = format!("The store that [`{}`] gives.", store.function.sig.ident);
     let (fields, methods) = (members.iter().map(field), members.iter().map(method));
+    let values = members.iter().filter(|member| !matches!(member.kind, MemberKind::Action(_)));
+    let (values, labels): (Vec<_>, Vec<_>) =
+        values.map(|value| (&value.name, value.name.unraw().to_string())).unzip();
     quote! {
         #[doc = #docs]
         #[derive(::core::clone::Clone, ::core::marker::Copy)]
@@ -85,7 +88,11 @@ fn declaration(store: &Store) -> TokenStream {
 
         impl ::core::fmt::Debug for #name {
             fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Debug::fmt(&self.__handle, formatter)
+                #[allow(unused_imports)]
+                use #motet::__private::derive::{Printable as _, Unprintable as _};
+                formatter.debug_struct(self.__handle.name())
+                    #(.field(#labels, (&&#motet::__private::derive::Field(&self.#values)).shown()))*
+                    .finish_non_exhaustive()
             }
         }
     }

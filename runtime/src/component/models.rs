@@ -8,7 +8,7 @@ use super::{
     tag::{Call, Given, GivenProp, Missing, Tag},
 };
 use crate::{
-    reactive::{Ref, queue_post_first, ref_, with_setter},
+    reactive::{Ref, is_same, queue_post_first, ref_, with_setter},
     view::Cx,
 };
 use std::{cell::Cell, marker::PhantomData, rc::Rc};
@@ -57,7 +57,7 @@ impl<Next: Tag, T: Clone + PartialEq + 'static, Modifiers: Default + 'static>
     /// `adjust` is given each value that the child writes.
     pub fn bind(mut self, cx: &Cx, model: crate::view::Model<T>, adjust: fn(T) -> T) -> Next {
         let reader = model.clone();
-        let (value, is_constant) = follow(Box::new(move || reader.get()), T::eq);
+        let (value, is_constant) = follow(Box::new(move || reader.get()), is_same);
         self.call.props.push(GivenProp { position: self.position, value: value.id(), is_constant });
         let write = move |(value,): (T,)| {
             model.set(adjust(value));
@@ -84,7 +84,7 @@ impl This {
         let asked = Rc::new(Cell::new(false));
         with_setter(value.into(), move |new: T| {
             // A write back to the parent's value must undo a request that is still on its way.
-            if !asked.get() && value.with(|current| *current == new) {
+            if !asked.get() && value.with(|current| is_same(current, &new)) {
                 return;
             }
             if is_local {

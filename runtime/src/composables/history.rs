@@ -1,7 +1,7 @@
 //! `use_ref_history`.
 
 use super::held::peek;
-use crate::prelude::*;
+use crate::{prelude::*, reactive::is_same};
 use std::fmt;
 
 /// The result of [`use_ref_history`].
@@ -57,7 +57,7 @@ impl<T: Clone + PartialEq + 'static> UseRefHistory<T> {
     /// Records the current value now, also during a pause, unless it is the one last recorded.
     pub fn commit(self) {
         let (Some(value), Some(steps)) = (peek(self.source), peek(self.capacity)) else { return };
-        if untracked(|| self.done.with(|done| done[0] != value)) {
+        if untracked(|| self.done.with(|done| !is_same(&done[0], &value))) {
             self.done.update(|done| {
                 done.insert(0, value);
                 done.truncate(steps.saturating_add(1));

@@ -41,10 +41,16 @@ pub(crate) struct Handlers {
 
 /// What a host calls with an event. It goes deaf when the scope that made it stops, so a host need
 /// not detach it from a node that is thrown away.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Listener {
     pub(crate) handlers: Kept<Handlers>,
     pub(crate) number: u32,
+}
+
+impl std::fmt::Debug for Listener {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Listener").field("is_active", &self.is_active()).finish()
+    }
 }
 
 impl Listener {

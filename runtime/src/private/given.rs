@@ -119,10 +119,10 @@ impl<A: Clone, B: Clone> Given<(&A, &B)> {
     }
 }
 
-impl<T: PartialEq> Given<T> {
+impl<T: PartialEq + 'static> Given<T> {
     #[inline]
     pub fn compared(self) -> Compared<T> {
-        Compared { value: self.0, equal: T::eq }
+        Compared { value: self.0, equal: crate::reactive::is_same }
     }
 }
 

@@ -51,6 +51,12 @@ impl<T: fmt::Display + 'static> fmt::Display for Kept<T> {
     }
 }
 
+impl<T: fmt::Debug + 'static> fmt::Debug for Kept<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.get().fmt(formatter)
+    }
+}
+
 impl<T: Unwrap> Probe<'_, T> {
     #[track_caller]
     #[inline]
@@ -95,10 +101,10 @@ where
     }
 }
 
-impl<T: PartialEq> Probe<'_, PhantomData<T>> {
+impl<T: PartialEq + 'static> Probe<'_, PhantomData<T>> {
     #[inline]
     pub fn equal(self) -> Equal<T> {
-        T::eq
+        crate::reactive::is_same
     }
 }
 

@@ -68,7 +68,7 @@ impl<P: Source> Lent<P> {
         P::Access: Writable,
         P::Value: Assignable,
     {
-        Target((self.write().source(), PartialEq::eq))
+        Target((self.write().source(), crate::reactive::is_same))
     }
 }
 

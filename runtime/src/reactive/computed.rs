@@ -2,6 +2,7 @@
 
 use super::{
     graph::{self, Change, Erased, Kind},
+    is_same,
     refs::{ReadRef, Ref, store},
     slot::{self, Accessor, Slot},
 };
@@ -26,7 +27,7 @@ fn derive<T>(run: impl FnMut(&mut Option<Erased>) -> Change + 'static) -> ReadRe
 #[cfg_attr(debug_assertions, track_caller)]
 #[must_use]
 pub fn computed<T: PartialEq + 'static>(mut get: impl FnMut() -> T + 'static) -> ReadRef<T> {
-    derive(move |slot| store(slot, get(), T::eq).map_or(Change::None, |_| Change::Value))
+    derive(move |slot| store(slot, get(), is_same).map_or(Change::None, |_| Change::Value))
 }
 
 /// As [`computed`], with the last result given to `get`.
@@ -38,7 +39,7 @@ pub fn computed_with_previous<T: PartialEq + 'static>(
     derive(move |slot| {
         let previous = slot.as_ref().and_then(|previous| previous.downcast_ref::<Slot<T>>());
         let value = get(previous.map(|previous| &previous.value));
-        store(slot, value, T::eq).map_or(Change::None, |_| Change::Value)
+        store(slot, value, is_same).map_or(Change::None, |_| Change::Value)
     })
 }
 

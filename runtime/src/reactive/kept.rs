@@ -68,9 +68,3 @@ fn held(id: Id, caller: graph::Caller) -> graph::Erased {
 }
 
 super::handle_traits!(Kept);
-
-impl<T> std::fmt::Debug for Kept<T> {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_struct("Kept").finish_non_exhaustive()
-    }
-}

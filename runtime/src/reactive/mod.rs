@@ -19,6 +19,7 @@ mod maybe_ref;
 mod object;
 mod propagate;
 mod refs;
+mod same_value;
 mod scheduler;
 mod scope;
 #[cfg(feature = "serde")]
@@ -76,6 +77,7 @@ pub(crate) use first_render::{as_server, unfinished_places};
 pub(crate) use graph::{Change, Code, Erased, Id, Stage, broken};
 pub(crate) use hold::{Hold, hold_post_effects, queue_when_shown};
 pub(crate) use inspect::log_writes;
+pub(crate) use same_value::is_same;
 pub(crate) use scheduler::dirty_renders;
 pub(crate) use scheduler::{
     RenderObserver, observe_renders, queue_post, queue_post_first, run_jobs,

@@ -148,14 +148,15 @@ impl<T: 'static> Ref<T> {
         Self::of(graph::create(Kind::Custom, Some(Rc::new(accessor)), None))
     }
 
-    /// Stores `value` and wakes the readers, unless it equals the current one.
+    /// Stores `value` and wakes the readers, unless it equals the current one. Among floats, NaN
+    /// equals NaN, and `-0.0` differs from `0.0`.
     #[track_caller]
     #[inline]
     pub fn set(self, value: T)
     where
         T: PartialEq,
     {
-        self.store(value, T::eq, Change::Value, Location::caller());
+        self.store(value, super::is_same, Change::Value, Location::caller());
     }
 
     /// Stores `value` and wakes the readers, equal or not. It needs no `PartialEq`.

@@ -38,8 +38,14 @@ impl Wake for TaskWaker {
 }
 
 /// A future that was [spawned](spawn). Dropping the handle leaves it running.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Task(Kept<TaskState>);
+
+impl fmt::Debug for Task {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Task").field("is_active", &self.is_active()).finish()
+    }
+}
 
 impl Task {
     /// Whether it has neither finished nor been cancelled.

@@ -59,7 +59,7 @@ macro_rules! watch_refs {
             }
 
             fn differs(new: &T, old: &T, forced: bool) -> bool {
-                forced || new != old
+                forced || !super::is_same(new, old)
             }
         }
     )*};
@@ -77,7 +77,7 @@ impl<T: PartialEq + 'static, F: FnMut() -> T + 'static> WatchSource for F {
     }
 
     fn differs(new: &T, old: &T, _forced: bool) -> bool {
-        new != old
+        !super::is_same(new, old)
     }
 }
 

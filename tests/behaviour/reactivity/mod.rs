@@ -1,6 +1,8 @@
 //! Refs, watchers, reactive objects and `#[composable]`, and their known pitfalls.
 
 mod corpus;
+mod floats;
+mod formats;
 mod keyed;
 mod model;
 mod pitfalls;

@@ -31,8 +31,15 @@ pub(crate) enum Kind {
     Text,
     Trusted,
     Bool(bool),
-    Number(f64),
+    /// The bits of an `f64`, so that NaN equals NaN.
+    Number(u64),
     Object(Boxed),
+}
+
+impl Kind {
+    fn number(number: f64) -> Self {
+        Self::Number(if number.is_nan() { f64::NAN } else { number }.to_bits())
+    }
 }
 
 /// An object of the host. Its comparison comes with it, to be only in the apps that bind one.
@@ -78,7 +85,7 @@ impl Bound {
             Kind::Absent => Value::Null,
             Kind::Text | Kind::Trusted => Value::Text(self.text.clone()),
             Kind::Bool(value) => Value::Bool(*value),
-            Kind::Number(value) => Value::Number(*value),
+            Kind::Number(value) => Value::Number(f64::from_bits(*value)),
             Kind::Object(object) => Value::Node(object.0.id()),
         }
     }
@@ -168,7 +175,7 @@ property_values! {
     str, String, char => |text| Kind::Text;
     bool => |value| Kind::Bool(*value);
     i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, f32, f64 =>
-        |number| Kind::Number(*number as f64);
+        |number| Kind::number(*number as f64);
 }
 
 impl PropertyValue for Object {

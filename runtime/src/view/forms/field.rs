@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     host::{Element, EventInit, Host, NodeId, Property, Value},
-    reactive::render_effect,
+    reactive::{is_same, render_effect},
     view::{Cx, Model, Nodes},
 };
 use std::{
@@ -41,7 +41,7 @@ struct Typed<T> {
 impl<T: TextModel> FieldModel for Typed<T> {
     fn refresh(&self) -> bool {
         let old = self.last.replace(Some(self.model.get()));
-        old != *self.last.borrow()
+        !old.zip(self.last.borrow().as_ref()).is_some_and(|(old, new)| is_same(&old, new))
     }
 
     fn text(&self) -> String {

@@ -22,6 +22,7 @@ mod shop;
 mod ssr;
 mod styles;
 mod todomvc;
+mod values;
 
 /// Allows the site's own files and nothing inline. `data:` is for the empty favicon.
 const STRICT_POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; \
