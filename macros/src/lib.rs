@@ -1,5 +1,4 @@
-//! The macros of motet. Each one parses, checks and expands; on a mistake it reports it and still
-//! emits what it can.
+//! The entry points of motet's macros. `motet-syntax` parses and checks, and `motet-compiler` expands.
 
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
@@ -12,20 +11,20 @@ use proc_macro::TokenStream;
 /// `setup`, `template` and `style`.
 #[proc_macro]
 pub fn component(input: TokenStream) -> TokenStream {
-    motet_compiler::components(input.into()).into()
+    motet_compiler::components(motet_syntax::components(input.into(), None)).into()
 }
 
 /// The template language as an expression, whose value is a `View`. It takes the variables that it
 /// names, as a `move` closure does.
 #[proc_macro]
 pub fn view(input: TokenStream) -> TokenStream {
-    motet_compiler::view(input.into()).into()
+    motet_compiler::view(motet_syntax::view(input.into())).into()
 }
 
 /// Compiles a function, or each function of an `impl` block, as the body of `setup` is compiled.
 #[proc_macro_attribute]
 pub fn composable(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    motet_compiler::composable(arguments.into(), item.into()).into()
+    motet_compiler::composable(motet_syntax::composable(arguments.into(), item.into())).into()
 }
 
 /// Gives a struct `User` a twin, `UserRefs`, with a ref for each field; `reactive(user)` makes one.
@@ -34,7 +33,7 @@ pub fn composable(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// and a `Vec` a `ReactiveVec`.
 #[proc_macro_derive(Reactive, attributes(reactive))]
 pub fn reactive(input: TokenStream) -> TokenStream {
-    motet_compiler::reactive(input.into()).into()
+    motet_compiler::reactive(motet_syntax::reactive(input.into())).into()
 }
 
 /// Makes an enum a table of routes, each variant with its path and its page.
@@ -55,7 +54,7 @@ pub fn reactive(input: TokenStream) -> TokenStream {
 /// | `nested` | It is another enum of routes, which takes the rest of the URL. |
 #[proc_macro_derive(Routes, attributes(route))]
 pub fn routes(input: TokenStream) -> TokenStream {
-    motet_compiler::routes(input.into()).into()
+    motet_compiler::routes(motet_syntax::routes(input.into())).into()
 }
 
 /// Makes a composable a store: each app runs it once, and all its callers get the same value.
@@ -65,5 +64,5 @@ pub fn routes(input: TokenStream) -> TokenStream {
 /// actions.
 #[proc_macro_attribute]
 pub fn store(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    motet_compiler::store(arguments.into(), item.into()).into()
+    motet_compiler::store(motet_syntax::store(arguments.into(), item.into())).into()
 }

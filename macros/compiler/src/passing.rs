@@ -1,10 +1,13 @@
 //! How a value is passed to a prop or a slot argument, which follows from its declared type.
 
 use crate::{crate_path::runtime_path, hygiene::code};
-use motet_syntax::ast::Field;
+use motet_syntax::{
+    ast::Field,
+    rust::types::{argument_of, bare},
+};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{GenericArgument, Generics, PathArguments, Type, spanned::Spanned, visit_mut::VisitMut};
+use syn::{Generics, Type, spanned::Spanned, visit_mut::VisitMut};
 
 /// The `dyn Fn` that a section's `fn(A) -> R` stands for.
 fn dyn_fn(function: &syn::TypeFnPtr) -> TokenStream {
@@ -44,27 +47,6 @@ pub fn type_text(ty: &Type) -> String {
         text += word;
     }
     text
-}
-
-pub fn bare(ty: &Type) -> &Type {
-    match ty {
-        Type::Group(group) => bare(&group.elem),
-        Type::Paren(paren) => bare(&paren.elem),
-        _ => ty,
-    }
-}
-
-/// The `T` of `Name<T>`.
-fn argument_of<'a>(ty: &'a Type, names: &[&str]) -> Option<&'a Type> {
-    let Type::Path(path) = bare(ty) else { return None };
-    let last =
-        path.path.segments.last().filter(|last| names.iter().any(|name| last.ident == name))?;
-    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
-    if let GenericArgument::Type(argument) = arguments.args.first()? {
-        Some(bare(argument))
-    } else {
-        None
-    }
 }
 
 fn is_named(ty: &Type, is_wanted: impl Fn(&syn::Ident) -> bool) -> bool {

@@ -1,15 +1,17 @@
 //! Writes the twin struct and its traits.
 
-use motet_syntax::reactive::{Field, PlainStruct, plain_struct};
+use motet_syntax::{
+    Checked,
+    reactive::{Field, PlainStruct},
+};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{ext::IdentExt, spanned::Spanned};
 
-pub fn reactive(input: TokenStream) -> TokenStream {
-    match plain_struct(input) {
-        Ok(plain) => refs(&plain),
-        Err(error) => error.into_compile_error(),
-    }
+/// Expands `#[derive(Reactive)]`.
+pub fn reactive(Checked { tree, errors, .. }: Checked<Option<PlainStruct>>) -> TokenStream {
+    let items = tree.as_ref().map(refs);
+    quote!(#items #errors)
 }
 
 fn refs(plain: &PlainStruct) -> TokenStream {

@@ -5,25 +5,17 @@ use crate::{
     hygiene::{generated, local},
 };
 use motet_syntax::{
-    diagnostics::Diagnostics,
-    routes::{Destination, Field, PathPattern, Route, RouteTable, Segment, UrlPart, check, parse},
+    Checked,
+    routes::{Destination, Field, PathPattern, Route, RouteTable, Segment, UrlPart},
 };
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Type, spanned::Spanned};
 
-pub fn routes(input: TokenStream) -> TokenStream {
-    let mut diagnostics = Diagnostics::default();
-    let Some(table) = parse::table(input, &mut diagnostics) else { return quote!(#diagnostics) };
-    if is_clean(&diagnostics) {
-        check::table(&table, &mut diagnostics);
-    }
-    let items = if is_clean(&diagnostics) { self::table(&table) } else { stub(&table) };
-    quote!(#items #diagnostics)
-}
-
-fn is_clean(diagnostics: &Diagnostics) -> bool {
-    quote!(#diagnostics).is_empty()
+/// Expands `#[derive(Routes)]`.
+pub fn routes(Checked { tree, errors, .. }: Checked<Option<RouteTable>>) -> TokenStream {
+    let items = tree.as_ref().map(if errors.is_empty() { table } else { stub });
+    quote!(#items #errors)
 }
 
 /// The module that generated code calls.

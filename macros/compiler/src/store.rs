@@ -6,37 +6,25 @@ use crate::{
     script,
 };
 use motet_syntax::{
-    diagnostics::Diagnostics,
-    store::{ActionSignature, Binding, BindingRole, MemberKind, Step, Store, StoreMember},
+    Checked,
+    store::{
+        ActionSignature, Binding, BindingRole, MemberKind, Step, Store, StoreItem, StoreMember,
+    },
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, ExprClosure, Stmt, ext::IdentExt};
+use syn::{Expr, ExprClosure, Item, Stmt, ext::IdentExt};
 
-#[cfg(test)]
-mod tests;
-
-pub fn store(arguments: TokenStream, input: TokenStream) -> TokenStream {
-    let mut diagnostics = Diagnostics::default();
-    if !arguments.is_empty() {
-        diagnostics.error_on(arguments, "`#[store]` takes no arguments");
-    }
-    let items = match syn::parse2(input.clone()) {
-        Ok(syn::Item::Fn(function)) => {
-            motet_syntax::store::store(function, &mut diagnostics).map(|store| {
-                let (declaration, function) = (declaration(&store), self::function(store));
-                let function = script::composable(TokenStream::new(), function);
-                quote!(#declaration #function)
-            })
-        }
-        Ok(_) => {
-            diagnostics.error(Span::call_site(), "`#[store]` goes on a function");
-            Some(input)
-        }
-        // rustc reports the syntax error, and the editor keeps the tokens.
-        Err(_) => Some(input),
+/// Expands `#[store]`.
+pub fn store(Checked { tree, errors, .. }: Checked<StoreItem>) -> TokenStream {
+    let store = match tree {
+        StoreItem::Store(store) => *store,
+        StoreItem::Refused(item) => return quote!(#item #errors),
     };
-    quote!(#items #diagnostics)
+    let (declaration, function) = (declaration(&store), function(store));
+    let mut function = syn::parse2(function.clone()).unwrap_or(Item::Verbatim(function));
+    script::item(&mut function);
+    quote!(#declaration #function #errors)
 }
 
 /// What a caller gets.

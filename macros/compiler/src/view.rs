@@ -1,22 +1,12 @@
 //! `view!`.
 
 use crate::{crate_path::import_traits, expression::Names, hygiene::code, template::Expander};
-use motet_syntax::{
-    check,
-    diagnostics::Diagnostics,
-    limits,
-    parse::{self, Habits},
-};
-use proc_macro2::{Span, TokenStream};
+use motet_syntax::{Checked, ast::Node};
+use proc_macro2::TokenStream;
 
-pub fn view(input: TokenStream) -> TokenStream {
-    let mut diagnostics = Diagnostics::default();
-    let input = diagnostics.ok(limits::brackets(&input)).map(|()| input).unwrap_or_default();
-    let nodes = parse::template(input, Span::call_site(), Habits::default(), &mut diagnostics);
-    check::template(&nodes, None, &mut diagnostics);
-
-    let mut expander =
-        Expander::new(Names { captures: true, ..Names::default() }, None, &mut diagnostics);
+/// Expands `view!`.
+pub fn view(Checked { tree: nodes, errors, .. }: Checked<Vec<Node>>) -> TokenStream {
+    let mut expander = Expander::new(Names { captures: true, ..Names::default() }, None);
     let block = expander.nodes(&nodes, false);
     let Names { used, callees, .. } = expander.names;
     let copies = callees
@@ -35,7 +25,7 @@ pub fn view(input: TokenStream) -> TokenStream {
             #block
         });
         // Errors come last, as an editor needs what is before the cursor to stay the same.
-        #diagnostics
+        #errors
         view
     })
 }

@@ -1,23 +1,89 @@
 //! Collects errors, so that one compile reports them all and the item is still emitted.
 
+use crate::editor;
 use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use std::fmt::Display;
+use syn::Expr;
+
+/// A macro's input, parsed and checked. Each mistake in it is mended or cut out of the tree.
+#[non_exhaustive]
+pub struct Checked<T> {
+    /// What the input comes to.
+    pub tree: T,
+    /// What was wrong with it.
+    pub errors: Errors,
+}
+
+/// The errors that a check found, to which nothing can be added. As tokens, they fail the build.
+#[derive(Default)]
+pub struct Errors(Vec<syn::Error>);
+
+impl Errors {
+    /// Whether the input had no mistake.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Each error, with its message and its place.
+    pub fn iter(&self) -> impl Iterator<Item = &syn::Error> {
+        self.0.iter()
+    }
+}
+
+impl ToTokens for Errors {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.iter().map(syn::Error::to_compile_error));
+    }
+}
 
 #[derive(Default)]
 pub struct Diagnostics {
-    errors: Vec<syn::Error>,
+    errors: Errors,
+    mistakes: usize,
     is_muted: bool,
 }
 
 impl Diagnostics {
+    /// What `check` gives, with the errors that it reports.
+    pub fn collect<T>(check: impl FnOnce(&mut Self) -> T) -> Checked<T> {
+        let mut diagnostics = Self::default();
+        Checked { tree: check(&mut diagnostics), errors: diagnostics.errors }
+    }
+
+    /// How many mistakes have been found.
+    pub fn mistakes(&self) -> usize {
+        self.mistakes
+    }
+
+    pub fn push(&mut self, error: syn::Error) {
+        self.mistakes += 1;
+        self.errors.0.push(error);
+    }
+
+    pub fn extend(&mut self, errors: impl IntoIterator<Item = syn::Error>) {
+        errors.into_iter().for_each(|error| self.push(error));
+    }
+
     pub fn error(&mut self, span: Span, message: impl Display) {
-        self.errors.push(syn::Error::new(span, message));
+        self.push(syn::Error::new(span, message));
     }
 
     /// An error that underlines all of `tokens`.
     pub fn error_on(&mut self, tokens: impl ToTokens, message: impl Display) {
-        self.errors.push(syn::Error::new_spanned(tokens, message));
+        self.push(syn::Error::new_spanned(tokens, message));
+    }
+
+    /// Reports `error`, and gives the expression to put in the place of the wrong one.
+    pub fn fail(&mut self, error: syn::Error) -> Expr {
+        let stand_in = stand_in(&error);
+        // rustc shows an error once, however often it is raised. An editor would show both.
+        if editor::is_active() {
+            self.mistakes += 1
+        } else {
+            self.push(error)
+        }
+        stand_in
     }
 
     /// An error about the tags' structure, which an earlier mistake may have caused.
@@ -32,24 +98,15 @@ impl Diagnostics {
         self.is_muted = true;
     }
 
-    pub fn push(&mut self, error: syn::Error) {
-        self.errors.push(error);
-    }
-
-    /// Attributes for the code around a mistake, whose recovery may leave the user's names unused.
-    pub fn quiet_lints(&self) -> Option<TokenStream> {
-        let is_quiet = !self.errors.is_empty() && !crate::editor::is_active();
-        is_quiet.then(|| quote::quote!(#[allow(unused, non_camel_case_types)]))
-    }
-
     /// Notes a failure and goes on without the value.
     pub fn ok<T>(&mut self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.push(error)).ok()
     }
 }
 
-impl ToTokens for Diagnostics {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.errors.iter().map(syn::Error::to_compile_error));
-    }
+/// An expression that raises `error`, which is reported too. rustc gives it a type that causes no
+/// further errors.
+pub fn stand_in(error: &syn::Error) -> Expr {
+    let error = error.to_compile_error();
+    Expr::Verbatim(quote!((#error)))
 }

@@ -21,7 +21,7 @@ pub struct Field {
     pub is_nested: bool,
 }
 
-pub fn plain_struct(input: TokenStream) -> Result<PlainStruct> {
+pub(crate) fn plain_struct(input: TokenStream) -> Result<PlainStruct> {
     let DeriveInput { attrs, vis, ident, generics, data, .. } = syn::parse2(input)?;
     let whole = "`Reactive` is derived for a struct, to give each field a ref; \
                  keep this type whole in a `ref_`, or in a field of a reactive struct";

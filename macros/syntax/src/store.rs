@@ -1,12 +1,19 @@
 //! Finds a store's state, getters and actions among the `let`s of its function.
 
-use crate::diagnostics::Diagnostics;
-use proc_macro2::{Ident, Span};
+use crate::{diagnostics::Diagnostics, rust::types::argument_of};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::format_ident;
 use syn::{
-    Attribute, Expr, ExprClosure, FieldValue, GenericArgument, ItemFn, Local, Member, Pat,
-    PathArguments, ReturnType, Stmt, Type, parse_quote, spanned::Spanned,
+    Attribute, Expr, ExprClosure, FieldValue, ItemFn, Local, Member, Pat, ReturnType, Stmt, Type,
+    parse_quote, spanned::Spanned,
 };
+
+/// What `#[store]` is put on.
+pub enum StoreItem {
+    Store(Box<Store>),
+    /// It is no store, and is to stay as these tokens.
+    Refused(TokenStream),
+}
 
 pub struct Store {
     /// Its body has moved to `steps`.
@@ -59,7 +66,7 @@ pub struct ActionSignature {
     pub is_async: bool,
 }
 
-pub fn store(mut function: ItemFn, diagnostics: &mut Diagnostics) -> Option<Store> {
+pub(crate) fn store(mut function: ItemFn, diagnostics: &mut Diagnostics) -> Option<Store> {
     let signature = &function.sig;
     if !signature.inputs.is_empty() {
         diagnostics.error_on(
@@ -181,10 +188,12 @@ fn exposed(
             MemberKind::Action(signature(closure, diagnostics)?)
         }
         (_, Some(written)) if !is_readonly => MemberKind::Value(written.clone()),
-        (_, Some(written)) => MemberKind::ReadOnly(read_only(written).or_else(|| {
-            diagnostics.error_on(source, "`readonly` needs a variable whose type is `Ref<..>`");
-            None
-        })?),
+        (_, Some(written)) => MemberKind::ReadOnly(
+            argument_of(written, &["Ref", "ReadRef"]).cloned().or_else(|| {
+                diagnostics.error_on(source, "`readonly` needs a variable whose type is `Ref<..>`");
+                None
+            })?,
+        ),
         (role, None) => {
             let (name, is_ref) =
                 (&binding.name, matches!(role, BindingRole::State { is_ref: true, .. }));
@@ -199,15 +208,6 @@ fn exposed(
     let own_docs = field.attrs.iter().filter(|it| it.path().is_ident("doc"));
     let docs = binding.docs.iter().chain(own_docs).cloned().collect();
     Some(StoreMember { name: name.clone(), value: field.expr.clone(), step, docs, kind })
-}
-
-fn read_only(written: &Type) -> Option<Type> {
-    let Type::Path(written) = written else { return None };
-    let last =
-        written.path.segments.last().filter(|it| it.ident == "Ref" || it.ident == "ReadRef")?;
-    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
-    let GenericArgument::Type(value) = arguments.args.first()? else { return None };
-    Some(value.clone())
 }
 
 fn signature(closure: &ExprClosure, diagnostics: &mut Diagnostics) -> Option<ActionSignature> {

@@ -5,9 +5,12 @@ use super::{own_type, tag_names::named_after};
 use crate::{
     crate_path::runtime_path,
     hygiene::{code, generated, local},
-    passing::{bare, declared_type},
+    passing::declared_type,
 };
-use motet_syntax::ast::{Component, Field};
+use motet_syntax::{
+    ast::{Component, Field},
+    rust::types::bare,
+};
 use proc_macro2::{Ident, TokenStream};
 use syn::{Type, ext::IdentExt};
 

@@ -11,22 +11,20 @@ use crate::{
     hygiene::code,
 };
 use motet_syntax::{
+    Checked,
     ast::{Component, Signature, TagKind, each_element},
-    check,
-    diagnostics::Diagnostics,
-    parse,
+    editor,
 };
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub fn components(input: TokenStream) -> TokenStream {
-    let mut diagnostics = Diagnostics::default();
-    let mut items = TokenStream::new();
-    for mut component in parse::components(input, &mut diagnostics) {
-        check::component(&mut component, &mut diagnostics);
-        items.extend(expand(component, &mut diagnostics));
-    }
-    quote!(#items #diagnostics)
+/// Expands `component!`.
+pub fn components(Checked { tree, errors, .. }: Checked<Vec<Component>>) -> TokenStream {
+    // The mending of a mistake may leave the user's names unused.
+    let is_quiet = !errors.is_empty() && !editor::is_active();
+    let quiet = is_quiet.then(|| quote!(#[allow(unused, non_camel_case_types)]));
+    let items = tree.into_iter().map(|component| expand(component, quiet.as_ref()));
+    quote!(#(#items)* #errors)
 }
 
 /// A slot with no arguments needs no declaration.
@@ -42,12 +40,12 @@ fn declare_outlets(component: &mut Component) {
     });
 }
 
-fn expand(mut component: Component, diagnostics: &mut Diagnostics) -> TokenStream {
+fn expand(mut component: Component, quiet: Option<&TokenStream>) -> TokenStream {
     declare_outlets(&mut component);
     for parameter in component.generics.type_params_mut() {
         parameter.bounds.push(syn::parse_quote!('static));
     }
-    let setup = setup::expand(&mut component, diagnostics);
+    let setup = setup::expand(&mut component);
 
     let Component { attributes, visibility, name, generics, .. } = &component;
     let (parameters, arguments, bounds) = generics.split_for_impl();
@@ -63,7 +61,7 @@ fn expand(mut component: Component, diagnostics: &mut Diagnostics) -> TokenStrea
         (builder::initial_type(&component), helper_types::exposed_type(&component));
     let (text, slots) =
         (name.to_string(), component.slots.iter().map(|slot| helper_types::plain_name(&slot.name)));
-    let (traits, motet, quiet) = (import_traits(), runtime_path(), diagnostics.quiet_lints());
+    let (traits, motet) = (import_traits(), runtime_path());
     code!(rt =>
         #(#attributes)*
         #docs

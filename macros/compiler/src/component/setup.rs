@@ -9,36 +9,34 @@ use crate::{
     crate_path::runtime_path,
     expression::{Names, Unwrapper, Variable},
     hygiene::code,
-    passing::{Passing, bare, declared_type},
-    script::{self, Setup},
-    template::{Expander, Owner, styles},
+    passing::{Passing, declared_type},
+    script,
+    template::{Expander, Owner},
 };
 use motet_syntax::{
     ast::{Attribute, Component, Field, each_element},
-    diagnostics::Diagnostics,
     rust::{
         awaits::awaits,
-        bindings::each_binding,
-        known_refs::{KnownRef, RefKind},
         macro_arguments::each_name,
+        setup::{async_closures, variables},
+        types::bare,
     },
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Expr, Pat, Stmt, Type, visit_mut::VisitMut};
+use syn::{Expr, Stmt, Type, visit_mut::VisitMut};
 
-pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> TokenStream {
+pub fn expand(component: &mut Component) -> TokenStream {
     let mut statements = std::mem::take(&mut component.setup);
     end_with_statement(&mut statements);
     let (is_async, guards, variables) =
         (awaits(&statements), guards(&statements), variables(&statements));
     let component = &*component;
-    let Setup { setup_only_closures, refs } =
-        script::setup(&mut statements, input_refs(component), diagnostics);
+    script::setup(&mut statements, inputs(component).map(|(field, _)| &field.name));
 
     let (implicit, declarations): (Vec<_>, Vec<_>) =
         implicit_bindings(component).into_iter().unzip();
-    let mut names = Names { used: guards, refs, ..Names::default() };
+    let mut names = Names { used: guards, ..Names::default() };
     implicit
         .into_iter()
         .chain(&variables)
@@ -47,19 +45,17 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
     each_element(&component.template, &mut |element| {
         inherits_attrs &= !element.attributes.iter().any(Attribute::places_attrs)
     });
-    let styles = styles::compile(component, diagnostics);
     let owner = Owner {
         slots: &component.slots,
         name: &component.name,
         generics: &component.generics,
         inherits_attrs,
-        scope: styles.scope,
-        setup_only_closures,
+        scope: component.sheets.scope.clone(),
         async_closures: async_closures(&statements),
     };
 
-    let mut expander = Expander::new(names, Some(owner), diagnostics);
-    let block = expander.styled(styles.sheets, &component.template);
+    let mut expander = Expander::new(names, Some(owner));
+    let block = expander.styled(&component.sheets, &component.template);
     let no_root = (!expander.has_root).then(|| code!(rt => this.warn_of_no_root(#inherits_attrs);));
     let expose = expose(component, &mut expander);
     let is_traced =
@@ -75,7 +71,10 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
             #[allow(unused_variables)] let #name = #rt::Given(#name).keep(); #trace
         )
     });
-    let (sheets, motet) = (styles.statements, runtime_path());
+    // This is what has cargo rebuild the component when a file changes.
+    let files = component.sheets.files.iter().map(|path| path.to_string_lossy());
+    let sheets = code!(rt => #(const _: &[u8] = ::core::include_bytes!(#files);)*);
+    let motet = runtime_path();
     let body = code!(rt => {
         #(#declarations)*
         #(#statements)*
@@ -90,17 +89,6 @@ pub fn expand(component: &mut Component, diagnostics: &mut Diagnostics) -> Token
     }
 }
 
-fn input_refs(component: &Component) -> impl Iterator<Item = (&Ident, Option<KnownRef>)> {
-    inputs(component).map(|(field, position)| {
-        let is_own = position as usize >= component.props.len()
-            || Passing::of(field, &component.generics).handle_of().is_some();
-        (
-            &field.name,
-            Some(KnownRef::input(if is_own { RefKind::State } else { RefKind::Prop }, &field.ty)),
-        )
-    })
-}
-
 /// There is nothing to return, so a last `Ok(())` goes and any other last expression is a
 /// statement.
 fn end_with_statement(statements: &mut Vec<Stmt>) {
@@ -111,32 +99,6 @@ fn end_with_statement(statements: &mut Vec<Stmt>) {
         Some(Stmt::Macro(call)) => _ = call.semi_token.get_or_insert_default(),
         _ => {}
     }
-}
-
-fn variables(statements: &[Stmt]) -> Vec<Ident> {
-    let mut variables = Vec::new();
-    for statement in statements {
-        if let Stmt::Local(local) = statement {
-            each_binding(&local.pat, |binding| variables.push(binding.ident.clone()));
-        }
-    }
-    variables
-}
-
-/// The bindings that are `async ||` closures, each with the number of its parameters.
-fn async_closures(statements: &[Stmt]) -> Vec<(Ident, usize)> {
-    let mut closures: Vec<(Ident, usize)> = Vec::new();
-    for statement in statements {
-        let Stmt::Local(local) = statement else { continue };
-        each_binding(&local.pat, |binding| closures.retain(|(name, _)| *name != binding.ident));
-        if let (Pat::Ident(name), Some(init)) = (&local.pat, &local.init)
-            && let Expr::Closure(closure) = &*init.expr
-            && closure.asyncness.is_some()
-        {
-            closures.push((name.ident.clone(), closure.inputs.len()));
-        }
-    }
-    closures
 }
 
 /// The bindings like `_guard`, which are there only to live as long as the component.
@@ -214,7 +176,7 @@ fn expose(component: &Component, expander: &mut Expander) -> TokenStream {
                 qself: None,
                 path: name.clone().into(),
             });
-            let mut unwrapper = Unwrapper::binding(&mut expander.names, expander.diagnostics);
+            let mut unwrapper = Unwrapper::binding(&mut expander.names);
             match bare(ty) {
                 Type::FnPtr(function) => {
                     unwrapper.callee(&mut value);

@@ -8,15 +8,10 @@ mod read;
 mod write;
 
 use crate::{crate_path::private, hygiene::generated};
-use motet_syntax::{
-    diagnostics::Diagnostics,
-    rust::{
-        awaits,
-        bindings::bare_name,
-        macro_arguments::{self, Piece},
-        places::is_compound_assignment,
-        setup_only,
-    },
+use motet_syntax::rust::{
+    bindings::bare_name,
+    macro_arguments::{self, Piece},
+    places::is_compound_assignment,
 };
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -26,11 +21,9 @@ use syn::{
 };
 
 pub use names::{Names, Variable};
-pub use read::is_path;
 
 pub struct Unwrapper<'a> {
     names: &'a mut Names,
-    diagnostics: &'a mut Diagnostics,
     /// In a handler or a callback, where calls may write.
     may_write: bool,
     /// A `return` with no value ends statements that may fail.
@@ -44,11 +37,10 @@ pub struct Unwrapper<'a> {
 }
 
 impl<'a> Unwrapper<'a> {
-    pub fn binding(names: &'a mut Names, diagnostics: &'a mut Diagnostics) -> Self {
+    pub fn binding(names: &'a mut Names) -> Self {
         let holds = Vec::new();
         Self {
             names,
-            diagnostics,
             may_write: false,
             returns_result: false,
             in_operand: false,
@@ -57,17 +49,8 @@ impl<'a> Unwrapper<'a> {
         }
     }
 
-    pub fn handler(
-        names: &'a mut Names,
-        diagnostics: &'a mut Diagnostics,
-        returns_result: bool,
-    ) -> Self {
-        Self {
-            may_write: true,
-            returns_result,
-            in_block: None,
-            ..Self::binding(names, diagnostics)
-        }
+    pub fn handler(names: &'a mut Names, returns_result: bool) -> Self {
+        Self { may_write: true, returns_result, in_block: None, ..Self::binding(names) }
     }
 
     /// The declarations that must come before the expressions that were rewritten.
@@ -128,12 +111,6 @@ impl<'a> Unwrapper<'a> {
     }
 
     fn call(&mut self, call: &mut syn::ExprCall) {
-        if let Some(name) =
-            setup_only::called(&call.func).filter(|name| self.names.bindings.get(name).is_none())
-        {
-            let place = if self.may_write { "a handler" } else { "a template" };
-            self.diagnostics.error(name.span(), setup_only::message(name, place));
-        }
         self.callee(&mut call.func);
         call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
     }
@@ -149,7 +126,6 @@ fn is_comparison(op: &BinOp) -> bool {
 /// Visits an expression whose value is wanted: a path in it is cloned.
 impl VisitMut for Unwrapper<'_> {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        awaits::check_expression(expr, &|place| self.names.is_outer(place), self.diagnostics);
         match expr {
             Expr::Path(_) | Expr::Field(_) | Expr::Index(_) => self.value(expr),
             Expr::Assign(assign) => *expr = self.assign(assign),
@@ -219,15 +195,11 @@ impl VisitMut for Unwrapper<'_> {
 
     fn visit_block_mut(&mut self, block: &mut syn::Block) {
         self.nested(|unwrapper| {
-            let mut rest = &mut block.stmts[..];
-            while let Some((statement, later)) = rest.split_first_mut() {
-                let is_in_ref = |place: &Expr| unwrapper.names.is_outer(place);
-                awaits::check_statement(statement, later, &is_in_ref, unwrapper.diagnostics);
+            for statement in &mut block.stmts {
                 match statement {
                     Stmt::Expr(expr, _) => unwrapper.statement(expr),
                     _ => unwrapper.visit_stmt_mut(statement),
                 }
-                rest = later;
             }
         });
     }

@@ -1,12 +1,8 @@
 //! The names that a template's expressions can use.
 
-use motet_syntax::rust::{
-    bindings::{Bindings, bare_name, each_binding, is_variable},
-    known_refs::KnownRef,
-    places::path_root,
-};
+use motet_syntax::rust::bindings::{Bindings, each_binding, is_variable};
 use proc_macro2::Ident;
-use syn::{Expr, Pat};
+use syn::Pat;
 
 /// What a name in a template is.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,8 +22,6 @@ pub enum Variable {
 #[derive(Default)]
 pub struct Names {
     pub bindings: Bindings<Variable>,
-    /// The outer names that are known to be refs.
-    pub refs: Bindings<KnownRef>,
     /// In `view!`, every unknown name is a captured variable.
     pub captures: bool,
     /// The outer names that were used.
@@ -50,24 +44,6 @@ impl Names {
             self.used.push(name.clone());
         }
         Some(variable)
-    }
-
-    pub(super) fn known(&self, name: &Ident) -> Option<KnownRef> {
-        self.refs.get(name).copied().filter(|_| self.bindings.get(name) == Some(&Variable::Outer))
-    }
-
-    /// The error for a write to `place`, if that is a read-only ref of which `is_wrong` holds.
-    pub fn refuse_write(&self, place: &Expr, is_wrong: fn(KnownRef) -> bool) -> Option<syn::Error> {
-        let name = bare_name(place)?;
-        self.known(name).filter(|known| is_wrong(*known))?.refuse_write(name)
-    }
-
-    /// Whether a path starts outside the expression, so that a write to it goes to a ref.
-    pub(super) fn is_outer(&self, path: &Expr) -> bool {
-        bare_name(path_root(path)).is_some_and(|name| match self.bindings.get(name) {
-            Some(variable) => matches!(variable, Variable::Outer | Variable::Row),
-            None => self.captures && is_variable(name),
-        })
     }
 
     pub fn bind(&mut self, pattern: &Pat, variable: Variable) {

@@ -4,20 +4,14 @@ use super::{Unwrapper, Variable};
 use crate::{crate_path::private, hygiene::generated};
 use motet_syntax::{
     editor,
-    rust::{bindings::bare_name, places::path_root, recover::failed},
+    rust::{
+        bindings::bare_name,
+        places::{is_path, path_root},
+    },
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::{Expr, UnOp, spanned::Spanned, visit_mut::VisitMut};
-
-/// Whether `expr` names something, rather than computes it.
-pub fn is_path(expr: &Expr) -> bool {
-    match expr {
-        Expr::Paren(paren) => is_path(&paren.expr),
-        Expr::Group(group) => is_path(&group.expr),
-        _ => matches!(expr, Expr::Path(_) | Expr::Field(_) | Expr::Index(_)),
-    }
-}
 
 /// The token that best stands for a path in an error: its last name.
 pub fn last_span(path: &Expr) -> Span {
@@ -57,18 +51,6 @@ impl Unwrapper<'_> {
         }
     }
 
-    /// The error for `count.value`, if the ref's value is known to have no such field.
-    pub(super) fn needless_value(&mut self, path: &Expr) -> Option<syn::Error> {
-        let Expr::Field(syn::ExprField { base, member: syn::Member::Named(field), .. }) = path
-        else {
-            return None;
-        };
-        let name = bare_name(base).filter(|_| field == "value")?;
-        self.names.known(name).filter(|known| known.holds_std)?;
-        let message = format!("`.value` is implied in a template; write `{name}` alone");
-        Some(syn::Error::new(field.span(), message))
-    }
-
     fn holds_reads_of(&mut self, path: &Expr) -> bool {
         self.in_block == Some(true)
             && matches!(self.variable(path_root(path)), Some(Variable::Outer | Variable::Row))
@@ -76,10 +58,6 @@ impl Unwrapper<'_> {
 
     /// Rewrites all of a path but the unwrapping of its result, and tells whether that is due.
     pub fn before_last_step(&mut self, expr: &mut Expr) -> bool {
-        if let Some(error) = self.needless_value(expr) {
-            *expr = failed(&error);
-            return false;
-        }
         let (at, hold) = (last_span(expr), self.holds_reads_of(expr));
         match expr {
             Expr::Path(_) => match self.variable(expr) {

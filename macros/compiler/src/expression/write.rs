@@ -1,9 +1,6 @@
 //! Writing through a path, with the runtime's cursors.
 
-use super::{
-    Unwrapper, Variable,
-    read::{is_path, last_span},
-};
+use super::{Unwrapper, Variable, read::last_span};
 use crate::{
     crate_path::private,
     hygiene::generated,
@@ -12,22 +9,17 @@ use crate::{
 use motet_syntax::{
     editor::borrowed,
     rust::{
-        known_refs::{RefKind, changes_std},
-        places::path_root,
-        recover::failed,
+        places::{is_path, path_root},
         std_methods,
     },
 };
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::{Expr, Lit, UnOp, spanned::Spanned, visit_mut::VisitMut};
 
 impl Unwrapper<'_> {
     /// The cursor at `path`. Its indices are moved `ahead`, if that is given.
     pub fn cursor(&mut self, path: &mut Expr, mut ahead: Option<&mut Operands>) -> TokenStream {
-        if let Some(error) = self.needless_value(path) {
-            return failed(&error).into_token_stream();
-        }
         let at = last_span(path);
         let span = generated(at);
         let (private, enter) = (private(span), quote_spanned!(borrowed(at)=> enter()));
@@ -104,25 +96,10 @@ impl Unwrapper<'_> {
         is_plain
     }
 
-    fn refuse_in_binding(&self, operator: impl ToTokens) -> Option<syn::Error> {
-        let operator = operator.into_token_stream();
-        let cure =
-            if operator.to_string() == "=" { "to compare, write `==`" } else { "move it to one" };
-        let message = format!("`{operator}` writes, which only a handler may do; {cure}");
-        (!self.may_write).then(|| syn::Error::new_spanned(operator, message))
-    }
-
     pub(super) fn assign(&mut self, assign: &mut syn::ExprAssign) -> Expr {
         if self.is_plain(&mut assign.left) {
             self.visit_expr_mut(&mut assign.right);
             return Expr::Assign(assign.clone());
-        }
-        // A prop that is a reactive struct is assigned its plain form.
-        let refused = self
-            .names
-            .refuse_write(&assign.left, |known| known.holds_std || known.role == RefKind::Computed);
-        if let Some(error) = self.refuse_in_binding(assign.eq_token).or(refused) {
-            return failed(&error);
         }
         let (at, mut ahead) = (last_span(&assign.left), Operands::default());
         let span = generated(at);
@@ -149,10 +126,6 @@ impl Unwrapper<'_> {
             self.visit_expr_mut(&mut binary.right);
             return Expr::Binary(binary.clone());
         }
-        let refused = self.names.refuse_write(&binary.left, |_| true);
-        if let Some(error) = self.refuse_in_binding(binary.op).or(refused) {
-            return failed(&error);
-        }
         let (at, mut ahead) = (last_span(&binary.left), Operands::default());
         self.operand(&mut binary.right, Some(&mut ahead));
         let (cursor, op, right) =
@@ -178,10 +151,6 @@ impl Unwrapper<'_> {
         call: &mut syn::ExprMethodCall,
         is_statement: bool,
     ) -> Expr {
-        let refused = self.names.refuse_write(&call.receiver, |known| known.holds_std);
-        if let Some(error) = refused.filter(|_| self.may_write && changes_std(&call.method)) {
-            return failed(&error);
-        }
         let (at, is_short, mut ahead) = (call.method.span(), is_short(call), Operands::default());
         let writes = self.chain(call, (is_short || is_statement).then_some(&mut ahead));
         if writes && is_short

@@ -3,13 +3,13 @@
 use super::{Declaration, ScriptRewriter, is_named_once};
 use motet_syntax::{
     editor,
-    rust::{bindings::each_binding, macro_arguments},
+    rust::{bindings::each_binding, macro_arguments, std_methods},
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::{Expr, Token, visit_mut::VisitMut};
 
-impl ScriptRewriter<'_> {
+impl ScriptRewriter {
     /// A call of a macro that is defined here names all that its definition does.
     pub(super) fn macro_definition(&mut self, name: &Ident, rules: TokenStream) {
         let mut is_mut = false;
@@ -50,7 +50,9 @@ impl ScriptRewriter<'_> {
                 each_binding(parameter, |binding| {
                     is_used_once &= is_named_once(&binding.ident, &closure.body)
                 });
-                script.bind(parameter, Declaration { is_used_once, ..Declaration::default() });
+                script
+                    .bindings
+                    .declare(parameter, Declaration { is_used_once, ..Declaration::default() });
             }
             script.visit_expr_mut(&mut closure.body);
         });
@@ -71,17 +73,12 @@ impl ScriptRewriter<'_> {
 
     /// Visits a method's argument if it is a closure, which borrows unless the method stores it.
     pub(super) fn closure_argument(&mut self, method: &Ident, argument: &mut Expr) -> bool {
-        let stores = method == "on" || method.to_string().starts_with("on_");
-        let deferred = self.deferred;
-        if stores {
-            self.deferred = Some("a handler");
-        }
+        let stores = std_methods::stores_handler(method);
         match argument {
             Expr::Closure(closure) => self.closure(closure, stores),
             Expr::Async(block) => self.async_block(block, stores),
             _ => {}
         }
-        self.deferred = deferred;
         matches!(argument, Expr::Closure(_) | Expr::Async(_))
     }
 }

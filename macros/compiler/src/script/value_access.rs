@@ -5,8 +5,8 @@
 
 use super::{
     Declaration, ScriptRewriter,
+    destructuring::{is_destructuring, one_by_one},
     operands::{self, Operands, Temporaries},
-    writes::{is_destructuring, one_by_one},
 };
 use crate::{crate_path::private, hygiene::generated};
 use motet_syntax::{
@@ -19,7 +19,7 @@ use motet_syntax::{
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Expr, ExprField, Member, UnOp, visit_mut::VisitMut};
+use syn::{Expr, Member, UnOp, visit_mut::VisitMut};
 
 /// How the place is used.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,29 +43,10 @@ pub fn raw_value(span: Span) -> Ident {
     Ident::new_raw("value", span)
 }
 
-impl ScriptRewriter<'_> {
-    /// The span of `value`, if `field` may be a ref's.
-    pub(super) fn value_token(&self, field: &ExprField) -> Option<Span> {
-        let Member::Named(name) = &field.member else { return None };
-        let is_struct = || {
-            bare_name(&field.base)
-                .and_then(|base| self.bindings.get(base))
-                .is_some_and(|v| v.is_struct)
-        };
-        (name == "value" && !is_struct()).then(|| name.span())
-    }
-
-    /// The span of the last `.value` on the way to `place`.
-    pub(super) fn through_value(&self, place: &Expr) -> Option<Span> {
-        match place {
-            Expr::Field(field) if self.value_token(field).is_some() => self.value_token(field),
-            _ => self.through_value(outer(place)?),
-        }
-    }
-
-    /// As [`Self::through_value`], also behind calls, as in `*map.value.entry(key).or_default()`.
+impl ScriptRewriter {
+    /// As `through_value`, also behind calls, as in `*map.value.entry(key).or_default()`.
     fn written_value(&self, place: &Expr) -> Option<Span> {
-        self.through_value(place).or_else(|| match root(place) {
+        self.bindings.through_value(place).or_else(|| match root(place) {
             Expr::MethodCall(call) => Some(self.chain_start(call)?.0),
             _ => None,
         })
@@ -81,7 +62,7 @@ impl ScriptRewriter<'_> {
     ) -> Option<TokenStream> {
         match place {
             Expr::Field(field) => {
-                let Some(at) = self.value_token(field) else {
+                let Some(at) = self.bindings.value_token(field) else {
                     return self.place(&mut field.base, usage, ahead);
                 };
                 let detached = ahead.is_some();
@@ -232,7 +213,9 @@ impl ScriptRewriter<'_> {
                     at,
                 );
             }
-            Expr::Reference(reference) if self.through_value(&reference.expr).is_some() => {
+            Expr::Reference(reference)
+                if self.bindings.through_value(&reference.expr).is_some() =>
+            {
                 let usage = if reference.mutability.is_some() { Usage::Write } else { Usage::Read };
                 self.place(&mut reference.expr, usage, None);
             }
@@ -240,11 +223,11 @@ impl ScriptRewriter<'_> {
                 return self.call(call, unused).map(|call| *expr = call).is_some();
             }
             Expr::Field(field)
-                if self.value_token(field).is_some() && self.is_last_use(&field.base) =>
+                if self.bindings.value_token(field).is_some() && self.is_last_use(&field.base) =>
             {
                 self.place(expr, Usage::Take, None);
             }
-            Expr::Field(_) | Expr::Index(_) if self.through_value(expr).is_some() => {
+            Expr::Field(_) | Expr::Index(_) if self.bindings.through_value(expr).is_some() => {
                 self.place(expr, Usage::Read, None);
             }
             _ => return false,

@@ -1,35 +1,27 @@
 //! Walks the code, keeping count of the variables in scope.
 
 use super::{
-    Declaration, ScriptRewriter,
+    ScriptRewriter,
     closures::macro_variable,
     value_access::{self, Usage},
 };
 use motet_syntax::rust::{
-    bindings::{self, bare_name},
-    known_refs::KnownRef,
+    bindings::bare_name,
+    declarations::is_for_struct,
     macro_arguments::{self, Piece},
-    setup_only,
 };
-use proc_macro2::Ident;
 use quote::quote;
 use syn::{
-    Expr, Item, Pat, Stmt, Type,
+    Expr, Item, Stmt, Type,
     visit_mut::{self, VisitMut},
 };
 
-impl VisitMut for ScriptRewriter<'_> {
+impl VisitMut for ScriptRewriter {
     fn visit_item_mut(&mut self, item: &mut Item) {
         match item {
             Item::Fn(function) => self.function(&function.sig, &mut function.block),
             Item::Impl(block) => {
-                // Only a trait can be implemented for a ref outside motet.
-                let is_ref =
-                    |name: &Ident| ["Ref", "ReadRef", "Shared"].iter().any(|known| name == known);
-                let is_struct = block.trait_.is_none()
-                    || matches!(&*block.self_ty, Type::Path(path)
-                        if path.path.segments.last().is_some_and(|last| !is_ref(&last.ident)));
-                let outer = std::mem::replace(&mut self.self_is_struct, is_struct);
+                let outer = std::mem::replace(&mut self.self_is_struct, is_for_struct(block));
                 for member in &mut block.items {
                     if let syn::ImplItem::Fn(function) = member {
                         self.function(&function.sig, &mut function.block);
@@ -51,7 +43,6 @@ impl VisitMut for ScriptRewriter<'_> {
     fn visit_stmt_mut(&mut self, statement: &mut Stmt) {
         match statement {
             Stmt::Expr(call @ Expr::MethodCall(_), Some(_)) => {
-                self.check(call);
                 if !self.rewrite_value(call, true) {
                     self.visit_parts(call);
                 }
@@ -59,49 +50,25 @@ impl VisitMut for ScriptRewriter<'_> {
             Stmt::Macro(statement) => {
                 let declared = macro_arguments::declared_names(&statement.mac);
                 self.visit_macro_mut(&mut statement.mac);
-                // It may be `mut`, and a closure that copied it would write to the copy.
-                for name in declared.iter().filter(|name| bindings::is_variable(name)) {
-                    if self.bindings.get(name).is_none() {
-                        self.bindings
-                            .bind(name, Declaration { is_mut: true, ..Declaration::default() });
-                    }
-                }
+                self.bindings.declare_by_macro(&declared);
             }
             _ => visit_mut::visit_stmt_mut(self, statement),
         }
     }
 
     fn visit_local_mut(&mut self, local: &mut syn::Local) {
-        let mut known = Declaration::default();
+        let known = self.bindings.of_value(local);
         if let Some(init) = &mut local.init {
-            known.known = KnownRef::of_value(&init.expr, |name| self.bindings.get(name).is_some());
-            known.is_struct = matches!(*init.expr, Expr::Struct(_));
-            known.is_mut =
-                matches!(&*init.expr, Expr::Reference(reference) if reference.mutability.is_some());
-            let is_closure = matches!(*init.expr, Expr::Closure(_));
-            self.last_setup_only_call = self.last_setup_only_call.take().filter(|_| !is_closure);
-            known.is_mut_ref = known.is_mut;
             self.scrutinee(&mut init.expr, &[&local.pat]);
-            if let (true, Pat::Ident(name), Some(call)) =
-                (is_closure, &local.pat, &self.last_setup_only_call)
-            {
-                self.setup_only_closures.push((name.ident.clone(), call.clone()));
-            }
             if let Some((_, otherwise)) = &mut init.diverge {
                 self.visit_expr_mut(otherwise);
             }
         }
-        // One that is declared now and assigned later is assigned without `.value`.
-        match &local.pat {
-            Pat::Type(typed) if local.init.is_none() && KnownRef::of_type(&typed.ty).is_some() => {
-                self.bind(&typed.pat, known)
-            }
-            pattern => self.bind(pattern, known),
-        }
+        self.bindings.declare_local(local, known);
     }
 
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        self.check(expr);
+        self.offer_value(expr);
         if !self.rewrite_value(expr, false) {
             self.visit_parts(expr);
         }
@@ -116,7 +83,9 @@ impl VisitMut for ScriptRewriter<'_> {
         self.scoped(|script| {
             for (position, piece) in pieces.iter_mut().enumerate() {
                 match piece {
-                    Piece::Expr(place) if borrows && script.through_value(place).is_some() => {
+                    Piece::Expr(place)
+                        if borrows && script.bindings.through_value(place).is_some() =>
+                    {
                         let usage = if writes_first && position == 0 {
                             Usage::Call(None)
                         } else {
@@ -125,7 +94,7 @@ impl VisitMut for ScriptRewriter<'_> {
                         script.place(place, usage, None);
                     }
                     Piece::Expr(expr) => script.visit_expr_mut(expr),
-                    Piece::Pattern(pattern) => script.bind(pattern, Declaration::default()),
+                    Piece::Pattern(pattern) => script.bindings.bind_pattern(pattern),
                     Piece::Other(_) => {}
                 }
             }
@@ -139,7 +108,7 @@ impl VisitMut for ScriptRewriter<'_> {
     fn visit_type_mut(&mut self, _: &mut Type) {}
 }
 
-impl ScriptRewriter<'_> {
+impl ScriptRewriter {
     /// Visits an expression that neither reads nor writes through `.value` itself.
     fn visit_parts(&mut self, expr: &mut Expr) {
         match expr {
@@ -149,16 +118,8 @@ impl ScriptRewriter<'_> {
             Expr::Const(_) => {}
             Expr::Repeat(repeat) => self.visit_expr_mut(&mut repeat.expr),
             Expr::Call(call) => {
-                self.check_setup_only(call);
                 self.place(&mut call.func, Usage::Call(None), None);
-                let (outer, deferred) = (self.deferred, setup_only::deferred_by(&call.func));
-                for argument in &mut call.args {
-                    self.deferred = deferred
-                        .filter(|_| matches!(argument, Expr::Closure(_) | Expr::Async(_)))
-                        .or(outer);
-                    self.visit_expr_mut(argument);
-                }
-                self.deferred = outer;
+                call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
             }
             Expr::MethodCall(call) => {
                 self.visit_expr_mut(&mut call.receiver);
@@ -170,7 +131,7 @@ impl ScriptRewriter<'_> {
             }
             Expr::Let(condition) => {
                 self.scrutinee(&mut condition.expr, &[&condition.pat]);
-                self.bind(&condition.pat, Declaration::default());
+                self.bindings.bind_pattern(&condition.pat);
             }
             Expr::If(branch) => {
                 self.scoped(|script| {
@@ -186,7 +147,7 @@ impl ScriptRewriter<'_> {
             Expr::ForLoop(each) => {
                 self.visit_expr_mut(&mut each.expr);
                 self.scoped(|script| {
-                    script.bind(&each.pat, Declaration::default());
+                    script.bindings.bind_pattern(&each.pat);
                     script.visit_block_mut(&mut each.body);
                 });
             }
@@ -197,7 +158,7 @@ impl ScriptRewriter<'_> {
                 );
                 for arm in &mut choice.arms {
                     self.scoped(|script| {
-                        script.bind(&arm.pat, Declaration::default());
+                        script.bindings.bind_pattern(&arm.pat);
                         visit_mut::visit_arm_mut(script, arm);
                     });
                 }

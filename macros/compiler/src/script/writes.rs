@@ -12,9 +12,9 @@ use motet_syntax::{
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, ExprAssign, ExprMethodCall, visit_mut::VisitMut};
+use syn::{Expr, ExprMethodCall, visit_mut::VisitMut};
 
-impl ScriptRewriter<'_> {
+impl ScriptRewriter {
     pub(super) fn assignment(
         &mut self,
         left: &mut Expr,
@@ -27,7 +27,9 @@ impl ScriptRewriter<'_> {
         self.operand(right, Some(&mut ahead));
         let write = match left {
             // A whole new value is compared with the old one, and needs no `Clone`.
-            Expr::Field(field) if usage == Usage::Write && self.value_token(field).is_some() => {
+            Expr::Field(field)
+                if usage == Usage::Write && self.bindings.value_token(field).is_some() =>
+            {
                 let (base, value) =
                     (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
                 let field = quote_spanned!(span=> |place| &mut place.#value);
@@ -45,7 +47,7 @@ impl ScriptRewriter<'_> {
 
     /// Rewrites a chain of calls that starts at a place behind `.value`.
     pub(super) fn call(&mut self, call: &mut ExprMethodCall, unused: bool) -> Option<Expr> {
-        let direct = self.through_value(&call.receiver);
+        let direct = self.bindings.through_value(&call.receiver);
         let method = call.method.clone();
         let is_short_write =
             std_methods::writes_only(&method) || std_methods::writes_and_returns_owned(&method);
@@ -94,7 +96,7 @@ impl ScriptRewriter<'_> {
     pub(super) fn chain_start<'a>(&self, call: &'a ExprMethodCall) -> Option<(Span, &'a Ident)> {
         match &*call.receiver {
             Expr::MethodCall(earlier) => self.chain_start(earlier),
-            place => Some((self.through_value(place)?, &call.method)),
+            place => Some((self.bindings.through_value(place)?, &call.method)),
         }
     }
 
@@ -171,40 +173,4 @@ fn if_live(
             (mut place,) => if #private::Lent(&place).is_live() { #write } else { #otherwise }
         }
     }
-}
-
-/// Whether `left` of an assignment takes its value apart, rather than being a place.
-pub fn is_destructuring(left: &Expr) -> bool {
-    matches!(left, Expr::Tuple(_) | Expr::Array(_) | Expr::Struct(_) | Expr::Call(_))
-}
-
-/// `(a, b) = right` as one assignment after the other.
-pub fn one_by_one(assign: &ExprAssign, at: Span) -> TokenStream {
-    /// Turns `left` into a pattern, and lists the assignments of its variables.
-    fn split(left: &mut Expr, span: Span, steps: &mut Vec<TokenStream>) {
-        let parts: Vec<_> = match left {
-            Expr::Tuple(tuple) => tuple.elems.iter_mut().collect(),
-            Expr::Array(array) => array.elems.iter_mut().collect(),
-            Expr::Call(call) => call.args.iter_mut().collect(),
-            Expr::Struct(literal) => (literal.fields.iter_mut())
-                .map(|field| {
-                    field.colon_token.get_or_insert_default();
-                    &mut field.expr
-                })
-                .collect(),
-            Expr::Infer(_) | Expr::Range(_) => return,
-            place => {
-                let part = Ident::new(&format!("part{}", steps.len()), span);
-                steps.push(quote_spanned!(span=> #place = #part;));
-                *place = Expr::Verbatim(part.into_token_stream());
-                return;
-            }
-        };
-        parts.into_iter().for_each(|part| split(part, span, steps));
-    }
-
-    let (span, right) = (generated(at), &assign.right);
-    let (mut pattern, mut steps) = ((*assign.left).clone(), Vec::new());
-    split(&mut pattern, span, &mut steps);
-    quote_spanned!(span=> ({ let #pattern = #right; #(#steps)* }))
 }

@@ -3,17 +3,19 @@
 
 use super::{
     Expander,
-    class_and_style::{self, ClassOrStyle},
-    keyword_props,
+    class_and_style::ClassOrStyle,
     v_bind::{Binding, apply_for},
     v_on,
 };
-use crate::hygiene::{code, local};
+use crate::{
+    crate_path::runtime_path,
+    hygiene::{code, local},
+};
 use motet_syntax::{
-    ast::{Attribute, AttributeKind, Element, Name, TagKind},
+    ast::{Attribute, AttributeKind, Element, KeywordProp, Name, TagKind},
     editor, html,
 };
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 use syn::{Expr, spanned::Spanned, visit_mut::VisitMut};
 
@@ -100,27 +102,15 @@ impl Expander<'_> {
         })
     }
 
-    /// `name` as the name of a field.
-    fn field_name(&mut self, name: &Name) -> Option<Ident> {
-        let field = name.ident("").filter(|_| !name.text.is_empty());
-        if field.is_none() && !name.text.is_empty() {
-            self.diagnostics.error(
-                name.span,
-                format!("no component can declare `{}`, as it is no Rust name", name.text),
-            );
-        }
-        field
-    }
-
     /// The builder's setter for `name` in `section`. `fallback` is the key to use if the component
     /// does not declare it.
     pub(super) fn setter(
-        &mut self,
+        &self,
         section: &str,
         name: &Name,
         fallback: Option<TokenStream>,
     ) -> Option<TokenStream> {
-        let (section, field) = (local(section), self.field_name(name)?);
+        let (section, field) = (local(section), name.ident("")?);
         let mut undeclared = field.clone();
         undeclared.set_span(Span::call_site());
         let rest = fallback.map_or(code!(rt => ()), |key| {
@@ -141,7 +131,7 @@ impl Expander<'_> {
             _ => (None, local("AsAttribute")),
         };
         let get = match (list, &attribute.value) {
-            (Some(list), Some(value)) if class_and_style::is_structured(attribute) => {
+            (Some(list), Some(value)) if value.list().is_some() => {
                 let steps = self.list_value(list, value);
                 code!(rt @ value.span => move |mode| {
                     let mut out = <#rt::Bound as ::core::default::Default>::default();
@@ -150,8 +140,8 @@ impl Expander<'_> {
                 })
             }
             _ => {
-                let value = keyword_props::variant(element, attribute)
-                    .unwrap_or_else(|| self.value_of(attribute));
+                let value =
+                    keyword_variant(element, attribute).unwrap_or_else(|| self.value_of(attribute));
                 self.passed(value)
             }
         };
@@ -207,20 +197,13 @@ impl Expander<'_> {
 
     fn component_model(&mut self, attribute: &Attribute) -> Option<TokenStream> {
         let place = self.model_place(attribute);
-        if let Some(name) = &attribute.computed_name {
-            self.diagnostics.error(
-                name.span,
-                "a model's name is fixed, as in `v-model:open`, so that its type is known",
-            );
-        }
         let setter = match attribute.name.text.as_str() {
             "" => code!(rt @ attribute.span => names.first_model().select(tag)),
             _ => self.setter("models", &attribute.name, None)?,
         };
         let (trim, custom): (Vec<_>, Vec<_>) =
             attribute.modifiers.iter().partition(|modifier| modifier.text == "trim");
-        let flags: Vec<_> =
-            custom.into_iter().filter_map(|modifier| self.field_name(modifier)).collect();
+        let flags: Vec<_> = custom.into_iter().filter_map(|modifier| modifier.ident("")).collect();
         let modifiers = (!flags.is_empty())
             .then(|| code!(rt => .modifiers(|modifiers| { #((*modifiers).#flags = true;)* })));
         let adjust = match trim.first() {
@@ -229,4 +212,12 @@ impl Expander<'_> {
         };
         Some(code!(rt @ attribute.span => #setter #modifiers.bind(cx, #place, #adjust)))
     }
+}
+
+/// The variant that a fixed attribute such as `mode="out-in"` stands for.
+fn keyword_variant(element: &Element, attribute: &Attribute) -> Option<Expr> {
+    let prop = KeywordProp::of(element, attribute)?;
+    let (variant, at) = (local(prop.variant(attribute.text())?), attribute.value.as_ref()?.span);
+    let (motet, type_name) = (runtime_path(), local(prop.type_name));
+    Some(Expr::Verbatim(code!(rt @ at => #motet::#type_name::#variant)))
 }

@@ -2,58 +2,22 @@
 
 use super::{Expander, element::BoundElement, v_if::switch};
 use crate::hygiene::code;
-use motet_syntax::{ast::Element, rust::bindings::is_variable};
+use motet_syntax::{ast::Element, rust::components::each_named_component};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::{Expr, Stmt, spanned::Spanned};
-
-/// Calls `visit` with each expression that `expr` can end in.
-fn each_result(expr: &mut Expr, visit: &mut impl FnMut(&mut Expr)) {
-    fn in_block(block: &mut syn::Block, visit: &mut impl FnMut(&mut Expr)) {
-        if let Some(Stmt::Expr(last, None)) = block.stmts.last_mut() {
-            each_result(last, visit);
-        }
-    }
-    match expr {
-        Expr::If(branch) => {
-            in_block(&mut branch.then_branch, visit);
-            branch.else_branch.iter_mut().for_each(|(_, otherwise)| each_result(otherwise, visit));
-        }
-        Expr::Match(choice) => {
-            choice.arms.iter_mut().for_each(|arm| each_result(&mut arm.body, visit))
-        }
-        Expr::Block(block) => in_block(&mut block.block, visit),
-        Expr::Paren(paren) => each_result(&mut paren.expr, visit),
-        Expr::Group(group) => each_result(&mut group.expr, visit),
-        _ => visit(expr),
-    }
-}
-
-/// A name in PascalCase. One in capitals only is a constant.
-fn names_component(expr: &Expr) -> bool {
-    let Expr::Path(path) = expr else { return false };
-    path.path.segments.last().is_some_and(|last| {
-        let name = last.ident.to_string();
-        !is_variable(&last.ident)
-            && name != "None"
-            && (name.len() == 1 || name.contains(char::is_lowercase))
-    })
-}
+use syn::{Expr, spanned::Spanned};
 
 impl Expander<'_> {
     pub(super) fn dynamic(&mut self, element: &Element, is_root: bool) -> TokenStream {
         let Some(is) = element.attribute("is") else { return code!(rt => #rt::marker(cx)) };
         let (mut is, mut components) = (self.value_of(is), Vec::<TokenStream>::new());
         let at = is.span();
-        each_result(&mut is, &mut |result| {
-            if names_component(result) {
-                let path = result.to_token_stream();
-                let known =
-                    components.iter().position(|known| known.to_string() == path.to_string());
-                let arm = known.unwrap_or(components.len());
-                components.extend(known.is_none().then_some(path));
-                *result = Expr::Verbatim(code!(rt @ result.span() => #arm));
-            }
+        each_named_component(&mut is, |result| {
+            let path = result.to_token_stream();
+            let known = components.iter().position(|known| known.to_string() == path.to_string());
+            let arm = known.unwrap_or(components.len());
+            components.extend(known.is_none().then_some(path));
+            *result = Expr::Verbatim(code!(rt @ result.span() => #arm));
         });
         if !components.is_empty() {
             let choice = self.taking(is, |arm| code!(rt @ at => #rt::Some(#arm)));

@@ -7,11 +7,10 @@ mod custom_directive;
 mod dynamic_component;
 mod effect_groups;
 mod element;
-mod keyword_props;
 mod row_selector;
 mod select_option;
 mod slot_outlet;
-pub mod styles;
+mod styles;
 mod text;
 mod v_bind;
 mod v_for;
@@ -24,11 +23,7 @@ use crate::{
     expression::{Names, Unwrapper},
     hygiene::{code, generated},
 };
-use motet_syntax::{
-    ast::{Attribute, AttributeKind, Element, Node, Signature, TagKind, Value},
-    diagnostics::Diagnostics,
-    rust::recover,
-};
+use motet_syntax::ast::{Attribute, Element, Node, Signature, TagKind, Value};
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::{Expr, visit_mut::VisitMut};
 
@@ -41,15 +36,12 @@ pub struct Owner<'a> {
     pub inherits_attrs: bool,
     /// The attribute that scoped styles select by.
     pub scope: Option<String>,
-    /// Closures of setup that make a setup-only call, each with that call.
-    pub setup_only_closures: Vec<(Ident, Ident)>,
     /// The `async ||` closures of setup, each with the number of its parameters.
     pub async_closures: Vec<(Ident, usize)>,
 }
 
 pub struct Expander<'a> {
     pub names: Names,
-    pub diagnostics: &'a mut Diagnostics,
     pub owner: Option<Owner<'a>>,
     /// Whether some root takes the attributes that fall through.
     pub has_root: bool,
@@ -63,10 +55,9 @@ pub struct Expander<'a> {
 }
 
 impl<'a> Expander<'a> {
-    pub fn new(names: Names, owner: Option<Owner<'a>>, diagnostics: &'a mut Diagnostics) -> Self {
+    pub fn new(names: Names, owner: Option<Owner<'a>>) -> Self {
         Self {
             names,
-            diagnostics,
             owner,
             has_root: false,
             is_frozen: false,
@@ -122,29 +113,15 @@ impl<'a> Expander<'a> {
         expanded
     }
 
-    fn parse(&mut self, value: &Value) -> Expr {
-        recover::expression(value.tokens.clone(), value.span, self.diagnostics)
-    }
-
     /// An attribute's value as an expression; a fixed one is a string.
-    fn value_of(&mut self, attribute: &Attribute) -> Expr {
-        match &attribute.value {
-            Some(Value { text: Some(text), span, .. }) => Expr::Lit(syn::ExprLit {
-                attrs: Vec::new(),
-                lit: syn::Lit::Str(syn::LitStr::new(text, *span)),
-            }),
-            Some(value) => self.parse(value),
-            None if attribute.kind == AttributeKind::Fixed => {
-                Expr::Verbatim(code!(rt @ attribute.span => #rt::Bare))
-            }
-            // The check has reported it too, and rustc shows it once.
-            None => recover::failed(&attribute.lacks_value()),
-        }
+    fn value_of(&self, attribute: &Attribute) -> Expr {
+        let bare = || Expr::Verbatim(code!(rt @ attribute.span => #rt::Bare));
+        attribute.value.as_ref().map_or_else(bare, Value::expression)
     }
 
     /// The body of a binding's closure. `write` rewrites the expressions in it with the unwrapper.
     fn binding(&mut self, write: impl FnOnce(&mut Unwrapper) -> TokenStream) -> TokenStream {
-        let mut unwrapper = Unwrapper::binding(&mut self.names, self.diagnostics);
+        let mut unwrapper = Unwrapper::binding(&mut self.names);
         let body = write(&mut unwrapper);
         let holds = unwrapper.finish();
         let body = code!(rt => { #holds #body });
@@ -175,27 +152,17 @@ impl<'a> Expander<'a> {
     fn model_place(&mut self, attribute: &Attribute) -> TokenStream {
         let mut place = self.value_of(attribute);
         let at = syn::spanned::Spanned::span(&place);
-        if !crate::expression::is_path(&place) && !matches!(place, Expr::Verbatim(_)) {
-            let error = syn::Error::new_spanned(
-                &place,
-                "`v-model` writes to its value, so that must be a name or a path, as in `form.name`",
-            );
-            return quote::ToTokens::into_token_stream(recover::failed(&error));
-        }
-        if let Some(error) = self.names.refuse_write(&place, |_| true) {
-            return quote::ToTokens::into_token_stream(recover::failed(&error));
-        } else if let Expr::Verbatim(failed) = place {
+        if let Expr::Verbatim(failed) = place {
             return failed;
         }
-        let cursor =
-            Unwrapper::handler(&mut self.names, self.diagnostics, false).cursor(&mut place, None);
+        let cursor = Unwrapper::handler(&mut self.names, false).cursor(&mut place, None);
         code!(rt @ at => #rt::model(move || #cursor.into_model()))
     }
 
     /// The handle that a `ref={..}` names.
     fn ref_target(&mut self, attribute: &Attribute) -> TokenStream {
         let mut target = self.value_of(attribute);
-        Unwrapper::handler(&mut self.names, self.diagnostics, false).before_last_step(&mut target);
+        Unwrapper::handler(&mut self.names, false).before_last_step(&mut target);
         quote::quote!(#target)
     }
 

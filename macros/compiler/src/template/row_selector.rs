@@ -2,10 +2,13 @@
 
 use super::Expander;
 use crate::{
-    expression::{Variable, is_path},
+    expression::Variable,
     hygiene::{code, local},
 };
-use motet_syntax::rust::{bindings::bare_name, places::path_root};
+use motet_syntax::rust::{
+    bindings::bare_name,
+    places::{is_path, path_root},
+};
 use proc_macro2::{Ident, TokenStream};
 use syn::{BinOp, Expr, spanned::Spanned};
 

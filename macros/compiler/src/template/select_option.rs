@@ -70,7 +70,7 @@ impl Expander<'_> {
         let steps = label.iter().map(|part| match part {
             TextPart::Fixed(text, _) => code!(rt => out.set(#text)),
             TextPart::Interpolation(value) => {
-                let expr = self.parse(value);
+                let expr = value.expression();
                 let at = expr.span();
                 self.borrowing(expr, |expr| code!(rt @ at => out.set(&(#expr));))
             }

@@ -36,7 +36,7 @@ impl Expander<'_> {
         let steps = parts.iter().map(|part| match part {
             TextPart::Fixed(text, _) => code!(rt => out.push(#text)),
             TextPart::Interpolation(value) => {
-                let expr = self.parse(value);
+                let expr = value.expression();
                 let at = expr.span();
                 self.borrowing(expr, |expr| code!(rt @ at => out.show(&(#expr));))
             }

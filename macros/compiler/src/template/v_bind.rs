@@ -202,7 +202,7 @@ impl Expander<'_> {
         let body = match &attribute.computed_name {
             None => self.taking(value, |pairs| code!(rt @ at => all.pairs(#pairs);)),
             Some(name) => {
-                let (mut name, mut value) = (self.parse(name), value);
+                let (mut name, mut value) = (name.expression(), value);
                 self.binding(|unwrapper| {
                     unwrapper.place(&mut name);
                     unwrapper.place(&mut value);

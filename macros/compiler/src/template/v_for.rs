@@ -3,58 +3,19 @@
 
 use super::Expander;
 use crate::{
-    expression::{Variable, is_path},
+    expression::{Unwrapper, Variable},
     hygiene::code,
 };
 use motet_syntax::{
-    ast::{Element, Value},
-    rust::{bindings::each_binding, recover},
+    ast::{Element, LoopHeader, Value},
+    rust::{bindings::each_binding, places::is_path},
 };
 use proc_macro2::{Ident, TokenStream};
-use syn::{Expr, Pat, Token, parse::ParseStream, spanned::Spanned, visit_mut::VisitMut};
-
-struct Header {
-    item: Pat,
-    index: Option<Pat>,
-    items: Expr,
-}
+use syn::{Expr, spanned::Spanned, visit_mut::VisitMut};
 
 impl Expander<'_> {
-    fn header(&mut self, value: &Value) -> Option<Header> {
-        let split = |input: ParseStream| {
-            let pattern = Pat::parse_single(input)?;
-            input.parse::<Token![in]>()?;
-            Ok((pattern, input.parse::<TokenStream>()?))
-        };
-        let (pattern, tokens) = match recover::within(split, value.tokens.clone(), value.span) {
-            Ok(parts) => parts,
-            Err(_) if value.tokens.to_string().contains("compile_error") => {
-                (syn::parse_quote!(_), value.tokens.clone())
-            }
-            Err(error) => {
-                self.diagnostics.error(
-                    error.span(),
-                    "`v-for` takes `item in items` or `(item, index) in items`",
-                );
-                return None;
-            }
-        };
-        let items = self.parse(&Value { tokens, ..value.clone() });
-        Some(match pattern {
-            Pat::Tuple(pair) if pair.elems.len() == 2 => {
-                Header { item: pair.elems[0].clone(), index: Some(pair.elems[1].clone()), items }
-            }
-            Pat::Tuple(other) => {
-                let message = "in `v-for`, `(a, b)` is an item and its index; to take an item apart, write `((a, b, c), _)`";
-                self.diagnostics.error_on(&other, message);
-                Header { item: Pat::Tuple(other), index: None, items }
-            }
-            item => Header { item, index: None, items },
-        })
-    }
-
     pub(super) fn each(&mut self, header: &Value, element: &Element) -> TokenStream {
-        let Some(Header { item, index, mut items }) = self.header(header) else {
+        let Some(LoopHeader { item, index, mut items }) = header.loop_header().cloned() else {
             return code!(rt => #rt::marker(cx));
         };
         let patterns: Vec<_> = std::iter::once(&item).chain(&index).collect();
@@ -64,8 +25,7 @@ impl Expander<'_> {
         });
 
         let at = items.span();
-        let mut unwrapper =
-            crate::expression::Unwrapper::binding(&mut self.names, self.diagnostics);
+        let mut unwrapper = Unwrapper::binding(&mut self.names);
         let items = if is_path(&items) || matches!(items, Expr::Array(_)) {
             unwrapper.place(&mut items);
             code!(rt @ at => #rt::Probe(&#items).items())

@@ -77,7 +77,7 @@ impl Expander<'_> {
             let Some(condition) = condition else {
                 return (code!(rt => if true { #rt::Some(#number) }), Matched::default());
             };
-            let condition = self.parse(condition);
+            let condition = condition.expression();
             let (matched, mark) = (Matched::of(&condition, number), self.names.bindings.mark());
             let holds =
                 self.frozen_by(element, |this| this.taking(condition, |it| matched.test(it)));

@@ -6,70 +6,9 @@ use super::{
     element::BoundElement,
 };
 use crate::hygiene::code;
-use motet_syntax::{
-    ast::{Attribute, AttributeKind, Element, Node, TagKind, TextPart},
-    suggest::did_you_mean,
-};
+use motet_syntax::ast::{Attribute, AttributeKind, Control, Element, Node, TextPart};
 use proc_macro2::{Span, TokenStream};
 use syn::spanned::Spanned;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Control {
-    Text,
-    Checkbox,
-    /// A checkbox with `true-value` or `false-value`.
-    Pair,
-    Radio,
-    Select,
-    /// Its kind is known only at run time, so the model's type decides: it has no `value`.
-    AnyField,
-    /// The same with a `value`: a checkbox or a radio.
-    AnyToggle,
-}
-
-/// What kind of control the element is, or why it can have no `v-model`.
-fn control(element: &Element) -> Result<Control, String> {
-    let has = |name| element.attribute(name).is_some();
-    let is_pair = has("true-value") || has("false-value");
-    let any = match is_pair {
-        true => Control::Pair,
-        false if has("value") => Control::AnyToggle,
-        false => Control::AnyField,
-    };
-    Ok(match (element.name.text.as_str(), element.attribute("type")) {
-        _ if element.is_custom_element() || matches!(element.kind, TagKind::Dynamic) => any,
-        ("select", _) => Control::Select,
-        ("input", Some(kind)) if kind.kind == AttributeKind::Bind => any,
-        ("input", None) if element.attributes.iter().any(Attribute::is_spread) => any,
-        ("input", Some(kind)) => match kind.text().to_ascii_lowercase().as_str() {
-            "checkbox" if is_pair => Control::Pair,
-            "checkbox" => Control::Checkbox,
-            "radio" => Control::Radio,
-            "file" => {
-                return Err("a file input cannot be given a value, so it has no `v-model`; \
-                            listen with `@change={..}`"
-                    .into());
-            }
-            "button" | "submit" | "reset" | "image" => {
-                return Err("this input is a button, so it has no `v-model`; \
-                            listen with `@click={..}`"
-                    .into());
-            }
-            _ => Control::Text,
-        },
-        ("input" | "textarea", _) => Control::Text,
-        (tag, _) => {
-            return Err(format!(
-                "`<{tag}>` holds no value, so it has no `v-model`; \
-                 put it on an `<input>`, `<select>`, `<textarea>` or a component"
-            ));
-        }
-    })
-}
-
-fn modelled(element: &Element) -> Option<Control> {
-    element.directive("model").and_then(|_| control(element).ok())
-}
 
 pub fn is_option(element: &Element) -> bool {
     element.name.text == "option"
@@ -77,7 +16,7 @@ pub fn is_option(element: &Element) -> bool {
 
 /// Whether an attribute is left to this module, which keeps its value's type.
 pub fn takes(element: &Element, attribute: &Attribute) -> bool {
-    let control = modelled(element);
+    let control = element.control();
     let is_value = attribute.is_named("value")
         && attribute.kind == AttributeKind::Bind
         && attribute.modifiers.is_empty();
@@ -115,7 +54,7 @@ impl Expander<'_> {
         element: &Element,
         content: impl FnOnce(&mut Self) -> Vec<Statement>,
     ) -> Vec<Statement> {
-        let (Some(model), Some(Control::Select)) = (element.directive("model"), modelled(element))
+        let (Some(model), Some(Control::Select)) = (element.directive("model"), element.control())
         else {
             return content(self);
         };
@@ -140,9 +79,7 @@ impl Expander<'_> {
         BoundElement { element, number, .. }: BoundElement,
     ) -> Option<TokenStream> {
         let model = element.directive("model")?;
-        let control =
-            control(element).map_err(|message| self.diagnostics.error(model.span, message)).ok()?;
-        self.check_model(element, model, control);
+        let control = element.control()?;
         let at = place_span(model);
         let check = (model.modifiers.iter().find(|modifier| modifier.text == "number"))
             .map(|modifier| code!(rt @ modifier.span => items.check_number();));
@@ -196,43 +133,6 @@ impl Expander<'_> {
             #check
             #bind
         }))
-    }
-
-    fn check_model(&mut self, element: &Element, model: &Attribute, control: Control) {
-        let is_field = matches!(control, Control::Text | Control::AnyField);
-        if !model.name.text.is_empty() || model.computed_name.is_some() {
-            let at = model.computed_name.as_ref().map_or(model.name.span, |name| name.span);
-            let message =
-                "an element has one model, so `v-model` takes no argument here; remove it";
-            self.diagnostics.error(at, message);
-        }
-        for modifier in &model.modifiers {
-            let message = match modifier.text.as_str() {
-                "number" => continue,
-                "lazy" | "trim" if is_field => continue,
-                name @ ("lazy" | "trim") => format!("`.{name}` is for text fields; remove it"),
-                name => {
-                    let hint = did_you_mean(name, ["lazy", "number", "trim"]);
-                    format!("`v-model` has no modifier `.{name}` on an element{hint}")
-                }
-            };
-            self.diagnostics.error(modifier.span, message);
-        }
-        let state = if is_field || control == Control::Select { "value" } else { "checked" };
-        if let Some(rival) = element.attribute(state).filter(|it| it.kind == AttributeKind::Bind) {
-            let message =
-                format!("`v-model` sets this control's `{state}` already; remove `:{state}`");
-            self.diagnostics.error(rival.span, message);
-        }
-        let needed = match control {
-            Control::Radio => "value",
-            Control::Pair => "true-value",
-            _ => return,
-        };
-        if element.attribute(needed).is_none() {
-            let message = format!("this input needs a `{needed}`, to store when it is checked");
-            self.diagnostics.error(model.span, message);
-        }
     }
 
     /// The closure that gives what a `value`, `true-value` or `false-value` stands for.

@@ -3,14 +3,14 @@
 use super::Expander;
 use crate::{
     crate_path::runtime_path,
-    expression::{Unwrapper, Variable, is_path},
+    expression::{Unwrapper, Variable},
     hygiene::{code, generated, local},
 };
 use motet_syntax::{
     ast::{Attribute, Value},
     event_modifiers::{self, Modifier},
     html,
-    rust::{awaits::awaits, bindings::bare_name, recover, setup_only},
+    rust::{awaits::awaits, bindings::bare_name, places::is_path},
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -96,8 +96,7 @@ impl Expander<'_> {
     /// A closure that takes the payload as a tuple.
     pub(super) fn handler(&mut self, attribute: &Attribute) -> TokenStream {
         let Some(value) = &attribute.value else { return code!(rt => |_| ()) };
-        let mut statements =
-            recover::statements(value.tokens.clone(), value.span, self.diagnostics);
+        let mut statements = value.handler().to_vec();
         match &mut statements[..] {
             [Stmt::Expr(Expr::Closure(closure), None)] => self.closure_handler(closure),
             [Stmt::Expr(name, None)] if is_path(name) => self.named_handler(name),
@@ -106,12 +105,8 @@ impl Expander<'_> {
     }
 
     fn named_handler(&mut self, name: &mut Expr) -> TokenStream {
-        let mut closures = self.owner.iter().flat_map(|owner| &owner.setup_only_closures);
-        if let Some((_, call)) = closures.find(|(closure, _)| bare_name(name) == Some(closure)) {
-            self.diagnostics.error(call.span(), setup_only::message(call, "a handler"));
-        }
         let (at, async_parameters) = (name.span(), self.async_parameters(name));
-        Unwrapper::handler(&mut self.names, self.diagnostics, false).callee(name);
+        Unwrapper::handler(&mut self.names, false).callee(name);
         let Some(count) = async_parameters else {
             return code!(rt @ at => move |payload| #rt::Invoke::invoke(&#name, payload));
         };
@@ -132,7 +127,7 @@ impl Expander<'_> {
     fn closure_handler(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
         let mark = self.names.bindings.mark();
         closure.inputs.iter().for_each(|parameter| self.names.bind(parameter, Variable::Owned));
-        Unwrapper::handler(&mut self.names, self.diagnostics, false).statement(&mut closure.body);
+        Unwrapper::handler(&mut self.names, false).statement(&mut closure.body);
         self.names.bindings.leave(mark);
 
         let parts: Vec<_> = (closure.inputs.iter().enumerate())
@@ -156,16 +151,10 @@ impl Expander<'_> {
         }
     }
 
-    fn statement_handler(&mut self, mut statements: Vec<Stmt>, value: &Value) -> TokenStream {
-        if let Some(Stmt::Expr(last, None)) = statements.last_mut()
-            && let Expr::Call(call) = last
-            && self.async_parameters(&call.func).is_some()
-        {
-            *last = syn::parse_quote_spanned!(value.span=> #last.await);
-        }
+    fn statement_handler(&mut self, statements: Vec<Stmt>, value: &Value) -> TokenStream {
         let is_async = awaits(&statements);
         let mut block = syn::Block { brace_token: Default::default(), stmts: statements };
-        Unwrapper::handler(&mut self.names, self.diagnostics, true).visit_block_mut(&mut block);
+        Unwrapper::handler(&mut self.names, true).visit_block_mut(&mut block);
         // A last call may give a result to report or a future to spawn.
         let last = match block.stmts.pop_if(|last| matches!(last, Stmt::Expr(_, None))) {
             Some(last) => code!(rt @ value.span => #rt::Given(#last).settle()),

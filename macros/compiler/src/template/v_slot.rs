@@ -5,38 +5,15 @@ use super::{
     v_if::{Choice, Matched},
 };
 use crate::{expression::Variable, hygiene::code};
-use motet_syntax::{
-    ast::{Attribute, Element, Node},
-    rust::recover,
-};
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use syn::{Token, parse::ParseStream, spanned::Spanned};
-
-/// `item, index: position`: each argument's name, and the variable that it is bound to.
-fn arguments(input: ParseStream) -> syn::Result<Vec<(Ident, Ident)>> {
-    let argument = |input: ParseStream| {
-        let name: Ident = input.parse()?;
-        let variable = if input.parse::<Option<Token![:]>>()?.is_some() {
-            input.parse()?
-        } else {
-            name.clone()
-        };
-        Ok((name, variable))
-    };
-    Ok(input.parse_terminated(argument, Token![,])?.into_iter().collect())
-}
+use motet_syntax::ast::{Attribute, Element, Node, Value};
+use proc_macro2::TokenStream;
+use syn::spanned::Spanned;
 
 impl Expander<'_> {
     /// The builder's steps for all of a tag's content.
     pub(super) fn slot_contents(&mut self, component: &Element, is_root: bool) -> Vec<TokenStream> {
         let mut steps = Vec::new();
-        let mut loose: Vec<_> =
-            component.children.iter().filter(|child| !child.fills_slot()).collect();
-        if loose.len() < component.children.len() {
-            // The white space beside the `<template>`s is no content.
-            while loose.pop_if(|last| last.is_blank()).is_some() {}
-            loose.drain(..loose.iter().take_while(|first| first.is_blank()).count());
-        }
+        let loose = component.loose_content();
         if !loose.is_empty() {
             steps.extend(self.fill(component.slot(), component, &loose, None, is_root));
         }
@@ -68,7 +45,8 @@ impl Expander<'_> {
         arm: Option<(usize, &Matched)>,
         is_root: bool,
     ) -> Option<TokenStream> {
-        let bound = slot.map(|slot| self.slot_arguments(slot)).unwrap_or_default();
+        let bound =
+            slot.and_then(|slot| slot.value.as_ref()).map_or(&[][..], Value::slot_arguments);
         let computed_name = slot.and_then(|slot| slot.computed_name.as_ref());
         let content = |this: &mut Self| {
             let mark = this.names.bindings.mark();
@@ -88,13 +66,7 @@ impl Expander<'_> {
         let arm = arm.iter().map(|(number, _)| number);
         let when = code!(rt => #(.when(arm, #arm))*);
         if let Some(name) = computed_name {
-            if let Some((argument, _)) = bound.first() {
-                self.diagnostics.error(
-                    argument.span(),
-                    "a slot that is named at run time can have no arguments",
-                );
-            }
-            let name = self.parse(name);
+            let name = name.expression();
             let at = name.span();
             let name = self.borrowing(
                 name,
@@ -108,20 +80,5 @@ impl Expander<'_> {
             None => code!(rt @ on.name.span => names.default_slot().select(tag)),
         };
         Some(code!(rt => #setter #when.fill(cx, move |cx, arguments| #block)))
-    }
-
-    fn slot_arguments(&mut self, slot: &Attribute) -> Vec<(Ident, Ident)> {
-        let Some(value) = &slot.value else { return Vec::new() };
-        // Vue's quoted form has braces of its own.
-        let tokens = match &value.tokens.clone().into_iter().collect::<Vec<_>>()[..] {
-            [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace => group.stream(),
-            _ => value.tokens.clone(),
-        };
-        recover::within(arguments, tokens, value.span).unwrap_or_else(|error| {
-            let message = "a slot's arguments are bound by name: `#row={item, index}`, \
-                           or `{item: todo}` to rename one";
-            self.diagnostics.error(error.span(), message);
-            Vec::new()
-        })
     }
 }

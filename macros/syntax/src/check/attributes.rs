@@ -87,12 +87,6 @@ impl Checker<'_> {
         }
     }
 
-    fn needs_value(&mut self, attribute: &Attribute) {
-        if attribute.value.is_none() {
-            self.diagnostics.push(attribute.lacks_value());
-        }
-    }
-
     fn attribute(&mut self, attribute: &Attribute) {
         let (tag, name) = (self.element.name.text.as_str(), attribute.name.text.as_str());
         let is_bound = attribute.kind == AttributeKind::Bind;
@@ -100,9 +94,6 @@ impl Checker<'_> {
             attribute,
             if is_bound && !attribute.is_spread() { &["prop", "attr", "camel"] } else { &[] },
         );
-        if is_bound || name == "ref" {
-            self.needs_value(attribute);
-        }
         let is_native = matches!(self.element.kind, TagKind::Native);
         let is_element =
             is_native || attribute.has_modifier("prop") || attribute.has_modifier("attr");
@@ -178,8 +169,8 @@ impl Checker<'_> {
             };
             self.diagnostics.error(modifier.span, message);
         }
-        if attribute.modifiers.is_empty() {
-            self.needs_value(attribute);
+        if attribute.modifiers.is_empty() && attribute.value.is_none() {
+            self.diagnostics.push(attribute.lacks_value());
         }
     }
 
@@ -208,11 +199,7 @@ impl Checker<'_> {
                     format!("`v-{name}` on this `<{tag}>` {reason}; remove one of them"),
                 );
             }
-            "text" | "html" | "show" => {
-                self.modifiers(attribute, &[]);
-                self.needs_value(attribute);
-            }
-            "once" | "cloak" => self.modifiers(attribute, &[]),
+            "text" | "html" | "show" | "once" | "cloak" => self.modifiers(attribute, &[]),
             "memo" => self.diagnostics.error(
                 attribute.span,
                 "`v-memo` is not needed: each binding updates on its own; remove it",
@@ -221,7 +208,6 @@ impl Checker<'_> {
                 self.diagnostics
                     .error(attribute.span, format!("`v-{name}` is given twice; keep one"));
             }
-            "model" => self.needs_value(attribute),
             _ => {}
         }
     }

@@ -1,8 +1,50 @@
-//! The rules that need no types. Expansion takes the tree as it is, whatever they find.
+//! The rules that need no types. Each mistake is reported and then mended, so that the tree can be
+//! expanded as it is and rustc finds no second fault in the same place.
 
 mod attributes;
-mod component;
-mod template;
+mod component_tag;
+mod custom_directive;
+mod declarations;
+mod expression;
+mod held_writes;
+mod scopes;
+mod script;
+mod styles;
+mod tags;
+mod v_model;
+mod values;
 
-pub use component::component;
-pub use template::template;
+pub use script::item;
+
+use crate::{
+    ast::{Component, Node},
+    diagnostics::Diagnostics,
+    rust::{
+        known_refs::{KnownRef, RefKind},
+        types::argument_of,
+    },
+};
+use std::path::Path;
+
+pub fn component(
+    component: &mut Component,
+    source_file: Option<&Path>,
+    diagnostics: &mut Diagnostics,
+) {
+    declarations::check(component, diagnostics);
+    tags::check(&component.template, Some(&component.slots), diagnostics);
+    let props = component.props.iter().map(|prop| {
+        let is_handle = argument_of(&prop.ty, &["Ref", "ReadRef"]).is_some();
+        (prop, if is_handle { RefKind::State } else { RefKind::Prop })
+    });
+    let inputs = (props.chain(component.models.iter().map(|model| (model, RefKind::State))))
+        .map(|(input, kind)| (&input.name, KnownRef::input(kind, &input.ty)));
+    let setup = script::setup(&mut component.setup, inputs, diagnostics);
+    component.sheets = styles::compile(component, source_file, diagnostics);
+    values::in_component(component, setup, diagnostics);
+}
+
+pub fn view(nodes: &mut [Node], diagnostics: &mut Diagnostics) {
+    tags::check(nodes, None, diagnostics);
+    values::in_view(nodes, diagnostics);
+}

@@ -5,7 +5,6 @@ use crate::{
     ast::{Attribute, AttributeKind, Name, Value},
     diagnostics::Diagnostics,
     editor, html,
-    rust::recover::failed,
 };
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
@@ -66,24 +65,22 @@ pub fn parse(tokens: &mut Tokens, diagnostics: &mut Diagnostics) -> Option<Attri
         }
         attribute.kind = AttributeKind::Bind;
     }
-    complete(&mut attribute);
+    complete(&mut attribute, diagnostics);
     Some(attribute)
 }
 
 /// Fills in what a short form leaves out.
-fn complete(attribute: &mut Attribute) {
+fn complete(attribute: &mut Attribute, diagnostics: &mut Diagnostics) {
     match (&attribute.kind, &mut attribute.value) {
         (AttributeKind::Bind, None) => {
             let name = attribute.name.ident("");
-            attribute.value = name.map(|name| Value {
-                span: name.span(),
-                tokens: name.into_token_stream(),
-                text: None,
-            });
+            attribute.value = name.map(|name| Value::new(name.to_token_stream(), name.span()));
         }
         (AttributeKind::Fixed, Some(value)) if attribute.name.text == "ref" => {
-            *value =
-                quoted(&syn::LitStr::new(value.text.as_deref().unwrap_or_default(), value.span));
+            *value = quoted(
+                &syn::LitStr::new(value.text.as_deref().unwrap_or_default(), value.span),
+                diagnostics,
+            );
             attribute.kind = AttributeKind::Bind;
         }
         (AttributeKind::Slot, _)
@@ -121,8 +118,7 @@ fn argument(tokens: &mut Tokens, attribute: &mut Attribute) -> bool {
     if let Some(TokenTree::Group(group)) = tokens.tree(0)
         && group.delimiter() == Delimiter::Bracket
     {
-        attribute.computed_name =
-            Some(Value { tokens: group.stream(), span: group.span(), text: None });
+        attribute.computed_name = Some(Value::new(group.stream(), group.span()));
         return tokens.take().is_some();
     }
     tokens.name().map(|name| attribute.name = with_namespace(name, tokens)).is_some()
@@ -153,13 +149,13 @@ fn value(
     tree.is_some().then(|| tokens.take());
     Some(match (tree, syn::parse2::<syn::LitStr>(stream.clone())) {
         (_, Ok(text)) if *kind == AttributeKind::Fixed => {
-            Value { tokens: stream, span, text: Some(html::decode_entities(&text.value())) }
+            Value { text: Some(html::decode_entities(&text.value())), ..Value::new(stream, span) }
         }
-        (_, Ok(text)) => quoted(&text),
+        (_, Ok(text)) => quoted(&text, diagnostics),
         (Some(TokenTree::Group(group)), _)
             if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None) =>
         {
-            Value { tokens: group.stream(), span, text: None }
+            Value::new(group.stream(), span)
         }
         (tree, _) => {
             let span = tree.map_or(equals, |tree| tree.span());
@@ -168,13 +164,13 @@ fn value(
                 diagnostics.push(error);
                 return None;
             }
-            Value { tokens: failed(&error).into_token_stream(), span, text: None }
+            Value::new(diagnostics.fail(error).into_token_stream(), span)
         }
     })
 }
 
 /// Vue's quoted form. All of its tokens have the string's span.
-fn quoted(text: &syn::LitStr) -> Value {
+fn quoted(text: &syn::LitStr, diagnostics: &mut Diagnostics) -> Value {
     let tokens = text.parse().unwrap_or_else(|_| {
         let message = if text.value().contains(['\'', '`']) {
             "this is not Rust: a string takes double quotes, so write the value in braces: \
@@ -182,9 +178,9 @@ fn quoted(text: &syn::LitStr) -> Value {
         } else {
             "this is not Rust: a bracket or a quote is left open"
         };
-        failed(&syn::Error::new(text.span(), message)).into_token_stream()
+        diagnostics.fail(syn::Error::new(text.span(), message)).into_token_stream()
     });
-    Value { tokens, span: text.span(), text: None }
+    Value::new(tokens, text.span())
 }
 
 /// Inside `v-pre` only fixed attributes can be shown as written.

@@ -75,6 +75,7 @@ fn component(input: ParseStream, diagnostics: &mut Diagnostics) -> syn::Result<C
         setup,
         template,
         styles,
+        sheets: Default::default(),
         mentions,
     };
     sections(&mut component, body.stream(), diagnostics);

@@ -3,7 +3,6 @@
 use crate::{
     ast::{Attribute, Element, Node, Value},
     diagnostics::Diagnostics,
-    rust::recover::failed,
 };
 use proc_macro2::TokenTree;
 use quote::{ToTokens, quote};
@@ -36,9 +35,10 @@ pub fn group(siblings: Vec<Node>, diagnostics: &mut Diagnostics) -> Vec<Node> {
             Some(("for", attribute)) => {
                 nodes.push(Node::For(loop_header(attribute, diagnostics), element))
             }
-            Some(("if", attribute)) => {
-                nodes.push(Node::If(vec![(Some(required(attribute, "if", "condition")), element)]))
-            }
+            Some(("if", attribute)) => nodes.push(Node::If(vec![(
+                Some(required(attribute, "if", "condition", diagnostics)),
+                element,
+            )])),
             Some((name, attribute)) => {
                 continue_chain(&mut nodes, name, attribute, element, diagnostics)
             }
@@ -59,7 +59,7 @@ fn continue_chain(
         diagnostics.error(value.span, "`v-else` takes no condition; write `v-else-if`");
     }
     let condition = (name == "else-if" || attribute.value.is_some())
-        .then(|| required(attribute, name, "condition"));
+        .then(|| required(attribute, name, "condition", diagnostics));
     nodes.pop_if(|node| node.is_blank());
     match nodes.last_mut() {
         Some(Node::If(branches)) if branches.last().is_some_and(|last| last.0.is_some()) => {
@@ -78,7 +78,7 @@ fn continue_chain(
 
 /// Vue counts up to a number, as in `n in 10`.
 fn loop_header(attribute: Attribute, diagnostics: &mut Diagnostics) -> Value {
-    let mut header = required(attribute, "for", "item in items");
+    let mut header = required(attribute, "for", "item in items", diagnostics);
     let tokens: Vec<_> = header.tokens.clone().into_iter().collect();
     if let [pattern @ .., TokenTree::Ident(word), TokenTree::Literal(count)] = &tokens[..]
         && word == "in"
@@ -97,7 +97,12 @@ fn take(element: &mut Element, directive: &str) -> Option<Attribute> {
     Some(element.attributes.remove(position))
 }
 
-fn required(attribute: Attribute, directive: &str, example: &str) -> Value {
+fn required(
+    attribute: Attribute,
+    directive: &str,
+    example: &str,
+    diagnostics: &mut Diagnostics,
+) -> Value {
     let (span, has_extras) =
         (attribute.span, !attribute.modifiers.is_empty() || !attribute.name.text.is_empty());
     attribute.value.filter(|_| !has_extras).unwrap_or_else(|| {
@@ -107,6 +112,6 @@ fn required(attribute: Attribute, directive: &str, example: &str) -> Value {
                 "`v-{directive}` takes a value and nothing else: `v-{directive}={{{example}}}`"
             ),
         );
-        Value { tokens: failed(&error).into_token_stream(), span, text: None }
+        Value::new(diagnostics.fail(error).into_token_stream(), span)
     })
 }

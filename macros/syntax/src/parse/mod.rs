@@ -1,14 +1,17 @@
 //! Tokens to a tree. A mistake is reported, and the parse goes on as if it had been mended.
 
 mod attribute;
+mod class_and_style;
 mod component;
 mod control_flow;
 mod cursor;
 mod javascript;
+mod patterns;
 mod source_text;
 mod template;
 mod text;
 
+pub use class_and_style::list;
 pub use component::components;
-pub use javascript::Habits;
+pub use patterns::{loop_header, slot_arguments};
 pub use template::template;

@@ -12,7 +12,6 @@ use crate::{
     diagnostics::Diagnostics,
     html,
     limits::DEPTH,
-    rust::recover::failed,
 };
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
@@ -150,9 +149,9 @@ impl Parser<'_> {
         if tokens.is_empty() {
             let error =
                 syn::Error::new(outer.span(), "`{{ }}` needs a value to show, as in `{{ count }}`");
-            tokens = failed(&error).into_token_stream();
+            tokens = self.diagnostics.fail(error).into_token_stream();
         }
-        Value { tokens, span: inner.span(), text: None }
+        Value::new(tokens, inner.span())
     }
 
     /// Takes a tag's name, and its tokens if it is a path.

@@ -1,11 +1,20 @@
 //! `#[derive(Routes)]`: an enum as a table of URLs and pages.
 
-pub mod check;
-pub mod parse;
+mod check;
+mod parse;
 mod pattern;
 
-use proc_macro2::Ident;
+use crate::{diagnostics::Diagnostics, rust::types::argument_of};
+use proc_macro2::{Ident, TokenStream};
 use syn::{Expr, LitStr, Path, Type};
+
+pub(crate) fn table(input: TokenStream, diagnostics: &mut Diagnostics) -> Option<RouteTable> {
+    let table = parse::table(input, diagnostics)?;
+    if diagnostics.mistakes() == 0 {
+        check::table(&table, diagnostics);
+    }
+    Some(table)
+}
 
 pub struct RouteTable {
     pub name: Ident,
@@ -71,16 +80,6 @@ impl Field {
 
     /// The `T` of a field that is written as `wrapper<T>`.
     pub fn inside(&self, wrapper: &str) -> Option<&Type> {
-        let mut ty = &self.ty;
-        while let Type::Group(group) = ty {
-            ty = &group.elem;
-        }
-        let Type::Path(path) = ty else { return None };
-        let last = path.path.segments.last().filter(|last| last.ident == wrapper)?;
-        let syn::PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
-        match arguments.args.first()? {
-            syn::GenericArgument::Type(inner) => Some(inner),
-            _ => None,
-        }
+        argument_of(&self.ty, &[wrapper])
     }
 }

@@ -74,14 +74,9 @@ impl<T> Bindings<T> {
         Some(&mut self.0[position].1)
     }
 
-    /// The variables that no other shadows, with what `select` gives for them.
-    pub fn visible<U>(self, select: impl Fn(T) -> Option<U>) -> Bindings<U> {
-        let mut visible: Vec<(String, U)> = Vec::new();
-        for (name, info) in self.0 {
-            visible.retain(|shadowed| shadowed.0 != name);
-            visible.extend(select(info).map(|selected| (name, selected)));
-        }
-        Bindings(visible)
+    /// The variables that were bound since `mark`.
+    pub(crate) fn since_mut(&mut self, mark: usize) -> impl Iterator<Item = &mut T> {
+        self.0.iter_mut().skip(mark).map(|(_, info)| info)
     }
 
     pub fn get(&self, name: &Ident) -> Option<&T> {

@@ -1,8 +1,11 @@
 //! The variables that syntax shows to be refs, and the mistakes that can be told from that.
 
 use super::{
-    bindings::bare_name, places::is_compound_assignment, recover::is_failed,
-    setup_only::function_name, std_methods,
+    bindings::bare_name,
+    places::{assigned_places, is_compound_assignment},
+    recover::is_failed,
+    setup_only::function_name,
+    std_methods,
 };
 use proc_macro2::Ident;
 use syn::{BinOp, Expr, Member, Type, UnOp};
@@ -18,7 +21,7 @@ pub enum RefKind {
 
 #[derive(Clone, Copy)]
 pub struct KnownRef {
-    pub role: RefKind,
+    pub kind: RefKind,
     /// Its value is one of std's types, so neither a handle nor a struct with a `value` field.
     pub holds_std: bool,
 }
@@ -44,20 +47,20 @@ fn type_name(ty: &Type) -> Option<&Ident> {
 
 impl KnownRef {
     /// A prop or a model that is declared as `ty`.
-    pub fn input(role: RefKind, ty: &Type) -> Self {
-        Self { role, holds_std: type_name(ty).is_some_and(|name| is_among(name, STD_TYPES)) }
+    pub fn input(kind: RefKind, ty: &Type) -> Self {
+        Self { kind, holds_std: type_name(ty).is_some_and(|name| is_among(name, STD_TYPES)) }
     }
 
     pub fn of_type(ty: &Type) -> Option<Self> {
         let is_ref = is_among(type_name(ty)?, "Ref ReadRef");
-        is_ref.then_some(Self { role: RefKind::Typed, holds_std: false })
+        is_ref.then_some(Self { kind: RefKind::Typed, holds_std: false })
     }
 
     /// `is_variable` tells whether a name is a variable, rather than motet's function.
     pub fn of_value(value: &Expr, is_variable: impl Fn(&Ident) -> bool) -> Option<Self> {
         let Expr::Call(call) = value else { return None };
         let name = function_name(&call.func).filter(|name| !is_variable(name))?;
-        let role = match name.to_string().as_str() {
+        let kind = match name.to_string().as_str() {
             "ref_" | "writable_computed" => RefKind::State,
             "computed" | "computed_always" | "computed_with_previous" => RefKind::Computed,
             _ => return None,
@@ -70,12 +73,12 @@ impl KnownRef {
             }
             value => matches!(value, Expr::Lit(_)),
         };
-        Some(Self { role, holds_std })
+        Some(Self { kind, holds_std })
     }
 
     /// The error for a write to it, if it is read-only.
     pub fn refuse_write(self, name: &Ident) -> Option<syn::Error> {
-        let message = match self.role {
+        let message = match self.kind {
             RefKind::Prop => format!(
                 "`{name}` is a prop, so it is read-only; emit an event for the parent to change \
                  it, or declare it in `models`"
@@ -101,9 +104,9 @@ pub fn lacking_value(
     expr: &mut Expr,
     known: impl Fn(&Ident) -> Option<KnownRef>,
 ) -> Vec<&mut Expr> {
-    let role = |operand: &Expr| Some(known(bare_name(operand)?)?.role);
+    let kind = |operand: &Expr| Some(known(bare_name(operand)?)?.kind);
     // std's `Ref` lends its value's methods, fields and items.
-    let is_certain = |operand: &Expr| role(operand).is_some_and(|role| role != RefKind::Typed);
+    let is_certain = |operand: &Expr| kind(operand).is_some_and(|kind| kind != RefKind::Typed);
     let operands: Vec<&mut Expr> = match expr {
         Expr::Binary(binary) => match binary.op {
             // Two refs compare as handles.
@@ -114,13 +117,13 @@ pub fn lacking_value(
             }
             // The user's own type may have an operator that takes a ref.
             op if is_compound_assignment(&op)
-                || !is_literal(&binary.left) && role(&binary.left).is_none() =>
+                || !is_literal(&binary.left) && kind(&binary.left).is_none() =>
             {
                 vec![&mut binary.left]
             }
             _ => vec![&mut binary.left, &mut binary.right],
         },
-        Expr::Assign(assign) => vec![&mut assign.left],
+        Expr::Assign(assign) => assigned_places(&mut assign.left),
         Expr::Unary(unary) if !matches!(unary.op, UnOp::Deref(_)) => vec![&mut unary.expr],
         Expr::Cast(cast) => vec![&mut cast.expr],
         Expr::If(branch) => vec![&mut branch.cond],
@@ -148,7 +151,7 @@ pub fn lacking_value(
         }
         _ => Vec::new(),
     };
-    operands.into_iter().filter(|operand| role(operand).is_some()).collect()
+    operands.into_iter().filter(|operand| kind(operand).is_some()).collect()
 }
 
 fn is_literal(expr: &Expr) -> bool {

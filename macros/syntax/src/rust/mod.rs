@@ -2,9 +2,14 @@
 
 pub mod awaits;
 pub mod bindings;
-pub mod known_refs;
+pub mod components;
+pub mod declarations;
 pub mod macro_arguments;
 pub mod places;
-pub mod recover;
-pub mod setup_only;
+pub mod setup;
 pub mod std_methods;
+pub mod types;
+
+pub(crate) mod known_refs;
+pub(crate) mod recover;
+pub(crate) mod setup_only;

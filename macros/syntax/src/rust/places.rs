@@ -14,6 +14,15 @@ pub fn outer(place: &Expr) -> Option<&Expr> {
     }
 }
 
+/// Whether `expr` names something, rather than computes it.
+pub fn is_path(expr: &Expr) -> bool {
+    match expr {
+        Expr::Paren(paren) => is_path(&paren.expr),
+        Expr::Group(group) => is_path(&group.expr),
+        _ => matches!(expr, Expr::Path(_) | Expr::Field(_) | Expr::Index(_)),
+    }
+}
+
 pub fn root(place: &Expr) -> &Expr {
     outer(place).map_or(place, root)
 }
@@ -38,4 +47,23 @@ pub fn is_compound_assignment(op: &BinOp) -> bool {
             | ShlAssign(_)
             | ShrAssign(_)
     )
+}
+
+/// The places that the left of an assignment writes: itself, or those that it takes a value apart to.
+pub fn assigned_places(left: &mut Expr) -> Vec<&mut Expr> {
+    let parts: Vec<_> = match left {
+        Expr::Tuple(tuple) => tuple.elems.iter_mut().collect(),
+        Expr::Array(array) => array.elems.iter_mut().collect(),
+        Expr::Call(call) => call.args.iter_mut().collect(),
+        Expr::Struct(literal) => (literal.fields.iter_mut())
+            .map(|field| {
+                // What takes the place of a shorthand is no longer the field's name.
+                field.colon_token.get_or_insert_default();
+                &mut field.expr
+            })
+            .collect(),
+        Expr::Infer(_) | Expr::Range(_) => Vec::new(),
+        place => return vec![place],
+    };
+    parts.into_iter().flat_map(assigned_places).collect()
 }

@@ -1,6 +1,9 @@
 //! Parses Rust that may be half typed, and keeps as much of it as it can.
 
-use crate::{diagnostics::Diagnostics, editor};
+use crate::{
+    diagnostics::{Diagnostics, stand_in},
+    editor,
+};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Block, Expr, Stmt, parse::Parser};
@@ -21,21 +24,15 @@ pub fn within<T>(
     inside.parse2(TokenTree::Group(group).into())
 }
 
-/// An expression that reports `error`. rustc gives it a type that causes no further errors.
-pub fn failed(error: &syn::Error) -> Expr {
-    let error = error.to_compile_error();
-    Expr::Verbatim(quote!((#error)))
-}
-
 pub fn expression(tokens: TokenStream, around: Span, diagnostics: &mut Diagnostics) -> Expr {
     let parse = |tokens| within(|input| input.parse(), tokens, around);
     match parse(tokens.clone()).or_else(|_| parse(finished(tokens, diagnostics))) {
         Ok(expr) if is_failed(&expr) => Expr::Verbatim(quote!(#expr)),
-        parsed => parsed.unwrap_or_else(|error| failed(&error)),
+        parsed => parsed.unwrap_or_else(|error| diagnostics.fail(error)),
     }
 }
 
-/// Whether `expr` is what [`failed`] gave, parsed again.
+/// Whether `expr` is what [`Diagnostics::fail`] gave, parsed again.
 pub fn is_failed(expr: &Expr) -> bool {
     matches!(expr, Expr::Paren(paren) if matches!(&*paren.expr, Expr::Macro(call)
         if call.mac.path.segments.last().is_some_and(|name| name.ident == "compile_error")))
@@ -51,14 +48,13 @@ pub fn statements(tokens: TokenStream, around: Span, diagnostics: &mut Diagnosti
     chunks
         .flat_map(|chunk| {
             parse(chunk.iter().cloned().collect())
-                .unwrap_or_else(|error| vec![stand_in(chunk, &error)])
+                .unwrap_or_else(|error| vec![broken(chunk, diagnostics.fail(error))])
         })
         .collect()
 }
 
 /// Replaces a broken statement. A `let` keeps its names, so that their uses are no errors.
-fn stand_in(statement: &[TokenTree], error: &syn::Error) -> Stmt {
-    let failed = failed(error);
+fn broken(statement: &[TokenTree], failed: Expr) -> Stmt {
     let head = statement.iter().take_while(|token| !is_punct(token, '='));
     syn::parse2(quote!(#(#head)* = #failed;))
         .ok()
@@ -112,7 +108,7 @@ fn finished(tokens: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
                     Some(name) => quote!(#token #name),
                     // What was meant has no type yet. With this error's, it causes no others.
                     None => {
-                        let failed = failed(&error);
+                        let failed = stand_in(&error);
                         quote!([#failed])
                     }
                 });

@@ -45,9 +45,10 @@ pub fn deferred_by(callee: &Expr) -> Option<&'static str> {
     }
 }
 
-pub fn message(call: &Ident, place: &str) -> String {
-    format!(
+pub fn error(call: &Ident, place: &str) -> syn::Error {
+    let message = format!(
         "`{call}` works only during setup, and this call is in {place}; move it to the body of \
          `setup`"
-    )
+    );
+    syn::Error::new(call.span(), message)
 }

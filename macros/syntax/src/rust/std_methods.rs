@@ -71,3 +71,8 @@ pub fn consumes(method: &Ident) -> bool {
              enumerate zip for_each",
         )
 }
+
+/// It keeps the closure that it is given, as `on` and `on_change` do.
+pub fn stores_handler(method: &Ident) -> bool {
+    method == "on" || method.to_string().starts_with("on_")
+}

@@ -2,9 +2,9 @@
 //! cut out, so that it causes no second error. No pattern here can be valid Rust.
 
 use crate::{
-    diagnostics::Diagnostics,
+    diagnostics::{Diagnostics, stand_in},
     limits,
-    rust::recover::{failed, is_block, is_punct},
+    rust::recover::{is_block, is_punct},
 };
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -127,7 +127,7 @@ impl Habits<'_> {
     pub fn mend(self, code: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
         match limits::chains(&code) {
             Ok(()) => self.mend_within(code.clone(), None, diagnostics).unwrap_or(code),
-            Err(error) => failed(&error).into_token_stream(),
+            Err(error) => diagnostics.fail(error).into_token_stream(),
         }
     }
 
@@ -160,7 +160,7 @@ impl Habits<'_> {
                         is_punct(token, ';') || is_punct(token, ',') || is_word(token, &["let"])
                     };
                     let length = rest.iter().position(ends).unwrap_or(rest.len());
-                    (length.max(habit.length), failed(&error).into_token_stream())
+                    (length.max(habit.length), stand_in(&error).into_token_stream())
                 }
             };
             // rustc shows an error once, however often it is raised.

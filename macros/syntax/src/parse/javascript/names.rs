@@ -1,7 +1,7 @@
 //! JavaScript's keywords, and Vue's names as JavaScript spells them.
 
 use super::{Cure, Habit, Habits, Position, is_block, is_lone, is_word, renamed};
-use crate::rust::recover::{failed, is_punct};
+use crate::{diagnostics::stand_in, rust::recover::is_punct};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 
@@ -72,7 +72,7 @@ pub(super) fn find(at: &Position, habits: Habits) -> Option<Habit> {
 
 fn function(at: &Position, name: &Ident) -> Option<Habit> {
     let message = format!("Rust has no `function`; write the closure `let {name} = || ..;`");
-    let closure = failed(&syn::Error::new(at.span(), &message));
+    let closure = stand_in(&syn::Error::new(at.span(), &message));
     let length = 3 + usize::from(at.rest.get(3).is_some_and(is_block));
     let cure = Cure::Restate(length, quote!(let #name = #closure;));
     Habit::new(1, cure, message).filter(|_| at.starts_statement() && !is_word(&at.rest[1], &["as"]))

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// `slots` is `None` in a `view!`, which has none.
-pub fn template(nodes: &[Node], slots: Option<&[Signature]>, diagnostics: &mut Diagnostics) {
+pub fn check(nodes: &[Node], slots: Option<&[Signature]>, diagnostics: &mut Diagnostics) {
     Checker { slots, diagnostics, ancestors: Vec::new() }.nodes(nodes, false);
 }
 

@@ -1,6 +1,17 @@
 //! A component and its template as they were written. Every node keeps the user's spans.
 
+mod control;
+mod keywords;
+mod value;
+
+pub use control::Control;
+pub(crate) use control::NoModel;
+pub use keywords::KeywordProp;
+pub(crate) use value::Code;
+pub use value::{ListItem, LoopHeader, Value};
+
 use proc_macro2::{Ident, Span, TokenStream};
+use std::path::PathBuf;
 use syn::{Expr, Generics, LitStr, Type, Visibility};
 
 pub struct Component {
@@ -16,6 +27,8 @@ pub struct Component {
     pub setup: Vec<syn::Stmt>,
     pub template: Vec<Node>,
     pub styles: Vec<Style>,
+    /// What the check makes of `styles`.
+    pub sheets: Sheets,
     /// The first mention of each name that the macro binds for the user, such as `emit`.
     pub mentions: Vec<Ident>,
 }
@@ -41,6 +54,20 @@ pub struct Style {
     /// Whether `source` is a path, rather than the CSS itself.
     pub is_file: bool,
     pub source: LitStr,
+}
+
+/// A component's style sheets, compiled.
+#[derive(Default)]
+pub struct Sheets {
+    pub css: Vec<String>,
+    /// The files that they were read from.
+    pub files: Vec<PathBuf>,
+    /// The attribute that the component's elements carry, if any section is scoped.
+    pub scope: Option<String>,
+    /// The attribute of slot content, if `:slotted()` is used.
+    pub slotted: Option<String>,
+    /// Each custom property, with the expression of its `v-bind()`.
+    pub variables: Vec<(String, Value)>,
 }
 
 pub enum Node {
@@ -108,16 +135,19 @@ pub struct Attribute {
     pub span: Span,
 }
 
-/// What stands in braces or quotes. It is parsed as Rust only once its role is known.
-#[derive(Clone)]
-pub struct Value {
-    pub tokens: TokenStream,
-    pub span: Span,
-    /// The text of a fixed attribute, with entities decoded.
-    pub text: Option<String>,
-}
+pub(crate) const BUILT_IN_DIRECTIVES: [&str; 15] = [
+    "bind", "cloak", "else", "else-if", "for", "html", "if", "memo", "model", "on", "once", "pre",
+    "show", "slot", "text",
+];
 
 impl Attribute {
+    /// The `mark` of `v-mark`, if that is none of Vue's own directives.
+    pub fn custom_directive(&self) -> Option<Name> {
+        let AttributeKind::Directive(name) = &self.kind else { return None };
+        let is_custom = !BUILT_IN_DIRECTIVES.contains(&name.as_str());
+        is_custom.then(|| Name { text: name.clone(), span: self.span })
+    }
+
     pub fn is_directive(&self, directive: &str) -> bool {
         matches!(&self.kind, AttributeKind::Directive(name) if name == directive)
     }
@@ -157,7 +187,7 @@ impl Attribute {
         }
     }
 
-    pub fn lacks_value(&self) -> syn::Error {
+    pub(crate) fn lacks_value(&self) -> syn::Error {
         syn::Error::new(self.span, format!("`{0}` needs a value: `{0}={{..}}`", self.shown()))
     }
 
@@ -184,6 +214,17 @@ impl Element {
     /// Its `#name`.
     pub fn slot(&self) -> Option<&Attribute> {
         self.attributes.iter().find(|attribute| attribute.kind == AttributeKind::Slot)
+    }
+
+    /// The content of a component's tag that is in no `<template #name>`.
+    pub fn loose_content(&self) -> Vec<&Node> {
+        let mut loose: Vec<_> = self.children.iter().filter(|child| !child.fills_slot()).collect();
+        if loose.len() < self.children.len() {
+            // The white space beside the `<template>`s is no content.
+            while loose.pop_if(|last| last.is_blank()).is_some() {}
+            loose.drain(..loose.iter().take_while(|first| first.is_blank()).count());
+        }
+        loose
     }
 
     pub fn is_custom_element(&self) -> bool {

@@ -1,13 +1,31 @@
-//! The macros never panic or hang, whatever they are given.
+//! Whatever the macros are given, they never panic or hang, and the check alone finds every error.
 
 mod nesting;
 mod samples;
 
 use fuzz::Random;
+use motet_compiler as compiler;
+use motet_syntax::{self as syntax, Checked};
 use proc_macro2::{Group, TokenStream, TokenTree};
-use std::fmt;
+use std::{collections::BTreeSet, fmt};
 
 type Macro = fn(TokenStream) -> TokenStream;
+
+/// Expands, and asserts that the expansion has the check's errors and no others.
+fn expanded<T>(checked: Checked<T>, expand: fn(Checked<T>) -> TokenStream) -> TokenStream {
+    let found: BTreeSet<_> = checked.errors.iter().map(ToString::to_string).collect();
+    let expansion = expand(checked);
+    assert_eq!(errors_in(expansion.clone()), found);
+    expansion
+}
+
+const COMPONENTS: Macro = |input| expanded(syntax::components(input, None), compiler::components);
+const VIEW: Macro = |input| expanded(syntax::view(input), compiler::view);
+const ROUTES: Macro = |input| expanded(syntax::routes(input), compiler::routes);
+const REACTIVE: Macro = |input| expanded(syntax::reactive(input), compiler::reactive);
+const STORE: Macro = |item| expanded(syntax::store(TokenStream::new(), item), compiler::store);
+const COMPOSABLE: Macro =
+    |item| expanded(syntax::composable(TokenStream::new(), item), compiler::composable);
 
 struct Input(TokenStream);
 
@@ -52,15 +70,28 @@ fn mutate(stream: TokenStream, pieces: &[&str], random: &mut Random) -> TokenStr
     tokens.into_iter().collect()
 }
 
-fn error_in(expansion: TokenStream) -> Option<String> {
-    let text = expansion.to_string();
-    Some(text.split_once("compile_error")?.1.chars().take(200).collect())
+/// The message of each `compile_error!`.
+fn errors_in(expansion: TokenStream) -> BTreeSet<String> {
+    let (mut errors, mut streams) = (BTreeSet::new(), vec![expansion]);
+    while let Some(stream) = streams.pop() {
+        let tokens: Vec<_> = stream.into_iter().collect();
+        for (at, token) in tokens.iter().enumerate() {
+            let TokenTree::Group(group) = token else { continue };
+            match &tokens[..at] {
+                [.., TokenTree::Ident(name), _] if name == "compile_error" => {
+                    errors.insert(syn::parse2::<syn::LitStr>(group.stream()).unwrap().value());
+                }
+                _ => streams.push(group.stream()),
+            }
+        }
+    }
+    errors
 }
 
 /// Damage to the text reaches into strings; damage to the tokens leaves their spans out of order.
 fn never_panics(rounds: u64, samples: &[(Macro, &str)]) {
     for (expand, source) in samples {
-        assert_eq!(error_in(expand(source.parse().unwrap())), None, "in {source}");
+        assert_eq!(errors_in(expand(source.parse().unwrap())), BTreeSet::new(), "in {source}");
     }
     let pieces: Vec<_> = samples::PIECES.split_whitespace().collect();
     let generate = |random: &mut Random| {
@@ -80,23 +111,19 @@ fn never_panics(rounds: u64, samples: &[(Macro, &str)]) {
 #[test]
 fn fuzz_components_and_templates() {
     let components = samples::COMPONENTS.iter();
-    let components = components.map(|source| (crate::components as Macro, *source));
-    never_panics(500, &Vec::from_iter(components.chain([(crate::view as Macro, samples::VIEW)])));
+    let components = components.map(|source| (COMPONENTS, *source));
+    never_panics(500, &Vec::from_iter(components.chain([(VIEW, samples::VIEW)])));
 }
 
 #[test]
 fn fuzz_route_tables() {
-    never_panics(300, &[(crate::routes, samples::ROUTES)]);
+    never_panics(300, &[(ROUTES, samples::ROUTES)]);
 }
 
 #[test]
 fn fuzz_composables_stores_and_reactive_structs() {
     never_panics(
         300,
-        &[
-            (|item| crate::composable(TokenStream::new(), item), samples::COMPOSABLE),
-            (|item| crate::store(TokenStream::new(), item), samples::STORE),
-            (crate::reactive, samples::STRUCT),
-        ],
+        &[(COMPOSABLE, samples::COMPOSABLE), (STORE, samples::STORE), (REACTIVE, samples::STRUCT)],
     );
 }

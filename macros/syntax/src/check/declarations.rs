@@ -7,7 +7,7 @@ use crate::{
 use proc_macro2::Ident;
 
 /// Also drops what is declared twice, which would otherwise be reported again by rustc.
-pub fn component(component: &mut Component, diagnostics: &mut Diagnostics) {
+pub fn check(component: &mut Component, diagnostics: &mut Diagnostics) {
     let name = &component.name;
     if !name.to_string().starts_with(char::is_uppercase) {
         diagnostics.error(
@@ -69,7 +69,6 @@ pub fn component(component: &mut Component, diagnostics: &mut Diagnostics) {
             diagnostics.error(modifier.span(), "only a model can have modifiers");
         }
     }
-    super::template(&component.template, Some(&component.slots), diagnostics);
 }
 
 fn is_usable(name: &Ident, diagnostics: &mut Diagnostics) -> bool {
