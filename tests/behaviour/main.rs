@@ -4,6 +4,7 @@ mod builtins;
 mod components;
 mod composables;
 mod forms;
+mod import_circles;
 mod parsers;
 mod project;
 mod reactivity;

@@ -18,6 +18,7 @@ mod component;
 mod crate_path;
 mod expression;
 mod hygiene;
+mod item_names;
 mod passing;
 mod reactive;
 mod routes;

@@ -5,29 +5,20 @@
 //! So a missing prop is a bound that fails.
 
 use super::{
-    helper_types::{numbered, plain_name},
+    inputs::{inputs, stateful},
     own_type,
-    tag_names::{self, named_after},
 };
 use crate::{
     hygiene::{code, generated, local},
+    item_names::{
+        self, arguments_of, modifiers_of, named_after, numbered, plain_name, requirement,
+        update_event,
+    },
     passing::{Passing, declared_type},
 };
 use motet_syntax::ast::{Component, Field};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-
-/// The props and then the models, each with its position.
-pub fn inputs(component: &Component) -> impl Iterator<Item = (&Field, u32)> {
-    component.props.iter().chain(&component.models).zip(0..)
-}
-
-pub fn stateful(component: &Component) -> Vec<(&Field, u32)> {
-    let has_default = |field: &Field| {
-        field.default.is_some() || Passing::of(field, &component.generics).has_implied_default()
-    };
-    inputs(component).filter(|(field, _)| !has_default(field)).collect()
-}
 
 fn tag_type(component: &Component, states: impl Iterator<Item = TokenStream>) -> TokenStream {
     let (name, own) = (named_after(component, "Tag"), own_type(component));
@@ -55,7 +46,7 @@ pub fn declaration(component: &Component) -> TokenStream {
     let states = numbered("State", stateful.len());
     let (mut bounds, mut models, mut fills) = (Vec::new(), Vec::new(), Vec::new());
     for ((input, position), state) in stateful.into_iter().zip(&states) {
-        let (required, at) = (tag_names::requirement(component, input), input.name.span());
+        let (required, at) = (requirement(component, input), input.name.span());
         if (position as usize) < component.props.len() {
             bounds.push(code!(rt @ at => #state: needs::#required));
         } else {
@@ -125,7 +116,7 @@ impl Builder<'_> {
         returns: TokenStream,
         setter: TokenStream,
     ) -> TokenStream {
-        let (section, key) = (local(section), tag_names::key(self.component, name));
+        let (section, key) = (local(section), item_names::key(self.component, name));
         let ((parameters, _, bounds), tag) = (self.generics.split_for_impl(), self.tag(None));
         let visibility = &self.component.visibility;
         code!(rt =>
@@ -142,7 +133,7 @@ impl Builder<'_> {
         for (field, position) in inputs(component) {
             let (name, next) = (&field.name, self.tag(Some(position)));
             let (passing, key) =
-                (Passing::of(field, &component.generics), tag_names::key(component, name));
+                (Passing::of(field, &component.generics), item_names::key(component, name));
             let (stored, key) = (&passing.stored, code!(rt => tag_of::prop::#key));
             let mode = passing.mode(&key);
             let follow = passing.follow(&key, default_function(component, field));
@@ -155,7 +146,7 @@ impl Builder<'_> {
             let (function, default) = (default_name(field), passing.default_value());
             defaults.extend(default.map(|value| code!(rt => fn #function() -> #stored { #value })));
             if position as usize >= component.props.len() {
-                let modifiers = super::helper_types::modifiers_of(component, field);
+                let modifiers = modifiers_of(component, field);
                 keys.extend(self.select(
                     "model",
                     name,
@@ -163,7 +154,7 @@ impl Builder<'_> {
                     code!(rt => #rt::ModelSetter::new(tag.0, #position)),
                 ));
                 keys.extend(self.event(
-                    &tag_names::update_event(field),
+                    &update_event(field),
                     // As in the runtime's `update_event`.
                     !position,
                     std::slice::from_ref(stored),
@@ -195,7 +186,7 @@ impl Builder<'_> {
     fn slots(&self) -> TokenStream {
         let slots = self.component.slots.iter().map(|slot| {
             let (tag, text) = (self.tag(None), plain_name(&slot.name));
-            let arguments = super::helper_types::arguments_of(&self.component.name, &slot.name);
+            let arguments = arguments_of(&self.component.name, &slot.name);
             let types = slot.parameters.iter().map(|argument| declared_type(&argument.ty));
             let returns =
                 code!(rt => #rt::SlotSetter<#tag, tag_of::arguments::#arguments<#(#types),*>>);
@@ -213,7 +204,7 @@ impl Builder<'_> {
     fn completion(&self) -> TokenStream {
         let (mut requirements, mut models) = (Vec::new(), Vec::new());
         for (field, position, state) in &self.states {
-            let required = tag_names::requirement(self.component, field);
+            let required = requirement(self.component, field);
             let is_model = *position as usize >= self.component.props.len();
             let model = is_model.then(|| declared_type(&field.ty));
             requirements.push(code!(rt => #state: tag_of::needs::#required<#model>));

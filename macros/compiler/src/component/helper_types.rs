@@ -1,10 +1,11 @@
 //! The small types of one component. They are generic over the user's types, which lets them live
 //! in a module, where their names shadow nothing and read well in errors.
 
-use super::{own_type, tag_names::named_after};
+use super::own_type;
 use crate::{
     crate_path::runtime_path,
-    hygiene::{code, generated, local},
+    hygiene::code,
+    item_names::{arguments_of, modifiers_of, named_after, numbered},
     passing::declared_type,
 };
 use motet_syntax::{
@@ -12,29 +13,10 @@ use motet_syntax::{
     rust::types::bare,
 };
 use proc_macro2::{Ident, TokenStream};
-use syn::{Type, ext::IdentExt};
-
-pub fn plain_name(name: &Ident) -> String {
-    name.unraw().to_string()
-}
-
-pub fn numbered(stem: &str, count: usize) -> Vec<Ident> {
-    (0..count).map(|number| local(&format!("{stem}{number}"))).collect()
-}
+use syn::Type;
 
 fn names(fields: &[Field]) -> Vec<&Ident> {
     fields.iter().map(|field| &field.name).collect()
-}
-
-/// The struct of a slot's arguments.
-pub fn arguments_of(component: &Ident, slot: &Ident) -> Ident {
-    let name = format!("{}_{}_arguments", plain_name(component), plain_name(slot));
-    Ident::new(&name, generated(slot.span()))
-}
-
-/// The struct of a model's modifiers.
-pub fn modifiers_of(component: &Component, model: &Field) -> Ident {
-    named_after(component, &format!("_{}_modifiers", plain_name(&model.name)))
 }
 
 pub fn exposed_type(component: &Component) -> TokenStream {

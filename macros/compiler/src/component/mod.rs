@@ -2,13 +2,15 @@
 
 mod builder;
 mod docs;
-pub mod helper_types;
+mod helper_types;
+mod inputs;
 mod setup;
 mod tag_names;
 
 use crate::{
     crate_path::{import_traits, runtime_path},
     hygiene::code,
+    item_names::plain_name,
 };
 use motet_syntax::{
     Checked,
@@ -60,7 +62,7 @@ fn expand(mut component: Component, quiet: Option<&TokenStream>) -> TokenStream 
     let (tag, exposed) =
         (builder::initial_type(&component), helper_types::exposed_type(&component));
     let (text, slots) =
-        (name.to_string(), component.slots.iter().map(|slot| helper_types::plain_name(&slot.name)));
+        (name.to_string(), component.slots.iter().map(|slot| plain_name(&slot.name)));
     let (traits, motet) = (import_traits(), runtime_path());
     code!(rt =>
         #(#attributes)*

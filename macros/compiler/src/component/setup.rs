@@ -1,14 +1,11 @@
 //! The body of a component: its inputs, the user's setup, and the closure of its template.
 
-use super::{
-    builder::{default_function, inputs},
-    helper_types::{numbered, plain_name},
-    tag_names::named_after,
-};
+use super::{builder::default_function, inputs::inputs};
 use crate::{
     crate_path::runtime_path,
     expression::{Names, Unwrapper, Variable},
     hygiene::code,
+    item_names::{named_after, numbered, plain_name},
     passing::{Passing, declared_type},
     script,
     template::{Expander, Owner},

@@ -2,44 +2,16 @@
 //!
 //! So rustc checks a name, suggests the nearest and lists the rest, and an editor completes it. A
 //! field's type is a *key*, whose `select` method gives the builder's setter.
-//!
-//! rustc prints a type's whole path unless its name is unique. So whatever an error can show is
-//! named after its component, as `CardProps` is.
 
-use super::{builder::inputs, helper_types::plain_name};
+use super::inputs::{inputs, stateful};
 use crate::{
-    hygiene::{code, generated},
+    hygiene::{code, local},
+    item_names::{joined, key, named_after, plain_name, requirement, update_event},
     passing::type_text,
 };
-use motet_syntax::ast::{Component, Field};
+use motet_syntax::ast::{Component, Field, Signature};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-
-/// The component's name with `role` after it.
-pub fn named_after(component: &Component, role: &str) -> Ident {
-    let name = &component.name;
-    Ident::new(&format!("{}{role}", plain_name(name)), generated(name.span()))
-}
-
-fn joined(component: &Component, joint: &str, name: &Ident) -> Ident {
-    let text = format!("{}{joint}{}", plain_name(&component.name), plain_name(name));
-    Ident::new(&text, generated(name.span()))
-}
-
-/// The key of a prop, a model, an event or a slot, in the module of its section.
-pub fn key(component: &Component, name: &Ident) -> Ident {
-    joined(component, "_", name)
-}
-
-/// The trait that holds once an input with no default is given.
-pub fn requirement(component: &Component, input: &Field) -> Ident {
-    joined(component, "Needs_", &input.name)
-}
-
-/// The event that `@update:name` listens to.
-pub fn update_event(model: &Field) -> Ident {
-    Ident::new(&format!("update_{}", plain_name(&model.name)), generated(model.name.span()))
-}
 
 /// A prop's key, which also takes the prop's value, so that a wrong type is an error that names it.
 fn prop_key(component: &Component, prop: &Field) -> TokenStream {
@@ -101,8 +73,8 @@ fn section(
     (module, role): (&str, &str),
     entries: Vec<(Ident, TokenStream)>,
 ) -> (TokenStream, TokenStream) {
-    let method = crate::hygiene::local(&role.to_lowercase());
-    let (module, name) = (crate::hygiene::local(module), named_after(component, role));
+    let method = local(&role.to_lowercase());
+    let (module, name) = (local(module), named_after(component, role));
     let (fields, docs): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
     let keys: Vec<_> = fields.iter().map(|field| key(component, field)).collect();
     let checks =
@@ -135,8 +107,7 @@ pub fn expand(component: &Component) -> TokenStream {
         let declaration = format!(" `{}: {}`", plain_name(name), type_text(ty));
         (name.clone(), quote!(#[doc = #declaration] #[doc = ""] #(#docs)*))
     };
-    let signature =
-        |motet_syntax::ast::Signature { docs, name, .. }: &_| (name.clone(), quote!(#(#docs)*));
+    let signature = |Signature { docs, name, .. }: &_| (name.clone(), quote!(#(#docs)*));
     let updates = component.models.iter().map(|model| (update_event(model), quote!()));
     let sections = [
         (("prop", "Props"), inputs(component).map(|(field, _)| input(field)).collect()),
@@ -151,7 +122,7 @@ pub fn expand(component: &Component) -> TokenStream {
     let default_slot = component.slots.iter().find(|slot| slot.name == "default");
     let default_slot = default_slot.map(|slot| key(component, &slot.name));
     let (first_model, default_slot) = (first_model.iter(), default_slot.iter());
-    let requirements = super::builder::stateful(component).into_iter().map(|(input, position)| {
+    let requirements = stateful(component).into_iter().map(|(input, position)| {
         requirement_trait(component, input, position as usize >= component.props.len())
     });
     code!(rt =>

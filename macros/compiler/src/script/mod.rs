@@ -5,8 +5,8 @@ mod completion;
 mod destructuring;
 pub mod operands;
 mod value_access;
+mod value_uses;
 mod visit;
-mod writes;
 
 use crate::crate_path::import_traits;
 use motet_syntax::{

@@ -1,11 +1,10 @@
-//! The `.value` rewrite.
+//! Rewrites a place that is behind `.value`, and the chain of calls that starts at one.
 //!
 //! A ref's `Access` temporary reads or writes as rustc sees fit. The base may be a plain struct
 //! with a `value` field of its own, though, and has to be borrowed in the way that its use needs.
 
 use super::{
     Declaration, ScriptRewriter,
-    destructuring::{is_destructuring, one_by_one},
     operands::{self, Operands, Temporaries},
 };
 use crate::{crate_path::private, hygiene::generated};
@@ -13,13 +12,14 @@ use motet_syntax::{
     editor,
     rust::{
         bindings::bare_name,
-        places::{is_compound_assignment, outer, root},
+        macro_arguments::names,
+        places::{outer, replace_root, root},
         std_methods,
     },
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Expr, Member, UnOp, visit_mut::VisitMut};
+use syn::{Expr, ExprMethodCall, Member, UnOp, visit_mut::VisitMut};
 
 /// How the place is used.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,7 +34,7 @@ pub enum Usage<'a> {
     Call(Option<&'a Ident>),
 }
 
-fn is_temporary(base: &Expr) -> bool {
+pub fn is_temporary(base: &Expr) -> bool {
     matches!(base, Expr::Call(_) | Expr::MethodCall(_) | Expr::Try(_) | Expr::Await(_))
 }
 
@@ -44,14 +44,6 @@ pub fn raw_value(span: Span) -> Ident {
 }
 
 impl ScriptRewriter {
-    /// As `through_value`, also behind calls, as in `*map.value.entry(key).or_default()`.
-    fn written_value(&self, place: &Expr) -> Option<Span> {
-        self.bindings.through_value(place).or_else(|| match root(place) {
-            Expr::MethodCall(call) => Some(self.chain_start(call)?.0),
-            _ => None,
-        })
-    }
-
     /// Rewrites a place. With `ahead`, its indices are moved there, and the last access is returned
     /// for the caller to bind to `place`.
     pub(super) fn place(
@@ -106,6 +98,65 @@ impl ScriptRewriter {
         }
     }
 
+    /// The `.value` that a chain of calls starts at, and its first method.
+    pub(super) fn chain_start<'a>(&self, call: &'a ExprMethodCall) -> Option<(Span, &'a Ident)> {
+        match &*call.receiver {
+            Expr::MethodCall(earlier) => self.chain_start(earlier),
+            place => Some((self.bindings.through_value(place)?, &call.method)),
+        }
+    }
+
+    /// Rewrites a chain of calls, with `ahead` as for [`Self::place`].
+    pub(super) fn chain(
+        &mut self,
+        call: &mut ExprMethodCall,
+        mut ahead: Option<&mut Operands>,
+    ) -> Option<TokenStream> {
+        let (access, is_first) = match &mut *call.receiver {
+            Expr::MethodCall(earlier) if ahead.is_some() => {
+                (self.chain(earlier, ahead.as_deref_mut()), false)
+            }
+            place
+                if std_methods::consumes(&call.method)
+                    && matches!(place, Expr::Field(_))
+                    && ahead.is_none() =>
+            {
+                self.visit_expr_mut(place);
+                (None, true)
+            }
+            place => {
+                // The arguments could not use a plain struct that is borrowed mutably.
+                let is_shared = ahead.is_none()
+                    && !std_methods::writes(&call.method)
+                    && bare_name(root(place)).is_some_and(|base| names(&call.args, base));
+                let usage = if is_shared { Usage::Read } else { Usage::Call(Some(&call.method)) };
+                (self.place(place, usage, ahead.as_deref_mut()), true)
+            }
+        };
+        let changed_later: Vec<_> =
+            (0..call.args.len()).map(|position| self.is_changed_later(call, position)).collect();
+        for (argument, changed_later) in call.args.iter_mut().zip(changed_later) {
+            if self.closure_argument(&call.method, argument) {
+                continue;
+            }
+            // A later call's argument changes its turn only if it could conflict.
+            let early = is_first || mentions_value(argument.to_token_stream());
+            self.operand(argument, ahead.as_deref_mut().filter(|_| early));
+            if let Some(ahead) = ahead.as_deref_mut().filter(|_| changed_later) {
+                ahead.take(argument, Temporaries::Dropped);
+            }
+        }
+        access
+    }
+
+    /// Whether an argument is a variable that a later argument, once it goes ahead, might change.
+    fn is_changed_later(&self, call: &ExprMethodCall, position: usize) -> bool {
+        bare_name(&call.args[position]).is_some_and(|name| {
+            self.bindings.get(name).is_some_and(|known| known.is_mut && !known.is_mut_ref)
+                && call.args.iter().skip(position + 1).any(|later| names(later, name))
+        })
+    }
+
     /// Rewrites the base of a `.value`. If the base is plain, it is used as its field is.
     pub(super) fn base(
         &mut self,
@@ -118,10 +169,10 @@ impl ScriptRewriter {
         } else {
             Usage::Call(None)
         };
-        match self.place(base, usage, ahead) {
-            Some(access) => replace_root(base, access),
-            None => base.to_token_stream(),
+        if let Some(access) = self.place(base, usage, ahead) {
+            replace_root(base, Expr::Verbatim(access));
         }
+        base.to_token_stream()
     }
 
     /// The temporary that `base.value` is a field of.
@@ -181,67 +232,6 @@ impl ScriptRewriter {
             ahead.take(operand, temporaries);
         }
     }
-
-    /// Rewrites `expr` if it reads or writes through `.value`, and tells whether it did.
-    pub(super) fn rewrite_value(&mut self, expr: &mut Expr, unused: bool) -> bool {
-        match expr {
-            Expr::Assign(assign) => {
-                if is_destructuring(&assign.left)
-                    && mentions_value(assign.left.to_token_stream())
-                    && let Ok(mut each) = syn::parse2(one_by_one(assign, assign.eq_token.span))
-                {
-                    self.visit_expr_mut(&mut each);
-                    *expr = each;
-                    return true;
-                }
-                let Some(at) = self.written_value(&assign.left) else { return false };
-                *expr = self.assignment(
-                    &mut assign.left,
-                    &assign.eq_token,
-                    &mut assign.right,
-                    Usage::Write,
-                    at,
-                );
-            }
-            Expr::Binary(binary) if is_compound_assignment(&binary.op) => {
-                let Some(at) = self.written_value(&binary.left) else { return false };
-                *expr = self.assignment(
-                    &mut binary.left,
-                    &binary.op,
-                    &mut binary.right,
-                    Usage::Modify,
-                    at,
-                );
-            }
-            Expr::Reference(reference)
-                if self.bindings.through_value(&reference.expr).is_some() =>
-            {
-                let usage = if reference.mutability.is_some() { Usage::Write } else { Usage::Read };
-                self.place(&mut reference.expr, usage, None);
-            }
-            Expr::MethodCall(call) => {
-                return self.call(call, unused).map(|call| *expr = call).is_some();
-            }
-            Expr::Field(field)
-                if self.bindings.value_token(field).is_some() && self.is_last_use(&field.base) =>
-            {
-                self.place(expr, Usage::Take, None);
-            }
-            Expr::Field(_) | Expr::Index(_) if self.bindings.through_value(expr).is_some() => {
-                self.place(expr, Usage::Read, None);
-            }
-            _ => return false,
-        }
-        true
-    }
-
-    /// Whether a plain struct in `base` can be given up, so that its field can be moved out.
-    fn is_last_use(&self, base: &Expr) -> bool {
-        is_temporary(base)
-            || bare_name(base)
-                .and_then(|name| self.bindings.get(name))
-                .is_some_and(|variable| variable.is_used_once)
-    }
 }
 
 /// Whether a plain base of a method call must be borrowed mutably by force. Otherwise it is only
@@ -253,22 +243,6 @@ fn needs_mut(root: Option<Declaration>, is_nested: bool, method: Option<&Ident>)
         Some(root) if root.is_shared => false,
         _ => is_nested && method.is_some_and(std_methods::writes),
     }
-}
-
-/// Puts `access` where a detached place says `place`.
-pub fn replace_root(place: &mut Expr, access: TokenStream) -> TokenStream {
-    fn root_mut(place: &mut Expr) -> &mut Expr {
-        match place {
-            Expr::Field(field) => root_mut(&mut field.base),
-            Expr::Index(index) => root_mut(&mut index.expr),
-            Expr::Paren(paren) => root_mut(&mut paren.expr),
-            Expr::Group(group) => root_mut(&mut group.expr),
-            Expr::Unary(unary) => root_mut(&mut unary.expr),
-            root => root,
-        }
-    }
-    *root_mut(place) = Expr::Verbatim(access);
-    place.to_token_stream()
 }
 
 pub fn mentions_value(tokens: TokenStream) -> bool {

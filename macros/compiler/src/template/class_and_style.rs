@@ -2,7 +2,7 @@
 
 use super::{
     Expander,
-    v_bind::{Binding, Sharing, apply_for},
+    attribute_binding::{Binding, Sharing, apply_for},
 };
 use crate::hygiene::code;
 use motet_syntax::ast::{Attribute, AttributeKind, Element, ListItem, Value};

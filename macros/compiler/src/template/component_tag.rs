@@ -1,10 +1,11 @@
 //! A component's tag: a chain of calls on its builder, each with the user's span, so that rustc
-//! checks the names and the editor completes them. `component/names.rs` has the other side.
+//! checks the names and the editor completes them. `component/tag_names.rs` has the other side.
 
 use super::{
     Expander,
+    attribute_binding::{Binding, apply_for},
     class_and_style::ClassOrStyle,
-    v_bind::{Binding, apply_for},
+    tag_setter::setter,
     v_on,
 };
 use crate::{
@@ -12,10 +13,10 @@ use crate::{
     hygiene::{code, local},
 };
 use motet_syntax::{
-    ast::{Attribute, AttributeKind, Element, KeywordProp, Name, TagKind},
+    ast::{Attribute, AttributeKind, Element, KeywordProp, TagKind},
     editor, html,
 };
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote_spanned;
 use syn::{Expr, spanned::Spanned, visit_mut::VisitMut};
 
@@ -102,27 +103,6 @@ impl Expander<'_> {
         })
     }
 
-    /// The builder's setter for `name` in `section`. `fallback` is the key to use if the component
-    /// does not declare it.
-    pub(super) fn setter(
-        &self,
-        section: &str,
-        name: &Name,
-        fallback: Option<TokenStream>,
-    ) -> Option<TokenStream> {
-        let (section, field) = (local(section), name.ident("")?);
-        let mut undeclared = field.clone();
-        undeclared.set_span(Span::call_site());
-        let rest = fallback.map_or(code!(rt => ()), |key| {
-            code!(rt => {
-                #[allow(dead_code, non_snake_case)]
-                struct Undeclared<K> { #undeclared: K }
-                Undeclared { #undeclared: #key }
-            })
-        });
-        Some(code!(rt @ name.span => names.#section(#rest).#field.select(tag)))
-    }
-
     fn prop(&mut self, element: &Element, attribute: &Attribute) -> Option<TokenStream> {
         let name = attribute.name.text.as_str();
         let (list, mode) = match name {
@@ -149,7 +129,7 @@ impl Expander<'_> {
             let apply = apply_for(name);
             code!(rt => #rt::AttributeKey::<#rt::#mode>::new(#name, #apply))
         });
-        let setter = self.setter("props", &attribute.name, fallback)?;
+        let setter = setter("props", &attribute.name, fallback)?;
         Some(code!(rt @ attribute.span => #setter.set(#get)))
     }
 
@@ -183,7 +163,7 @@ impl Expander<'_> {
             let kind = v_on::event_type(&attribute.name.text);
             code!(rt => #rt::DomKey::<#kind>(#rt::PhantomData))
         });
-        let mut setter = self.setter("events", &attribute.name, fallback)?;
+        let mut setter = setter("events", &attribute.name, fallback)?;
         let dom_modifier = attribute
             .modifiers
             .iter()
@@ -199,7 +179,7 @@ impl Expander<'_> {
         let place = self.model_place(attribute);
         let setter = match attribute.name.text.as_str() {
             "" => code!(rt @ attribute.span => names.first_model().select(tag)),
-            _ => self.setter("models", &attribute.name, None)?,
+            _ => setter("models", &attribute.name, None)?,
         };
         let (trim, custom): (Vec<_>, Vec<_>) =
             attribute.modifiers.iter().partition(|modifier| modifier.text == "trim");

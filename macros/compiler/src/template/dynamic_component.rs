@@ -1,6 +1,6 @@
 //! `<component :is>`.
 
-use super::{Expander, element::BoundElement, v_if::switch};
+use super::{BoundElement, Expander, v_if::switch};
 use crate::hygiene::code;
 use motet_syntax::{ast::Element, rust::components::each_named_component};
 use proc_macro2::TokenStream;

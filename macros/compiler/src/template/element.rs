@@ -1,84 +1,16 @@
 //! Native elements: a static skeleton, and statements that bind its addressed nodes.
 
 use super::{
-    Expander,
+    BoundElement, Expander, StyleVariables,
     effect_groups::{Statement, is_plain, sequence},
-    text, v_model,
+    skeleton::Skeleton,
+    text,
+    v_bind::is_merged,
+    v_model,
 };
 use crate::{crate_path::runtime_path, hygiene::code};
 use motet_syntax::ast::{Attribute, AttributeKind, Element, Node, TagKind, TextPart};
 use proc_macro2::TokenStream;
-
-/// A template in the encoding of the runtime's `Template`.
-#[derive(Default)]
-pub struct Skeleton {
-    parts: Vec<String>,
-    addressed: u32,
-    statements: Vec<Statement>,
-}
-
-impl Skeleton {
-    fn push(&mut self, kind: &str, text: &str) {
-        self.parts.push(format!("{kind}{}", text.replace('\0', "\u{fffd}")));
-    }
-
-    /// Gives the node that was just added a number, if it needs one.
-    fn address(&mut self, is_needed: bool) -> u32 {
-        let number = self.addressed;
-        if is_needed {
-            self.push("*", "");
-            self.addressed += 1;
-        }
-        number
-    }
-
-    pub fn text(&mut self, text: &str, is_addressed: bool) -> u32 {
-        self.push("\"", text);
-        self.address(is_addressed)
-    }
-
-    fn attribute(&mut self, name: &str, value: &str) {
-        self.push("=", name);
-        self.push("", value);
-    }
-
-    /// An expression for the `&'static Template`.
-    pub fn template(&self) -> TokenStream {
-        let (encoded, addressed, motet) = (self.parts.join("\0"), self.addressed, runtime_path());
-        code!(rt => {
-            static TEMPLATE: #motet::host::Template = #motet::host::Template::__new(#encoded, #addressed);
-            &TEMPLATE
-        })
-    }
-}
-
-/// What surrounds the node that is being expanded.
-#[derive(Default)]
-pub struct Surroundings {
-    /// A `<select v-model>`.
-    pub select: bool,
-    pub variables: StyleVariables,
-}
-
-/// Where an element gets the values of the `v-bind()`s in its component's styles.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum StyleVariables {
-    #[default]
-    None,
-    Inherited,
-    /// It is outermost, so it has them set.
-    Own,
-}
-
-/// Where an element's bindings go.
-#[derive(Clone, Copy)]
-pub struct BoundElement<'a> {
-    pub element: &'a Element,
-    pub number: u32,
-    pub is_root: bool,
-    /// Fixed attributes are bound too, as the skeleton cannot have them.
-    pub binds_fixed: bool,
-}
 
 /// Whether the node is part of its parent's skeleton.
 fn is_inline(node: &Node) -> bool {
@@ -89,13 +21,6 @@ fn is_inline(node: &Node) -> bool {
         }
         Node::If(_) | Node::For(..) => false,
     }
-}
-
-/// Whether a fixed attribute is left to a binding of the same name.
-pub fn is_merged(element: &Element, fixed: &Attribute) -> bool {
-    let name = fixed.name.text.as_str();
-    element.attributes.iter().any(|other| other.kind == AttributeKind::Bind && other.is_named(name))
-        || name == "style" && element.directive("show").is_some()
 }
 
 impl Expander<'_> {

@@ -1,6 +1,7 @@
 //! The tree to Rust. Each piece of template becomes an expression that renders a `Block` in `cx`,
 //! and each user expression is emitted once, with its own spans.
 
+mod attribute_binding;
 mod class_and_style;
 mod component_tag;
 mod custom_directive;
@@ -9,8 +10,10 @@ mod effect_groups;
 mod element;
 mod row_selector;
 mod select_option;
+mod skeleton;
 mod slot_outlet;
 mod styles;
+mod tag_setter;
 mod text;
 mod v_bind;
 mod v_for;
@@ -51,7 +54,35 @@ pub struct Expander<'a> {
     selectors: Option<Vec<Ident>>,
     /// The handlers of the skeleton that is being expanded, by number.
     handlers: Vec<TokenStream>,
-    within: element::Surroundings,
+    within: Surroundings,
+}
+
+/// What surrounds the node that is being expanded.
+#[derive(Default)]
+struct Surroundings {
+    /// A `<select v-model>`.
+    select: bool,
+    variables: StyleVariables,
+}
+
+/// Where an element gets the values of the `v-bind()`s in its component's styles.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum StyleVariables {
+    #[default]
+    None,
+    Inherited,
+    /// It is outermost, so it has them set.
+    Own,
+}
+
+/// Where an element's bindings go.
+#[derive(Clone, Copy)]
+struct BoundElement<'a> {
+    element: &'a Element,
+    number: u32,
+    is_root: bool,
+    /// Fixed attributes are bound too, as the skeleton cannot have them.
+    binds_fixed: bool,
 }
 
 impl<'a> Expander<'a> {

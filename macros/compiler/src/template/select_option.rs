@@ -1,9 +1,7 @@
 //! The `<option>`s that a select's model chooses from.
 
 use super::{
-    Expander,
-    element::BoundElement,
-    text,
+    BoundElement, Expander, text,
     v_model::{is_option, label, takes},
 };
 use crate::hygiene::code;
@@ -67,16 +65,9 @@ impl Expander<'_> {
         number: u32,
     ) -> TokenStream {
         let check = self.text_check(option);
-        let steps = label.iter().map(|part| match part {
-            TextPart::Fixed(text, _) => code!(rt => out.set(#text)),
-            TextPart::Interpolation(value) => {
-                let expr = value.expression();
-                let at = expr.span();
-                self.borrowing(expr, |expr| code!(rt @ at => out.set(&(#expr));))
-            }
-        });
+        let steps = self.write_parts(label, "set", "set");
         code!(rt =>
-            #check nodes.labelled_option(#number, #rt::Box::new(move |out| { #(#steps;)* }));
+            #check nodes.labelled_option(#number, #rt::Box::new(move |out| { #steps }));
         )
     }
 }

@@ -1,10 +1,7 @@
 //! `<slot>`.
 
 use super::Expander;
-use crate::{
-    component::helper_types::arguments_of, crate_path::runtime_path, hygiene::code,
-    passing::Passing,
-};
+use crate::{crate_path::runtime_path, hygiene::code, item_names::arguments_of, passing::Passing};
 use motet_syntax::ast::Element;
 use proc_macro2::TokenStream;
 

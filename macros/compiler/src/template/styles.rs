@@ -1,6 +1,6 @@
 //! What a template does for its component's `style` sections when it renders.
 
-use super::{Expander, element::StyleVariables};
+use super::{Expander, StyleVariables};
 use crate::hygiene::code;
 use motet_syntax::ast::{Node, Sheets};
 use proc_macro2::TokenStream;

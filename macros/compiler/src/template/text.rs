@@ -1,7 +1,7 @@
 //! Text and `{{ }}`.
 
-use super::{Expander, element::Skeleton};
-use crate::hygiene::code;
+use super::{Expander, method, skeleton::Skeleton};
+use crate::hygiene::{code, local};
 use motet_syntax::ast::TextPart;
 use proc_macro2::TokenStream;
 use syn::spanned::Spanned;
@@ -33,18 +33,32 @@ impl Expander<'_> {
         number: u32,
         namespace: TokenStream,
     ) -> TokenStream {
-        let steps = parts.iter().map(|part| match part {
-            TextPart::Fixed(text, _) => code!(rt => out.push(#text)),
-            TextPart::Interpolation(value) => {
-                let expr = value.expression();
-                let at = expr.span();
-                self.borrowing(expr, |expr| code!(rt @ at => out.show(&(#expr));))
-            }
-        });
+        let steps = self.write_parts(parts, "push", "show");
         code!(rt =>
             let out = &mut group.text;
-            #(#steps;)*
+            #steps
             group.set_text(#number, #namespace);
         )
+    }
+
+    /// The statements that give `out` a run: its fixed text by one method, its values by another.
+    pub(super) fn write_parts(
+        &mut self,
+        parts: &[TextPart],
+        for_text: &str,
+        for_value: &str,
+    ) -> TokenStream {
+        let steps = parts.iter().map(|part| match part {
+            TextPart::Fixed(text, _) => {
+                let write = local(for_text);
+                code!(rt => out.#write(#text))
+            }
+            TextPart::Interpolation(value) => {
+                let expr = value.expression();
+                let (at, write) = (expr.span(), method(for_value, expr.span()));
+                self.borrowing(expr, |expr| code!(rt @ at => out.#write(&(#expr));))
+            }
+        });
+        code!(rt => #(#steps;)*)
     }
 }

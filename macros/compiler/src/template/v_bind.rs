@@ -1,68 +1,15 @@
 //! `:name`, `v-bind`, `v-show` and `v-html` on an element.
 
 use super::{
-    Expander,
-    effect_groups::{Statement, is_plain},
-    element::{BoundElement, is_merged},
+    BoundElement, Expander,
+    attribute_binding::{Binding, Sharing, apply_for},
+    effect_groups::Statement,
     v_model,
 };
 use crate::hygiene::code;
 use motet_syntax::ast::{Attribute, AttributeKind, Element, TagKind};
 use proc_macro2::TokenStream;
 use syn::spanned::Spanned;
-
-/// One bound attribute or property.
-pub struct Binding {
-    pub name: String,
-    pub apply: TokenStream,
-    /// Statements that write the value to `out`.
-    pub body: TokenStream,
-    pub sharing: Sharing,
-}
-
-/// How far a binding may share its effect.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Sharing {
-    /// It needs its former value, or is more than text.
-    Never,
-    /// It is a group of one.
-    Alone,
-    Plain,
-}
-
-impl Sharing {
-    /// For a text that is made of the values of these attributes.
-    pub fn of<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -> Self {
-        let mut values = attributes.into_iter().filter_map(|attribute| attribute.value.as_ref());
-        if values.all(is_plain) { Self::Plain } else { Self::Alone }
-    }
-}
-
-impl Binding {
-    pub fn style(body: TokenStream) -> Self {
-        Self { name: "style".into(), apply: apply_for("style"), body, sharing: Sharing::Never }
-    }
-
-    /// The runtime's `Binding`.
-    pub fn into_value(self) -> TokenStream {
-        let Self { name, apply, body, .. } = self;
-        code!(rt => #rt::Binding::new(#name, #apply, #rt::Box::new(move |out| { #body })))
-    }
-
-    fn into_statement(self, number: u32) -> Statement {
-        if self.sharing == Sharing::Never {
-            let binding = self.into_value();
-            return Statement::Other(code!(rt => nodes.bind(#number, #binding);));
-        }
-        let Self { name, apply, body, sharing } = self;
-        let code = code!(rt =>
-            let out = &mut group.value;
-            { #body }
-            group.set_attribute(#number, #name, #apply);
-        );
-        Statement::Step { code, is_plain: sharing == Sharing::Plain }
-    }
-}
 
 /// One of an element's sources of attributes.
 enum Source {
@@ -91,11 +38,6 @@ fn camel_case(name: &str) -> String {
         name + &letters.next().map(|first| first.to_uppercase().to_string()).unwrap_or_default()
             + letters.as_str()
     })
-}
-
-/// The runtime's way to show an attribute of this name, chosen at compile time.
-pub fn apply_for(name: &str) -> TokenStream {
-    code!(rt => const { #rt::apply_for(#name) })
 }
 
 impl Expander<'_> {
@@ -212,6 +154,13 @@ impl Expander<'_> {
         };
         code!(rt => #rt::Source::new(move |all| #body))
     }
+}
+
+/// Whether a fixed attribute is left to a binding of the same name.
+pub fn is_merged(element: &Element, fixed: &Attribute) -> bool {
+    let name = fixed.name.text.as_str();
+    element.attributes.iter().any(|other| other.kind == AttributeKind::Bind && other.is_named(name))
+        || name == "style" && element.directive("show").is_some()
 }
 
 fn has_bound(element: &Element, name: &str) -> bool {

@@ -1,9 +1,8 @@
 //! `v-model` on an element.
 
 use super::{
-    Expander,
+    BoundElement, Expander,
     effect_groups::{Statement, sequence},
-    element::BoundElement,
 };
 use crate::hygiene::code;
 use motet_syntax::ast::{Attribute, AttributeKind, Control, Element, Node, TextPart};

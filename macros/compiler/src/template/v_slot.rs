@@ -2,6 +2,7 @@
 
 use super::{
     Expander,
+    tag_setter::setter,
     v_if::{Choice, Matched},
 };
 use crate::{expression::Variable, hygiene::code};
@@ -76,7 +77,7 @@ impl Expander<'_> {
             return Some(code!(rt => #setter #when.fill_ignoring_arguments(cx, move |cx| #block)));
         }
         let setter = match slot.filter(|slot| slot.name.text != "default") {
-            Some(slot) => self.setter("slots", &slot.name, None)?,
+            Some(slot) => setter("slots", &slot.name, None)?,
             None => code!(rt @ on.name.span => names.default_slot().select(tag)),
         };
         Some(code!(rt => #setter #when.fill(cx, move |cx, arguments| #block)))

@@ -2,15 +2,35 @@
 
 use syn::{BinOp, Expr, UnOp};
 
+/// One step outwards from a place, through `&` or through `&mut`.
+macro_rules! outer {
+    ($place:ident, $($borrow:tt)+) => {
+        match $place {
+            Expr::Field(field) => Some($($borrow)+ *field.base),
+            Expr::Index(index) => Some($($borrow)+ *index.expr),
+            Expr::Paren(paren) => Some($($borrow)+ *paren.expr),
+            Expr::Group(group) => Some($($borrow)+ *group.expr),
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => Some($($borrow)+ *unary.expr),
+            _ => None,
+        }
+    };
+}
+
 /// The place that `place` is a part of.
 pub fn outer(place: &Expr) -> Option<&Expr> {
-    match place {
-        Expr::Field(field) => Some(&field.base),
-        Expr::Index(index) => Some(&index.expr),
-        Expr::Paren(paren) => Some(&paren.expr),
-        Expr::Group(group) => Some(&group.expr),
-        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => Some(&unary.expr),
-        _ => None,
+    outer!(place, &)
+}
+
+/// What `place` starts at.
+pub fn root(place: &Expr) -> &Expr {
+    outer(place).map_or(place, root)
+}
+
+/// Puts `new` where `place` starts.
+pub fn replace_root(place: &mut Expr, new: Expr) {
+    match outer!(place, &mut) {
+        Some(outer) => replace_root(outer, new),
+        None => *place = new,
     }
 }
 
@@ -21,10 +41,6 @@ pub fn is_path(expr: &Expr) -> bool {
         Expr::Group(group) => is_path(&group.expr),
         _ => matches!(expr, Expr::Path(_) | Expr::Field(_) | Expr::Index(_)),
     }
-}
-
-pub fn root(place: &Expr) -> &Expr {
-    outer(place).map_or(place, root)
 }
 
 /// As [`root`], for a template's path, which a `*` ends.

@@ -1,21 +1,95 @@
-//! Assignments and method calls behind `.value`, arranged so that each write is short.
+//! The reads, assignments and method calls behind `.value`, arranged so that each write is short.
 
 use super::{
     ScriptRewriter,
-    operands::{Operands, Temporaries, ending_here},
-    value_access::{Usage, mentions_value, raw_value, replace_root},
+    destructuring::{is_destructuring, one_by_one},
+    operands::{Operands, ending_here},
+    value_access::{Usage, is_temporary, mentions_value, raw_value},
 };
 use crate::{crate_path::private, hygiene::generated};
 use motet_syntax::{
     editor,
-    rust::{bindings::bare_name, macro_arguments::names, places::root, std_methods},
+    rust::{
+        bindings::bare_name,
+        places::{is_compound_assignment, replace_root, root},
+        std_methods,
+    },
 };
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, ExprMethodCall, visit_mut::VisitMut};
 
 impl ScriptRewriter {
-    pub(super) fn assignment(
+    /// Rewrites `expr` if it reads or writes through `.value`, and tells whether it did.
+    pub(super) fn rewrite_value(&mut self, expr: &mut Expr, unused: bool) -> bool {
+        match expr {
+            Expr::Assign(assign) => {
+                if is_destructuring(&assign.left)
+                    && mentions_value(assign.left.to_token_stream())
+                    && let Ok(mut each) = syn::parse2(one_by_one(assign, assign.eq_token.span))
+                {
+                    self.visit_expr_mut(&mut each);
+                    *expr = each;
+                    return true;
+                }
+                let Some(at) = self.written_value(&assign.left) else { return false };
+                *expr = self.assignment(
+                    &mut assign.left,
+                    &assign.eq_token,
+                    &mut assign.right,
+                    Usage::Write,
+                    at,
+                );
+            }
+            Expr::Binary(binary) if is_compound_assignment(&binary.op) => {
+                let Some(at) = self.written_value(&binary.left) else { return false };
+                *expr = self.assignment(
+                    &mut binary.left,
+                    &binary.op,
+                    &mut binary.right,
+                    Usage::Modify,
+                    at,
+                );
+            }
+            Expr::Reference(reference)
+                if self.bindings.through_value(&reference.expr).is_some() =>
+            {
+                let usage = if reference.mutability.is_some() { Usage::Write } else { Usage::Read };
+                self.place(&mut reference.expr, usage, None);
+            }
+            Expr::MethodCall(call) => {
+                return self.call(call, unused).map(|call| *expr = call).is_some();
+            }
+            Expr::Field(field)
+                if self.bindings.value_token(field).is_some() && self.is_last_use(&field.base) =>
+            {
+                self.place(expr, Usage::Take, None);
+            }
+            Expr::Field(_) | Expr::Index(_) if self.bindings.through_value(expr).is_some() => {
+                self.place(expr, Usage::Read, None);
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// As `through_value`, also behind calls, as in `*map.value.entry(key).or_default()`.
+    fn written_value(&self, place: &Expr) -> Option<Span> {
+        self.bindings.through_value(place).or_else(|| match root(place) {
+            Expr::MethodCall(call) => Some(self.chain_start(call)?.0),
+            _ => None,
+        })
+    }
+
+    /// Whether a plain struct in `base` can be given up, so that its field can be moved out.
+    fn is_last_use(&self, base: &Expr) -> bool {
+        is_temporary(base)
+            || bare_name(base)
+                .and_then(|name| self.bindings.get(name))
+                .is_some_and(|variable| variable.is_used_once)
+    }
+
+    fn assignment(
         &mut self,
         left: &mut Expr,
         op: &dyn ToTokens,
@@ -46,7 +120,7 @@ impl ScriptRewriter {
     }
 
     /// Rewrites a chain of calls that starts at a place behind `.value`.
-    pub(super) fn call(&mut self, call: &mut ExprMethodCall, unused: bool) -> Option<Expr> {
+    fn call(&mut self, call: &mut ExprMethodCall, unused: bool) -> Option<Expr> {
         let direct = self.bindings.through_value(&call.receiver);
         let method = call.method.clone();
         let is_short_write =
@@ -91,70 +165,12 @@ impl ScriptRewriter {
         let write = ahead.before(write, at);
         Some(Expr::Verbatim(quote!(#(#attributes)* #write)))
     }
-
-    /// The `.value` that a chain of calls starts at, and its first method.
-    pub(super) fn chain_start<'a>(&self, call: &'a ExprMethodCall) -> Option<(Span, &'a Ident)> {
-        match &*call.receiver {
-            Expr::MethodCall(earlier) => self.chain_start(earlier),
-            place => Some((self.bindings.through_value(place)?, &call.method)),
-        }
-    }
-
-    pub(super) fn chain(
-        &mut self,
-        call: &mut ExprMethodCall,
-        mut ahead: Option<&mut Operands>,
-    ) -> Option<TokenStream> {
-        let (access, is_first) = match &mut *call.receiver {
-            Expr::MethodCall(earlier) if ahead.is_some() => {
-                (self.chain(earlier, ahead.as_deref_mut()), false)
-            }
-            place
-                if std_methods::consumes(&call.method)
-                    && matches!(place, Expr::Field(_))
-                    && ahead.is_none() =>
-            {
-                self.visit_expr_mut(place);
-                (None, true)
-            }
-            place => {
-                // The arguments could not use a plain struct that is borrowed mutably.
-                let is_shared = ahead.is_none()
-                    && !std_methods::writes(&call.method)
-                    && bare_name(root(place)).is_some_and(|base| names(&call.args, base));
-                let usage = if is_shared { Usage::Read } else { Usage::Call(Some(&call.method)) };
-                (self.place(place, usage, ahead.as_deref_mut()), true)
-            }
-        };
-        let changed_later: Vec<_> =
-            (0..call.args.len()).map(|position| self.is_changed_later(call, position)).collect();
-        for (argument, changed_later) in call.args.iter_mut().zip(changed_later) {
-            if self.closure_argument(&call.method, argument) {
-                continue;
-            }
-            // A later call's argument changes its turn only if it could conflict.
-            let early = is_first || mentions_value(argument.to_token_stream());
-            self.operand(argument, ahead.as_deref_mut().filter(|_| early));
-            if let Some(ahead) = ahead.as_deref_mut().filter(|_| changed_later) {
-                ahead.take(argument, Temporaries::Dropped);
-            }
-        }
-        access
-    }
-
-    /// Whether an argument is a variable that a later argument, once it goes ahead, might change.
-    fn is_changed_later(&self, call: &ExprMethodCall, position: usize) -> bool {
-        bare_name(&call.args[position]).is_some_and(|name| {
-            self.bindings.get(name).is_some_and(|known| known.is_mut && !known.is_mut_ref)
-                && call.args.iter().skip(position + 1).any(|later| names(later, name))
-        })
-    }
 }
 
 /// Puts a detached access back at the start of `call`.
 fn attach(call: &mut ExprMethodCall, access: Option<TokenStream>) -> TokenStream {
     if let Some(access) = access {
-        replace_root(&mut call.receiver, access);
+        replace_root(&mut call.receiver, Expr::Verbatim(access));
     }
     call.to_token_stream()
 }
