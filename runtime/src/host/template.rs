@@ -1,5 +1,6 @@
 //! The static skeleton of a template, as the macros write it.
 
+use motet_formats::skeleton;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 /// The vocabulary that an element's tag belongs to.
@@ -38,9 +39,7 @@ impl Namespace {
 /// One node with its static content, which a host copies for each instance.
 #[derive(Debug)]
 pub struct Template {
-    /// The parts, joined by NUL. A part's first character tells its kind: `<` tag, `=` attribute
-    /// name (the next part is the bare value), `"` text, `!` marker, `*` addressed, `/` close.
-    /// One string is far smaller in wasm than a tree of slices, and crosses to JavaScript whole.
+    /// In the format of [`skeleton`].
     encoded: &'static str,
     addressed: u32,
     /// One more than [`Self::index`], or 0 before the first use.
@@ -71,6 +70,12 @@ impl Template {
         Self { encoded, addressed, number: AtomicU32::new(0) }
     }
 
+    /// A template that is made at run time. It is never freed.
+    pub(crate) fn leak(nodes: skeleton::Writer) -> &'static Self {
+        let addressed = nodes.addressed();
+        Box::leak(Box::new(Self::__new(nodes.finish().leak(), addressed)))
+    }
+
     /// How many ids an instance takes: one for each [addressed](TemplatePart::Addressed) node.
     pub fn id_count(&self) -> u32 {
         self.addressed
@@ -94,15 +99,15 @@ impl Template {
 
     /// Walks the template.
     pub fn parts(&self) -> impl Iterator<Item = TemplatePart> + use<> {
-        let mut parts = self.encoded.split('\0');
+        let mut parts = self.encoded.split(skeleton::SEPARATOR);
         std::iter::from_fn(move || {
             let (kind, text) = parts.next()?.split_at_checked(1)?;
             Some(match kind {
-                "<" => TemplatePart::Open(text),
-                "=" => TemplatePart::Attribute(text, parts.next()?),
-                "\"" => TemplatePart::Text(text),
-                "!" => TemplatePart::Marker,
-                "*" => TemplatePart::Addressed,
+                skeleton::OPEN => TemplatePart::Open(text),
+                skeleton::ATTRIBUTE => TemplatePart::Attribute(text, parts.next()?),
+                skeleton::TEXT => TemplatePart::Text(text),
+                skeleton::MARKER => TemplatePart::Marker,
+                skeleton::ADDRESSED => TemplatePart::Addressed,
                 _ => TemplatePart::Close,
             })
         })

@@ -1,16 +1,6 @@
-//! Percent-encoding, both ways.
+//! The escapes in a URL.
 
-/// Appends `text`, with every byte escaped but letters, digits, `-._~` and those in `spared`.
-pub(super) fn encode(out: &mut String, text: &str, spared: &[u8]) {
-    for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) || spared.contains(&byte) {
-            out.push(byte.into());
-        } else {
-            out.push('%');
-            out.extend([byte >> 4, byte & 15].map(|n| char::from(b"0123456789ABCDEF"[n as usize])));
-        }
-    }
-}
+use motet_formats::percent_encode;
 
 /// Gives `None` for a broken escape, and for bytes that are not UTF-8.
 pub(super) fn decode(text: &str, plus: u8) -> Option<String> {
@@ -45,7 +35,7 @@ pub(super) fn tidy(url: &str) -> String {
         [b'/', ..] => "",
         _ => "/",
     });
-    encode(&mut tidied, url, b"!#$%&'()*+,/:;=?@[]");
+    percent_encode(&mut tidied, url, b"!#$%&'()*+,/:;=?@[]");
     tidied
 }
 

@@ -1,9 +1,10 @@
 //! Prints a route as a URL.
 
 use super::{
-    escape::{encode, needs_tilde, tidy},
+    escape::{needs_tilde, tidy},
     routes::{Parameter, Table},
 };
+use motet_formats::percent_encode;
 use std::fmt::Display;
 
 /// Its methods mirror those of the reader.
@@ -25,7 +26,7 @@ impl Writer {
 
     pub fn fixed(&mut self, text: &str) {
         self.path.push('/');
-        encode(&mut self.path, text, b"@:,");
+        percent_encode(&mut self.path, text, b"@:,");
     }
 
     fn segment(&mut self, value: &dyn Display) {
@@ -35,9 +36,9 @@ impl Writer {
 
     fn pair(&mut self, key: &str, value: &dyn Display) {
         self.query.push(if self.query.is_empty() { '?' } else { '&' });
-        encode(&mut self.query, key, b"");
+        percent_encode(&mut self.query, key, b"");
         self.query.push('=');
-        encode(&mut self.query, &value.to_string(), b"@:,/");
+        percent_encode(&mut self.query, &value.to_string(), b"@:,/");
     }
 
     pub fn parameter<T: Parameter>(&mut self, value: &T) {
@@ -69,7 +70,7 @@ impl Writer {
     pub fn fragment<T: Parameter>(&mut self, value: &Option<T>) {
         if let Some(value) = value {
             self.fragment = "#".into();
-            encode(&mut self.fragment, &value.to_string(), b"@,/");
+            percent_encode(&mut self.fragment, &value.to_string(), b"@,/");
         }
     }
 }

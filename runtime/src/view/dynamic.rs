@@ -8,6 +8,7 @@ use crate::{
     host::Template,
     reactive::{Error, Kept, check},
 };
+use motet_formats::skeleton::Writer;
 use std::{
     collections::BTreeMap,
     sync::{Mutex, PoisonError},
@@ -72,8 +73,11 @@ fn template_of(tag: &str) -> Option<&'static Template> {
         && templates.len() < TAG_LIMIT
         && !templates.contains_key(tag)
     {
-        let encoded = ["<", tag, "\0*\0/"].concat().leak();
-        templates.insert(tag.into(), Box::leak(Box::new(Template::__new(encoded, 1))));
+        let mut nodes = Writer::default();
+        nodes.open(tag);
+        nodes.address();
+        nodes.close();
+        templates.insert(tag.into(), Template::leak(nodes));
     }
     templates.get(tag).copied()
 }

@@ -13,17 +13,15 @@ use crate::{
     host::{Namespace, NodeId},
     reactive::{Change, Code, Erased, end_tracking, is_server, start_rendering},
 };
+use motet_formats::GROUP_LIMIT;
 use std::{cell::Cell, rc::Rc};
-
-/// The most bindings in a group. The macros have the same number.
-const LIMIT: usize = 4;
 
 /// What a group's closure writes to. It fills `text` or `value`, and then says where that goes.
 pub struct Group<'a> {
     pub text: Text,
     pub value: Bound,
     state: &'a mut State,
-    ends: [u32; LIMIT],
+    ends: [u32; GROUP_LIMIT],
     written: usize,
     is_changed: bool,
 }
@@ -33,7 +31,7 @@ struct State {
     first: NodeId,
     /// What the bindings show, joined, and where each one's part ends.
     shown: String,
-    ends: [u32; LIMIT],
+    ends: [u32; GROUP_LIMIT],
     /// A server seldom runs a group again, so it keeps no `shown`, and then writes all anew.
     is_unknown: bool,
     views: Option<Box<dyn Views>>,
@@ -49,7 +47,7 @@ impl Group<'_> {
         let end_of = |part: usize| ends.get(part).map_or(0, |&end| end as usize);
         let old = end_of(self.written.wrapping_sub(1))..end_of(self.written);
         let differs = *is_unknown || shown.as_bytes().get(old) != Some(self.text.run().as_bytes());
-        self.ends[self.written % LIMIT] = self.text.all.len() as u32;
+        self.ends[self.written % GROUP_LIMIT] = self.text.all.len() as u32;
         self.written += 1;
         self.is_changed |= differs;
         differs

@@ -5,6 +5,7 @@ use crate::{
     host::{Event, Handle, Handlers, IdRun, Namespace, NodeId, Position, Template, TemplatePart},
     reactive::{Error, Kept, is_server},
 };
+use motet_formats::skeleton;
 
 /// Generated code names a node by its number among the template's addressed ones; the root is 0.
 #[derive(Clone, Copy)]
@@ -80,12 +81,12 @@ impl<'a> Nodes<'a> {
 }
 
 pub(super) fn marker_node(cx: &Cx) -> NodeId {
-    static MARKER: Template = Template::__new("!\0*", 1);
+    static MARKER: Template = Template::__new(skeleton::LONE_MARKER, 1);
     Nodes::new(cx, &MARKER).first
 }
 
 pub(super) fn text_node(cx: &Cx) -> NodeId {
-    static TEXT: Template = Template::__new("\"\0*", 1);
+    static TEXT: Template = Template::__new(skeleton::LONE_TEXT, 1);
     Nodes::new(cx, &TEXT).first
 }
 

@@ -6,6 +6,7 @@ use crate::{
     host::{Template, TemplatePart},
     reactive::{EffectScope, effect_scope},
 };
+use motet_formats::skeleton::Writer;
 use std::{
     cell::Cell,
     rc::Rc,
@@ -86,28 +87,29 @@ fn with_attribute(template: &'static Template, attribute: &'static str) -> &'sta
         return copy.2;
     }
     let copy = match template.parts().next() {
-        Some(TemplatePart::Open(_)) if !template.parts().any(has_it) => Box::leak(Box::new(
-            Template::__new(encode(template, attribute).leak(), template.id_count()),
-        )),
+        Some(TemplatePart::Open(_)) if !template.parts().any(has_it) => {
+            marked_copy(template, attribute)
+        }
         _ => template,
     };
     copies.push((template, attribute, copy));
     copy
 }
 
-fn encode(template: &Template, attribute: &str) -> String {
-    let mut encoded = String::new();
+fn marked_copy(template: &Template, attribute: &str) -> &'static Template {
+    let mut nodes = Writer::default();
     for part in template.parts() {
         match part {
-            TemplatePart::Open(tag) => encoded.extend(["<", tag, "\0=", attribute, "\0"]),
-            TemplatePart::Attribute(name, value) => encoded.extend(["=", name, "\0", value]),
-            TemplatePart::Text(text) => encoded.extend(["\"", text]),
-            TemplatePart::Marker => encoded.push('!'),
-            TemplatePart::Addressed => encoded.push('*'),
-            TemplatePart::Close => encoded.push('/'),
+            TemplatePart::Open(tag) => {
+                nodes.open(tag);
+                nodes.attribute(attribute, "");
+            }
+            TemplatePart::Attribute(name, value) => nodes.attribute(name, value),
+            TemplatePart::Text(text) => nodes.text(text),
+            TemplatePart::Marker => nodes.marker(),
+            TemplatePart::Addressed => nodes.address(),
+            TemplatePart::Close => nodes.close(),
         }
-        encoded.push('\0');
     }
-    encoded.pop();
-    encoded
+    Template::leak(nodes)
 }

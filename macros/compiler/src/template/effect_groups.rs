@@ -1,11 +1,9 @@
 //! What binds an instance of a skeleton, and which of its bindings share an effect.
 
 use crate::hygiene::code;
+use motet_formats::GROUP_LIMIT;
 use motet_syntax::ast::Value;
 use proc_macro2::{TokenStream, TokenTree};
-
-/// The most bindings in a group. The runtime has the same number.
-const GROUP_LIMIT: usize = 4;
 
 pub enum Statement {
     /// Writes one text or attribute to `group`. If it `is_plain`, it may run for another's sake.

@@ -28,7 +28,7 @@ impl Expander<'_> {
         self.instance(|this| {
             let mut skeleton = Skeleton::default();
             this.add_element(&mut skeleton, element, true, is_root, None);
-            (skeleton.template(), sequence(skeleton.statements))
+            skeleton.finish()
         })
     }
 
@@ -70,7 +70,7 @@ impl Expander<'_> {
         let binds_fixed = element.attributes.iter().any(Attribute::is_spread);
         let is_bound =
             element.attributes.iter().any(|attribute| attribute.kind != AttributeKind::Fixed);
-        skeleton.push("<", tag);
+        skeleton.nodes.open(tag);
         for attribute in &element.attributes {
             if attribute.kind == AttributeKind::Fixed
                 && !binds_fixed
@@ -78,11 +78,11 @@ impl Expander<'_> {
                 && !attribute.is_named("key")
                 && !v_model::takes(element, attribute)
             {
-                skeleton.attribute(&attribute.name.text, attribute.text());
+                skeleton.nodes.attribute(&attribute.name.text, attribute.text());
             }
         }
         if let Some(scope) = self.owner.as_ref().and_then(|owner| owner.scope.as_ref()) {
-            skeleton.attribute(scope, "");
+            skeleton.nodes.attribute(scope, "");
         }
         let number = skeleton.address(
             is_addressed
@@ -115,7 +115,7 @@ impl Expander<'_> {
             skeleton.statements.drain(first..).collect()
         });
         self.within.variables = variables;
-        skeleton.push("/", "");
+        skeleton.nodes.close();
         // As in Vue, an element is bound after its content: a `<select>` needs its options first.
         let bindings = self.bind_tag(target, directives.is_some());
         let directives = directives.map(Statement::Other).into_iter();
@@ -142,7 +142,7 @@ impl Expander<'_> {
                     let (block, namespace) = (self.inner_node(child), namespace_code(namespace));
                     let block = code!(rt => { let cx = &nodes.inside(#namespace); #block });
                     // The next inline sibling is the next node to get a number.
-                    let next = skeleton.addressed;
+                    let next = skeleton.nodes.addressed();
                     skeleton.statements.push(Statement::Other(
                         match children[position..].iter().any(is_inline) {
                             true => code!(rt => nodes.place_before(#next, #block);),

@@ -22,7 +22,7 @@ impl Expander<'_> {
         };
         let mut skeleton = Skeleton::default();
         skeleton.text(text, true);
-        let template = skeleton.template();
+        let (template, _) = skeleton.finish();
         code!(rt => #rt::Nodes::new(cx, #template).root())
     }
 

@@ -27,8 +27,6 @@ pub(super) const MATHML: &str = "\
     mrow ms mscarries mscarry msgroup msline mspace msqrt msrow mstack mstyle msub msubsup msup \
     mtable mtd mtext mtr munder munderover none semantics";
 
-const VOID: &str = "area base br col embed hr img input link meta param source track wbr";
-
 /// Whether `tag` is a standard element, in the standard's own case.
 pub fn is_element(tag: &str) -> bool {
     has(HTML, tag) || has(SVG, tag) || has(MATHML, tag)
@@ -40,11 +38,6 @@ pub fn elements() -> impl Iterator<Item = &'static str> {
     names(HTML).chain(svg_only).chain(names(MATHML))
 }
 
-/// Whether `tag` has neither children nor a closing tag.
-pub fn is_void(tag: &str) -> bool {
-    has(VOID, tag)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -54,6 +47,6 @@ mod tests {
         assert!(elements().all(is_element));
         assert!(["div", "foreignObject", "mfrac"].into_iter().all(is_element));
         assert!(!["", "di", "a abbr", "foreignobject"].into_iter().any(is_element));
-        assert!(is_void("input") && !is_void("textarea"));
+        assert!(motet_formats::is_void("input") && !motet_formats::is_void("textarea"));
     }
 }

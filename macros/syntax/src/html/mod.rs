@@ -8,11 +8,12 @@ mod entities;
 mod events;
 mod nesting;
 
-pub use attributes::{attributes_of, is_attribute, is_attribute_of};
-pub use elements::{elements, is_element, is_void};
-pub use entities::decode_entities;
-pub use events::{event_type, events};
-pub use nesting::{nesting_error, text_error};
+pub(crate) use attributes::{attributes_of, is_attribute_of};
+pub(crate) use elements::{elements, is_element};
+pub(crate) use entities::decode_entities;
+pub(crate) use events::events;
+pub(crate) use nesting::{nesting_error, text_error};
+pub use {attributes::is_attribute, events::event_type};
 
 fn names(list: &'static str) -> impl Iterator<Item = &'static str> {
     list.split_ascii_whitespace()

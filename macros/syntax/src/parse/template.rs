@@ -10,9 +10,9 @@ use super::{
 use crate::{
     ast::{Element, Name, Node, TagKind, Value},
     diagnostics::Diagnostics,
-    html,
     limits::DEPTH,
 };
+use motet_formats::is_void;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 
@@ -50,7 +50,7 @@ impl Parser<'_> {
                 before += &gap(self.tokens.last, span);
             }
             if self.tokens.peek(0).is_none() || self.tokens.is(0, '<') && self.tokens.is(1, '/') {
-                let is_stray = || self.open.is_empty() || html::is_void(&self.peek_closing_name());
+                let is_stray = || self.open.is_empty() || is_void(&self.peek_closing_name());
                 if self.tokens.peek(0).is_some() && is_stray() {
                     self.stray_closing_tag();
                     continue;
@@ -70,7 +70,7 @@ impl Parser<'_> {
     fn stray_closing_tag(&mut self) {
         let name = self.closing_tag();
         let tag = &name.text;
-        let message = match html::is_void(tag) {
+        let message = match is_void(tag) {
             true => format!(
                 "`<{tag}>` can have no content and no closing tag; write `<{tag} />`, and put the \
                  content beside it"
@@ -271,8 +271,8 @@ impl Parser<'_> {
         if self.is_raw {
             attribute::keep_raw(&mut element.attributes, self.diagnostics);
         }
-        let is_void = matches!(element.kind, TagKind::Native) && html::is_void(&element.name.text);
-        if !is_closed && !is_void {
+        let is_empty = matches!(element.kind, TagKind::Native) && is_void(&element.name.text);
+        if !is_closed && !is_empty {
             self.open.push(element.name.text.clone());
             element.children = self.content();
             self.close(&element.name);

@@ -2,6 +2,7 @@
 
 use super::{FetchError, Response, transport};
 use crate::prelude::*;
+use motet_formats::percent_encode;
 use serde::Serialize;
 use std::{fmt, future::poll_fn, pin::pin, task::Poll, time::Duration};
 
@@ -81,17 +82,6 @@ macro_rules! methods {
     )*};
 }
 
-fn push_encoded(url: &mut String, text: &str) {
-    let digit = |half: u8| char::from(b"0123456789ABCDEF"[usize::from(half)]);
-    for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
-            url.push(byte.into());
-        } else {
-            url.extend(['%', digit(byte >> 4), digit(byte & 15)]);
-        }
-    }
-}
-
 impl Request {
     /// A request with no headers and no body.
     pub fn new(method: HttpMethod, url: impl Into<String>) -> Self {
@@ -109,9 +99,9 @@ impl Request {
         if !self.url.ends_with(['?', '&']) {
             self.url.push(if self.url.contains('?') { '&' } else { '?' });
         }
-        push_encoded(&mut self.url, name);
+        percent_encode(&mut self.url, name, b"");
         self.url.push('=');
-        push_encoded(&mut self.url, &value.to_string());
+        percent_encode(&mut self.url, &value.to_string(), b"");
         self.url.push_str(&fragment);
         self
     }

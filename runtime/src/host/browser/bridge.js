@@ -57,6 +57,7 @@ function setStyle(node, name, value) {
   node.style.setProperty(name, plain, plain === value ? '' : 'important')
 }
 
+// The format of `encoded` is that of `motet_formats::skeleton`.
 function define(key, encoded) {
   const parts = encoded.split('\0'), addressed = new Set(), spaces = [key & 3]
   const top = inert.createDocumentFragment()

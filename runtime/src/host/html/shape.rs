@@ -2,6 +2,7 @@
 
 use super::escape::{push_attribute, push_escaped};
 use crate::host::{Namespace, Template, TemplatePart};
+use motet_formats::is_void;
 use std::{
     collections::BTreeMap,
     iter::Peekable,
@@ -80,8 +81,7 @@ impl Kind {
     fn of(tag: &str, namespace: Namespace) -> Self {
         match tag.to_ascii_lowercase().as_str() {
             _ if namespace != Namespace::Html => Self::Plain,
-            "area" | "base" | "br" | "col" | "embed" | "hr" | "img" | "input" | "link" | "meta"
-            | "source" | "track" | "wbr" => Self::Void,
+            tag if is_void(tag) => Self::Void,
             "pre" | "listing" => Self::Preformatted,
             "textarea" => Self::Textarea,
             "style" => Self::Style,

@@ -3,9 +3,12 @@
 //! It closes what HTML lets one leave open and adds a table's implied `tbody` and `tr`. It does not
 //! reopen misnested formatting or move strays out of tables, and it knows the common entities only.
 
-use super::node::{Kind, Node};
-use super::serialize::{is_raw_text, is_void};
+use super::{
+    node::{Kind, Node},
+    serialize::is_raw_text,
+};
 use crate::host::Namespace;
+use motet_formats::is_void;
 
 const ENTITIES: &str = "amp& lt< gt> quot\" apos' nbsp\u{a0} copy© reg® trade™ hellip… mdash— ndash– lsquo‘ rsquo’ \
                         ldquo“ rdquo” laquo« raquo» bull• middot· times× divide÷ deg° plusmn± euro€ pound£ yen¥ \

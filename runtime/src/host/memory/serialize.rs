@@ -1,12 +1,7 @@
 //! Writes nodes as Chromium's `outerHTML` does, but without markers.
 
 use super::node::{Kind, Node};
-
-pub(super) fn is_void(tag: &str) -> bool {
-    "area base br col embed hr img input link meta source track wbr"
-        .split(' ')
-        .any(|void| void == tag)
-}
+use motet_formats::is_void;
 
 /// Whether the element's content is text in which `&` means nothing.
 pub(super) fn is_raw_text(tag: &str) -> bool {

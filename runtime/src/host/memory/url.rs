@@ -22,11 +22,10 @@ fn split(text: &str, at: char) -> (&str, Option<&str>) {
 
 /// Percent-encodes spaces, controls, what is not ASCII, and the characters of `also`.
 fn encode(text: &str, also: &str) -> String {
-    let encode = |byte: u8| match char::from(byte) {
-        plain if byte.is_ascii_graphic() && !also.contains(plain) => plain.to_string(),
-        _ => format!("%{byte:02X}"),
-    };
-    text.bytes().map(encode).collect()
+    let spared: Vec<u8> = (b'!'..=b'~').filter(|byte| !also.as_bytes().contains(byte)).collect();
+    let mut encoded = String::new();
+    motet_formats::percent_encode(&mut encoded, text, &spared);
+    encoded
 }
 
 fn without_dots(path: &str) -> String {

@@ -9,6 +9,7 @@ fn markup_parses_as_in_a_browser() {
             r#"<b class="a" title="&quot;&lt;" hidden="">x</b>"#,
         ),
         ("a < b &amp;&#65;&#x42;&nbsp;&copy;&nope; &", "a &lt; b &amp;AB&nbsp;©&amp;nope; &amp;"),
+        ("<object><param name=a>b</object>", r#"<object><param name="a">b</object>"#),
         ("<br/><img src=a/b><i/>x", r#"<br><img src="a/b"><i>x</i>"#),
         ("<ul><li>a<ul><li>b</ul><li>c</ul>", "<ul><li>a<ul><li>b</li></ul></li><li>c</li></ul>"),
         ("<p>a<div>b</div></span>", "<p>a</p><div>b</div>"),
