@@ -19,6 +19,7 @@ mod crate_path;
 mod expression;
 mod hygiene;
 mod item_names;
+mod manifest;
 mod passing;
 mod reactive;
 mod routes;
