@@ -2,7 +2,7 @@
 
 use motet_syntax::{
     Checked,
-    reactive::{Field, PlainStruct},
+    reactive::{PlainField, PlainStruct},
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -47,7 +47,7 @@ impl<'a> Twin<'a> {
         let bounds = own
             .map(ToTokens::to_token_stream)
             .chain(parameters.map(|parameter| quote!(#parameter: 'static)))
-            .chain(nested.map(|Field { ty, .. }| quote!(#ty: #motet::Reactive)))
+            .chain(nested.map(|PlainField { ty, .. }| quote!(#ty: #motet::Reactive)))
             .collect();
         let (plain_type, twin_type) = (quote!(#plain_name #arguments), quote!(#name #arguments));
         Self { plain, motet, name, plain_type, twin_type, bounds }
@@ -57,7 +57,7 @@ impl<'a> Twin<'a> {
         self.plain.fields.iter().map(|field| &field.member).collect()
     }
 
-    fn handle_type(&self, Field { ty, is_nested, .. }: &Field) -> TokenStream {
+    fn handle_type(&self, PlainField { ty, is_nested, .. }: &PlainField) -> TokenStream {
         let motet = &self.motet;
         match is_nested {
             true => quote_spanned!(ty.span()=> <#ty as #motet::Reactive>::Refs),
@@ -95,7 +95,7 @@ impl<'a> Twin<'a> {
         let PlainStruct { visibility, generics, fields, is_tuple, .. } = self.plain;
         let Self { name, bounds, .. } = self;
         let fields = fields.iter().map(|field| {
-            let Field { docs, visibility, member, .. } = field;
+            let PlainField { docs, visibility, member, .. } = field;
             let label = (!is_tuple).then(|| quote!(#member:));
             let handle = self.handle_type(field);
             quote!(#(#docs)* #visibility #label #handle)
@@ -194,7 +194,7 @@ impl<'a> Twin<'a> {
         let (members, traversal) = (self.members(), local("traversal"));
         let support = quote!(#motet::__private::derive);
         let visits =
-            self.plain.fields.iter().map(|Field { member, is_nested, .. }| match is_nested {
+            self.plain.fields.iter().map(|PlainField { member, is_nested, .. }| match is_nested {
                 true => quote!(#motet::Refs::track_as_part(self.#member, #traversal)),
                 false => quote!((&&#support::Field(self.#member)).visit(#traversal)),
             });

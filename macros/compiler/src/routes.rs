@@ -6,7 +6,7 @@ use crate::{
 };
 use motet_syntax::{
     Checked,
-    routes::{Destination, Field, PathPattern, Route, RouteTable, Segment, UrlPart},
+    routes::{Destination, PathPattern, Route, RouteField, RouteTable, Segment, UrlPart},
 };
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -31,7 +31,7 @@ fn table(table: &RouteTable) -> TokenStream {
     let pages = routes.iter().enumerate().map(|(number, route)| pages(route, number));
     let not_found = routes.iter().map(|route| {
         let (own, is_marked) = (destructured(route), route.is_not_found);
-        let nested = route.nested().filter(|_| !is_marked).map(|Field { name, .. }| name);
+        let nested = route.nested().filter(|_| !is_marked).map(|RouteField { name, .. }| name);
         let answer =
             nested.map_or(quote!(#is_marked), |name| quote!(#rt::Table::is_dead_end(#name)));
         quote!(#own => #answer)
@@ -56,7 +56,7 @@ fn table(table: &RouteTable) -> TokenStream {
         }
     );
     let fallback = routes.iter().find(|route| route.path.is_none()).map(|route| {
-        let (name, Field { name: field, ty, .. }) = (&route.name, &route.fields[0]);
+        let (name, RouteField { name: field, ty, .. }) = (&route.name, &route.fields[0]);
         let url = syn::Ident::new("url", generated(ty.span()));
         quote!(Self::#name { #field: #url })
     });
@@ -127,7 +127,7 @@ fn call(method: &str, ty: &Type, arguments: TokenStream) -> TokenStream {
 }
 
 /// The method that serves a field, the type of its values, and its first arguments.
-fn access(field: &Field) -> (&'static str, &Type, TokenStream) {
+fn access(field: &RouteField) -> (&'static str, &Type, TokenStream) {
     let (optional, many) = (field.inside("Option"), field.inside("Vec"));
     match (&field.place, optional, many) {
         (UrlPart::Path, _, Some(item)) => ("rest", item, quote!()),
@@ -155,7 +155,7 @@ fn steps(
     route: &Route,
     pattern: &PathPattern,
     fixed: impl Fn(&str) -> TokenStream,
-    field: impl Fn(&Field) -> TokenStream,
+    field: impl Fn(&RouteField) -> TokenStream,
     after_path: TokenStream,
 ) -> TokenStream {
     let path = pattern.segments.iter().map(|segment| match segment {
@@ -170,7 +170,7 @@ fn steps(
 
 fn reader(route: &Route, pattern: &PathPattern) -> TokenStream {
     let (rt, url, own) = (support(), local("url"), destructured(route));
-    let read = |field: &Field| {
+    let read = |field: &RouteField| {
         let (name, (method, ty, arguments)) = (&field.name, access(field));
         let call = call(method, ty, arguments);
         quote!(let #name = #call?;)
@@ -186,7 +186,7 @@ fn writer(route: &Route) -> TokenStream {
         let name = &route.fields[0].name;
         return quote!(#own => #url.verbatim(#name));
     };
-    let write = |field: &Field| {
+    let write = |field: &RouteField| {
         let (name, (method, ty, arguments)) = (&field.name, access(field));
         let call = call(method, ty, quote!(#arguments #name));
         quote!(#call;)
@@ -201,7 +201,7 @@ fn redirect(route: &Route) -> TokenStream {
     let owned = quote!(#(let #names = ::core::clone::Clone::clone(#names);)*);
     match (&route.target, route.nested()) {
         (Some(Destination::Redirect(to)), _) => quote!(#own => { #owned #rt::Some(#to) }),
-        (_, Some(Field { name, .. })) => quote!(#own => {
+        (_, Some(RouteField { name, .. })) => quote!(#own => {
             #owned
             let #name = #rt::Table::redirect(&#name)?;
             #rt::Some(#own)
@@ -217,13 +217,13 @@ fn pages(route: &Route, number: usize) -> TokenStream {
         Some(Destination::View(view)) => Some(quote!(#view)),
         Some(Destination::Component(component)) => {
             let props = route.fields.iter().filter(|field| field.place != UrlPart::Nested);
-            let props = props.map(|Field { name, .. }| quote!(:#name={#name}));
+            let props = props.map(|RouteField { name, .. }| quote!(:#name={#name}));
             Some(quote!(#motet::view! { <#component #(#props)* /> }))
         }
         _ => None,
     };
     let page = view.map(|view| {
-        let refs = route.fields.iter().map(|Field { name, .. }| {
+        let refs = route.fields.iter().map(|RouteField { name, .. }| {
             quote_spanned!(Span::mixed_site()=>
                 let #name = #parameters.field::<Self, _>(|route| match route {
                     Self::#variant { #name, .. } => #rt::Some(#name),
@@ -235,6 +235,7 @@ fn pages(route: &Route, number: usize) -> TokenStream {
             #pages.add(self, #number, |#parameters| { #(#refs)* #view });
         )
     });
-    let nested = route.nested().map(|Field { name, .. }| quote!(#rt::Table::pages(#name, #pages);));
+    let nested =
+        route.nested().map(|RouteField { name, .. }| quote!(#rt::Table::pages(#name, #pages);));
     quote!(#own => { #page #nested })
 }

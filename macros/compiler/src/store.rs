@@ -8,7 +8,8 @@ use crate::{
 use motet_syntax::{
     Checked,
     store::{
-        ActionSignature, Binding, BindingRole, MemberKind, Step, Store, StoreItem, StoreMember,
+        ActionSignature, BindingRole, MemberKind, Store, StoreBinding, StoreItem, StoreMember,
+        StoreStatement,
     },
 };
 use proc_macro2::{Ident, Span, TokenStream};
@@ -119,16 +120,18 @@ fn function(store: Store) -> TokenStream {
     };
     // Codecs are chosen last, when the types of the state have been inferred.
     let (mut body, mut codecs) = (TokenStream::new(), TokenStream::new());
-    for (place, Step { mut statement, binding }) in steps.into_iter().enumerate() {
+    for (place, StoreStatement { mut statement, binding }) in steps.into_iter().enumerate() {
         let member = members.iter().find(|member| member.step == place);
         if let Some(StoreMember { name, kind: MemberKind::Action(signature), .. }) = member
-            && let Some(Binding { role: BindingRole::Closure(closure), .. }) = &binding
+            && let Some(StoreBinding { role: BindingRole::Closure(closure), .. }) = &binding
             && let Stmt::Local(syn::Local { init: Some(init), .. }) = &mut statement
         {
             *init.expr = Expr::Verbatim(action(name, closure, signature));
         }
         statement.to_tokens(&mut body);
-        if let Some(Binding { name, role: BindingRole::State { is_ref, persist }, .. }) = binding {
+        if let Some(StoreBinding { name, role: BindingRole::State { is_ref, persist }, .. }) =
+            binding
+        {
             let (register, codec) = state(&name, place, is_ref, persist);
             body.extend(register);
             codecs.extend(codec);

@@ -17,7 +17,7 @@ pub fn is_active() -> bool {
 ///
 /// To complete, the editor expands the macro again with a name at the cursor, and needs the two
 /// expansions to agree up to there. The compiler gets none, as it would report it as unknown.
-pub fn placeholder() -> Option<Ident> {
+pub(crate) fn placeholder() -> Option<Ident> {
     is_active().then(|| Ident::new("missing", Span::call_site()))
 }
 

@@ -25,11 +25,11 @@ const KEYS: &str = "enter tab delete esc escape space up down backspace insert h
     context-menu control pause print-screen clear media-play-pause media-stop media-track-next \
     media-track-previous audio-volume-up audio-volume-down audio-volume-mute";
 
-pub fn is_keyboard_event(event: &str) -> bool {
+pub(crate) fn is_keyboard_event(event: &str) -> bool {
     ["keydown", "keyup", "keypress"].contains(&event)
 }
 
-pub fn names(event: &str) -> impl Iterator<Item = &'static str> {
+pub(crate) fn names(event: &str) -> impl Iterator<Item = &'static str> {
     GENERAL.split(' ').chain(KEYS.split(' ').filter(move |_| is_keyboard_event(event)))
 }
 

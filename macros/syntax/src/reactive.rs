@@ -9,10 +9,10 @@ pub struct PlainStruct {
     pub name: Ident,
     pub generics: Generics,
     pub is_tuple: bool,
-    pub fields: Vec<Field>,
+    pub fields: Vec<PlainField>,
 }
 
-pub struct Field {
+pub struct PlainField {
     pub docs: Vec<Attribute>,
     pub visibility: Visibility,
     pub member: Member,
@@ -46,7 +46,7 @@ pub(crate) fn plain_struct(input: TokenStream) -> Result<PlainStruct> {
     let is_tuple = matches!(fields, Fields::Unnamed(_));
     let fields = fields.iter().zip(fields.members()).map(|(field, member)| {
         let is_doc = |attribute: &&Attribute| attribute.path().is_ident("doc");
-        Ok(Field {
+        Ok(PlainField {
             docs: field.attrs.iter().filter(is_doc).cloned().collect(),
             visibility: field.vis.clone(),
             member,
@@ -87,7 +87,7 @@ fn replace_self(tokens: TokenStream, own_type: &TokenStream) -> TokenStream {
 
 impl PlainStruct {
     /// The nested fields that depend on a type parameter, but not on the struct itself.
-    pub fn generic_nested_fields(&self) -> impl Iterator<Item = &Field> {
+    pub fn generic_nested_fields(&self) -> impl Iterator<Item = &PlainField> {
         self.fields.iter().filter(|field| {
             field.is_nested
                 && !field.mentions(&self.name)
@@ -96,7 +96,7 @@ impl PlainStruct {
     }
 }
 
-impl Field {
+impl PlainField {
     /// Whether its type has `name` in it, other than as the end of a path.
     pub fn mentions(&self, name: &Ident) -> bool {
         fn search(tokens: TokenStream, name: &Ident) -> bool {

@@ -19,18 +19,18 @@ pub struct Store {
     /// Its body has moved to `steps`.
     pub function: ItemFn,
     pub name: Ident,
-    pub steps: Vec<Step>,
+    pub steps: Vec<StoreStatement>,
     /// `None` if the function does not end as it must.
     pub members: Option<Vec<StoreMember>>,
 }
 
-pub struct Step {
+pub struct StoreStatement {
     pub statement: Stmt,
-    pub binding: Option<Binding>,
+    pub binding: Option<StoreBinding>,
 }
 
 /// A top-level `let name`.
-pub struct Binding {
+pub struct StoreBinding {
     pub name: Ident,
     pub written_type: Option<Type>,
     pub docs: Vec<Attribute>,
@@ -124,8 +124,10 @@ fn call(expr: &Expr) -> Option<(String, Vec<&Expr>)> {
     Some((callee.path.segments.last()?.ident.to_string(), call.args.iter().collect()))
 }
 
-fn step(mut statement: Stmt, diagnostics: &mut Diagnostics) -> Step {
-    let Stmt::Local(local) = &mut statement else { return Step { statement, binding: None } };
+fn step(mut statement: Stmt, diagnostics: &mut Diagnostics) -> StoreStatement {
+    let Stmt::Local(local) = &mut statement else {
+        return StoreStatement { statement, binding: None };
+    };
     let mark = local.attrs.extract_if(.., |it| it.path().is_ident("persist")).last();
     let docs = local.attrs.extract_if(.., |it| it.path().is_ident("doc")).collect();
     let binding = binding(local, docs, mark.as_ref().map(|mark| mark.path().span()));
@@ -134,14 +136,14 @@ fn step(mut statement: Stmt, diagnostics: &mut Diagnostics) -> Step {
             mark,
             "`#[persist]` takes no arguments; the key goes to the `persist` plugin",
         ),
-        (None, _) | (_, Some(Binding { role: BindingRole::State { .. }, .. })) => {}
+        (None, _) | (_, Some(StoreBinding { role: BindingRole::State { .. }, .. })) => {}
         (Some(mark), _) => diagnostics
             .error_on(mark, "`#[persist]` goes on state: `let name = ref_(..)` or `reactive(..)`"),
     }
-    Step { statement, binding }
+    StoreStatement { statement, binding }
 }
 
-fn binding(local: &Local, docs: Vec<Attribute>, persist: Option<Span>) -> Option<Binding> {
+fn binding(local: &Local, docs: Vec<Attribute>, persist: Option<Span>) -> Option<StoreBinding> {
     let (pattern, written_type) = match &local.pat {
         Pat::Type(typed) => (&*typed.pat, Some((*typed.ty).clone())),
         pattern => (pattern, None),
@@ -155,12 +157,12 @@ fn binding(local: &Local, docs: Vec<Attribute>, persist: Option<Span>) -> Option
         }
         _ => BindingRole::Other,
     };
-    Some(Binding { name: pattern.ident.clone(), written_type, docs, role })
+    Some(StoreBinding { name: pattern.ident.clone(), written_type, docs, role })
 }
 
 fn exposed(
     field: FieldValue,
-    steps: &[Step],
+    steps: &[StoreStatement],
     diagnostics: &mut Diagnostics,
 ) -> Option<StoreMember> {
     let (is_readonly, source) = match call(&field.expr) {

@@ -260,7 +260,7 @@ impl Node {
             .any(|element| matches!(element.kind, TagKind::Group) && element.slot().is_some())
     }
 
-    pub fn is_blank(&self) -> bool {
+    pub(crate) fn is_blank(&self) -> bool {
         matches!(self, Self::Text(parts)
             if parts.iter().all(|part|
                 matches!(part, TextPart::Fixed(text, _) if text.trim_ascii().is_empty())))

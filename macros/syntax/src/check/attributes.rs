@@ -9,18 +9,18 @@ use crate::{
 };
 
 pub fn check(element: &Element, diagnostics: &mut Diagnostics) {
-    let mut checker = Checker { element, diagnostics };
+    let mut check = AttributeCheck { element, diagnostics };
     for (position, attribute) in element.attributes.iter().enumerate() {
         if element.attributes[..position].iter().any(|earlier| repeats(earlier, attribute)) {
-            checker
+            check
                 .diagnostics
                 .error(attribute.span, format!("`{}` is given twice; keep one", attribute.shown()));
-        } else if checker.is_allowed_here(attribute) {
+        } else if check.is_allowed_here(attribute) {
             match &attribute.kind {
-                AttributeKind::Fixed | AttributeKind::Bind => checker.attribute(attribute),
-                AttributeKind::On => checker.event(attribute),
-                AttributeKind::Slot => checker.modifiers(attribute, &[]),
-                AttributeKind::Directive(name) => checker.directive(attribute, name),
+                AttributeKind::Fixed | AttributeKind::Bind => check.attribute(attribute),
+                AttributeKind::On => check.event(attribute),
+                AttributeKind::Slot => check.modifiers(attribute, &[]),
+                AttributeKind::Directive(name) => check.directive(attribute, name),
             }
         }
     }
@@ -45,12 +45,12 @@ fn repeats(earlier: &Attribute, later: &Attribute) -> bool {
     }
 }
 
-struct Checker<'a> {
+struct AttributeCheck<'a> {
     element: &'a Element,
     diagnostics: &'a mut Diagnostics,
 }
 
-impl Checker<'_> {
+impl AttributeCheck<'_> {
     fn is_allowed_here(&mut self, attribute: &Attribute) -> bool {
         let is_structural = attribute.is_named("key")
             || attribute.is_directive("once")

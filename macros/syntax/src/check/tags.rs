@@ -10,17 +10,17 @@ use crate::{
 
 /// `slots` is `None` in a `view!`, which has none.
 pub fn check(nodes: &[Node], slots: Option<&[Signature]>, diagnostics: &mut Diagnostics) {
-    Checker { slots, diagnostics, ancestors: Vec::new() }.nodes(nodes, false);
+    TagCheck { slots, diagnostics, ancestors: Vec::new() }.nodes(nodes, false);
 }
 
-struct Checker<'a> {
+struct TagCheck<'a> {
     slots: Option<&'a [Signature]>,
     diagnostics: &'a mut Diagnostics,
     /// The enclosing elements, as far as this template shows them.
     ancestors: Vec<&'a str>,
 }
 
-impl<'a> Checker<'a> {
+impl<'a> TagCheck<'a> {
     fn nodes(&mut self, nodes: &'a [Node], in_component: bool) {
         for node in nodes {
             match node {

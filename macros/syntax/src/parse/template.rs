@@ -5,7 +5,7 @@ use super::{
     cursor::{Token, Tokens, is_spaced, touches},
     javascript::Habits,
     source_text::SourceText,
-    text::{Content, Piece, gap},
+    text::{Content, ContentPiece, gap},
 };
 use crate::{
     ast::{Element, Name, Node, TagKind, Value},
@@ -80,7 +80,7 @@ impl Parser<'_> {
         self.diagnostics.follow_up(name.span, message);
     }
 
-    fn piece(&mut self) -> Option<Piece> {
+    fn piece(&mut self) -> Option<ContentPiece> {
         if self.tokens.eat("<!--") {
             let start = self.tokens.last;
             while !self.tokens.eat("-->") {
@@ -98,12 +98,12 @@ impl Parser<'_> {
             && starts_name
             && !is_spaced(self.tokens.span(), self.tokens.peek(1)?.span())
         {
-            return self.element().map(Piece::Element);
+            return self.element().map(ContentPiece::Element);
         }
         if let Some(TokenTree::Group(group)) = self.tokens.tree(0).cloned() {
             if group.delimiter() == Delimiter::Brace && !self.is_raw {
                 self.tokens.take();
-                return Some(Piece::Interpolation(self.interpolation(&group)));
+                return Some(ContentPiece::Interpolation(self.interpolation(&group)));
             }
             self.tokens.open_group();
             if group.delimiter() == Delimiter::None {
@@ -115,7 +115,7 @@ impl Parser<'_> {
             Token::Bracket(bracket, _) => bracket.to_string(),
             Token::Tree(TokenTree::Literal(literal)) => match syn::Lit::new(literal.clone()) {
                 syn::Lit::Str(text) if text.suffix().is_empty() => {
-                    return Some(Piece::Literal(text.value()));
+                    return Some(ContentPiece::Literal(text.value()));
                 }
                 _ => literal.to_string(),
             },
@@ -130,7 +130,7 @@ impl Parser<'_> {
             );
             self.diagnostics.mute_follow_ups();
         }
-        Some(Piece::Bare(text))
+        Some(ContentPiece::Bare(text))
     }
 
     fn interpolation(&mut self, outer: &Group) -> Value {

@@ -7,7 +7,7 @@ use crate::{
 };
 use proc_macro2::Span;
 
-pub enum Piece {
+pub enum ContentPiece {
     /// One token of bare text.
     Bare(String),
     Literal(String),
@@ -29,11 +29,11 @@ pub fn gap(left: Span, right: Span) -> String {
 #[derive(Default)]
 pub struct Content {
     /// Each piece, with the gap before it.
-    pieces: Vec<(String, Piece, Span)>,
+    pieces: Vec<(String, ContentPiece, Span)>,
 }
 
 impl Content {
-    pub fn push(&mut self, gap: String, piece: Piece, span: Span) {
+    pub fn push(&mut self, gap: String, piece: ContentPiece, span: Span) {
         self.pieces.push((gap, piece, span));
     }
 
@@ -53,18 +53,18 @@ impl Content {
                 bare.1 = span;
             }
             bare.0 += gap;
-            if let Piece::Bare(text) = &piece {
+            if let ContentPiece::Bare(text) = &piece {
                 bare.0 += text;
                 continue;
             }
             end_bare(&mut nodes, &mut bare);
             match piece {
-                Piece::Literal(text) => push_part(&mut nodes, TextPart::Fixed(text, span)),
-                Piece::Interpolation(value) => {
+                ContentPiece::Literal(text) => push_part(&mut nodes, TextPart::Fixed(text, span)),
+                ContentPiece::Interpolation(value) => {
                     push_part(&mut nodes, TextPart::Interpolation(value))
                 }
-                Piece::Element(element) => nodes.push(Node::Element(element)),
-                Piece::Bare(_) => {}
+                ContentPiece::Element(element) => nodes.push(Node::Element(element)),
+                ContentPiece::Bare(_) => {}
             }
         }
         bare.0.extend(gaps.last().cloned());
@@ -75,12 +75,12 @@ impl Content {
 
 /// What is left of a gap.
 fn space<'a>(
-    before: Option<&Piece>,
+    before: Option<&ContentPiece>,
     gap: &'a str,
-    after: Option<&Piece>,
+    after: Option<&ContentPiece>,
     keep_space: bool,
 ) -> &'a str {
-    use Piece::*;
+    use ContentPiece::*;
     match (before, after) {
         _ if gap.is_empty() => "",
         // A literal is exact, so it is how to write a `<pre>` without the source's indentation.

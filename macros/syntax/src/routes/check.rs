@@ -1,6 +1,6 @@
 //! The rules that make every route printable and reachable.
 
-use super::{Destination, Field, PathPattern, Route, RouteTable, Segment, UrlPart};
+use super::{Destination, PathPattern, Route, RouteField, RouteTable, Segment, UrlPart};
 use crate::{diagnostics::Diagnostics, suggest::did_you_mean};
 use quote::ToTokens;
 
@@ -14,7 +14,7 @@ pub fn table(table: &RouteTable, diagnostics: &mut Diagnostics) {
             }
             None if matches!(
                 &route.fields[..],
-                [Field { place: UrlPart::Path, default: None, .. }]
+                [RouteField { place: UrlPart::Path, default: None, .. }]
             ) => {}
             None => diagnostics.error_on(
                 name,
@@ -42,7 +42,7 @@ pub fn table(table: &RouteTable, diagnostics: &mut Diagnostics) {
 
 /// What decides the paths that a route takes.
 fn shape(route: &Route) -> Option<Vec<String>> {
-    let typed = |sign: char, field: Option<&Field>| {
+    let typed = |sign: char, field: Option<&RouteField>| {
         format!("/{sign}{}", field.map(|field| &field.ty).to_token_stream())
     };
     let segments = route.path.as_ref()?.segments.iter().map(|segment| match segment {
@@ -55,7 +55,7 @@ fn shape(route: &Route) -> Option<Vec<String>> {
 
 fn parameters(route: &Route, pattern: &PathPattern, diagnostics: &mut Diagnostics) {
     let in_path = || route.fields.iter().filter(|field| field.place == UrlPart::Path);
-    let names: Vec<_> = in_path().map(Field::plain_name).collect();
+    let names: Vec<_> = in_path().map(RouteField::plain_name).collect();
     let (mut seen, mut is_misspelt) = (Vec::new(), false);
     for segment in &pattern.segments {
         let (Segment::Parameter(name) | Segment::Rest(name)) = segment else { continue };

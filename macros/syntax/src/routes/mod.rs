@@ -27,7 +27,7 @@ pub struct Route {
     pub path: Option<PathPattern>,
     pub target: Option<Destination>,
     pub is_not_found: bool,
-    pub fields: Vec<Field>,
+    pub fields: Vec<RouteField>,
 }
 
 pub struct PathPattern {
@@ -47,7 +47,7 @@ pub enum Destination {
     Redirect(Expr),
 }
 
-pub struct Field {
+pub struct RouteField {
     pub name: Ident,
     pub ty: Type,
     pub place: UrlPart,
@@ -64,16 +64,16 @@ pub enum UrlPart {
 }
 
 impl Route {
-    pub fn nested(&self) -> Option<&Field> {
+    pub fn nested(&self) -> Option<&RouteField> {
         self.fields.iter().find(|field| field.place == UrlPart::Nested)
     }
 
-    pub fn path_field(&self, name: &str) -> Option<&Field> {
+    pub fn path_field(&self, name: &str) -> Option<&RouteField> {
         self.fields.iter().find(|field| field.place == UrlPart::Path && field.plain_name() == name)
     }
 }
 
-impl Field {
+impl RouteField {
     pub fn plain_name(&self) -> String {
         syn::ext::IdentExt::unraw(&self.name).to_string()
     }

@@ -1,6 +1,6 @@
 //! Reads the enum and its `#[route]` attributes.
 
-use super::{Destination, Field, Route, RouteTable, UrlPart, pattern::pattern};
+use super::{Destination, Route, RouteField, RouteTable, UrlPart, pattern::pattern};
 use crate::{diagnostics::Diagnostics, suggest::did_you_mean};
 use proc_macro2::{Ident, TokenStream};
 use syn::{
@@ -103,12 +103,12 @@ fn route(variant: &Variant) -> Result<Route> {
     Ok(Route { name, path, target, is_not_found, fields })
 }
 
-fn field(field: &syn::Field) -> Result<Field> {
+fn field(field: &syn::Field) -> Result<RouteField> {
     let Some(name) = field.ident.clone() else {
         let message = "a route's fields have names, as in `Product { id: u32 }`";
         return Err(Error::new_spanned(&field.ty, message));
     };
-    let mut read = Field { name, ty: field.ty.clone(), place: UrlPart::Path, default: None };
+    let mut read = RouteField { name, ty: field.ty.clone(), place: UrlPart::Path, default: None };
     options(&field.attrs, |input| {
         let option: Ident = input.parse()?;
         let place = match option.to_string().as_str() {
