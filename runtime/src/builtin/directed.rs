@@ -16,7 +16,7 @@ pub(super) struct Directed {
     pub direction: Direction,
     /// Holds the elements that are leaving, and then the branch that is shown.
     region: Rc<Region>,
-    cases: Box<dyn Cases>,
+    pub cases: Box<dyn Cases>,
     pub shown: Option<Branch>,
     /// What is shown is a fallback, which no key stands for.
     pub shows_fallback: bool,

@@ -8,7 +8,7 @@ use crate::{
     reactive::{EffectScope, Ref},
     view::{Block, Cases, Cx, Director, Key, Region, RowDirector},
 };
-use std::{any::Any, rc::Rc, time::Duration};
+use std::{any::Any, cell::Cell, rc::Rc, time::Duration};
 
 /// One thing that a switch has rendered.
 pub(super) struct Branch {
@@ -63,6 +63,8 @@ pub(super) struct Suspender {
     pub timeout: Box<dyn Fn() -> Option<Duration>>,
     pub fallback: Box<dyn Fn(&Cx) -> Block>,
     pub emit: Box<dyn Fn(SuspenseEvent)>,
+    /// One of its switches has begun to wait, and none has resolved since.
+    pub is_pending: Cell<bool>,
     /// Steps a switch that may have to wait.
     pub update: fn(&mut directed::Directed, &Self, Option<Key>),
 }

@@ -6,10 +6,11 @@ use super::{
 };
 use crate::{
     component,
-    component::{announce_activity, render_with},
+    component::{Instance, announce_activity, render_with},
     host::NodeId,
     reactive::{
-        EffectScope, Flush, Hold, ReadRef, Stage, on_stop, queue_post, queue_when_shown, watch,
+        EffectScope, Flush, Hold, ReadRef, Stage, broken, on_stop, queue_post, queue_when_shown,
+        watch,
     },
     view::Key,
 };
@@ -75,9 +76,17 @@ component! {
 struct Member {
     scope: EffectScope,
     name: &'static str,
+    /// How many were admitted before it.
+    number: u32,
+    /// The update that made it has reached the page.
+    has_shown: bool,
 }
 
 impl Member {
+    fn instance(self) -> Rc<Instance> {
+        self.scope.attached().unwrap_or_else(|| broken())
+    }
+
     fn is_in(self, branch: EffectScope) -> bool {
         self.scope.lineage().any(|scope| scope == branch)
     }
@@ -100,6 +109,7 @@ struct Cache {
     members: Rc<RefCell<Vec<Member>>>,
     /// The branches that are kept for the members in them, each with its switch.
     away: RefCell<Vec<(NodeId, Branch)>>,
+    admitted: Cell<u32>,
     has_switch: Cell<bool>,
 }
 
@@ -109,8 +119,8 @@ impl Cache {
         exclude: ReadRef<Option<ComponentNames>>,
         max: ReadRef<Option<usize>>,
     ) -> Self {
-        let (members, away, has_switch) = Default::default();
-        Self { include, exclude, max, members, away, has_switch }
+        let (members, away, admitted, has_switch) = Default::default();
+        Self { include, exclude, max, members, away, admitted, has_switch }
     }
 
     /// Content with no switch is active for as long as the `KeepAlive` lives.
@@ -120,9 +130,17 @@ impl Cache {
             after_mounted(scope, Box::new(move || announce_activity(scope, true)()));
         }
         on_stop(Stage::First, move || {
-            let whole = (!self.has_switch.get()).then_some(scope);
-            for scope in self.wanted().iter().map(|member| member.scope).chain(whole) {
-                queue_post(Box::new(announce_activity(scope, false)));
+            let deactivate = |scope| queue_post(Box::new(announce_activity(scope, false)));
+            if !self.has_switch.get() {
+                deactivate(scope);
+            }
+            // Those that are away go now, oldest first, so that the active one goes last.
+            let mut members = self.wanted();
+            while let Some(oldest) = (0..members.len()).min_by_key(|&at| members[at].number) {
+                match members.swap_remove(oldest) {
+                    member if member.instance().is_away() => member.scope.stop(),
+                    member => deactivate(member.scope),
+                }
             }
         });
     }
@@ -154,11 +172,17 @@ impl Cache {
         unused.iter().for_each(|(_, branch)| branch.scope.stop());
     }
 
-    /// Calls the hooks of the members in `branch`, for the state that each is in after the render.
-    fn announce(&self, branch: EffectScope) -> bool {
-        let mut found = self.wanted();
-        found.retain(|member| member.is_in(branch));
-        for &Member { scope, .. } in &found {
+    fn wanted_in(&self, branch: EffectScope) -> Vec<Member> {
+        let mut members = self.wanted();
+        members.retain(|member| member.is_in(branch));
+        members
+    }
+
+    /// Tells `members` where they are now, and calls their hooks for where they are after the render.
+    fn announce(&self, members: &[Member]) {
+        for member @ &Member { scope, .. } in members {
+            let is_away = self.away.borrow().iter().any(|(_, branch)| member.is_in(branch.scope));
+            member.instance().set_away(is_away);
             let members = self.members.clone();
             let announce = move || {
                 let is_shown = !scope.is_paused();
@@ -170,7 +194,6 @@ impl Cache {
             };
             after_mounted(scope, Box::new(announce));
         }
-        !found.is_empty()
     }
 }
 
@@ -180,14 +203,24 @@ impl Keeper for Cache {
     }
 
     fn admit(&self, name: &'static str) {
-        self.members.borrow_mut().push(Member { scope: EffectScope::current(), name });
+        let number = self.admitted.replace(self.admitted.get().wrapping_add(1));
+        let scope = EffectScope::current();
+        self.members.borrow_mut().push(Member { scope, name, number, has_shown: false });
+        let members = self.members.clone();
+        let note_shown = move || {
+            members.borrow_mut().iter_mut().for_each(|it| it.has_shown |= it.scope == scope);
+        };
+        queue_when_shown(scope, Box::new(note_shown));
         self.prune();
     }
 
     fn put_away(&self, switch: NodeId, branch: Branch) {
-        if self.announce(branch.scope) {
+        let members = self.wanted_in(branch.scope);
+        // As in Vue, one that leaves in the update that made it is not kept.
+        if members.iter().any(|member| member.has_shown) {
             branch.scope.pause_renders(true);
             self.away.borrow_mut().push((switch, branch));
+            self.announce(&members);
         } else {
             branch.scope.stop();
         }
@@ -203,6 +236,6 @@ impl Keeper for Cache {
     }
 
     fn shown(&self, scope: EffectScope) {
-        self.announce(scope);
+        self.announce(&self.wanted_in(scope));
     }
 }

@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{
     component,
-    component::render_with,
-    reactive::{EffectScope, Hold, Timer, effect_scope, is_server},
+    component::{Instance, render_with},
+    reactive::{EffectScope, FrozenRenders, Hold, Timer, effect_scope, is_server},
     view::{Block, Cases, Cx, Key},
 };
 use std::{cell::Cell, rc::Rc, time::Duration};
@@ -16,7 +16,7 @@ component! {
     /// Shows its `fallback` slot until every async setup in its content has ended.
     ///
     /// The content's mounted hooks and post effects wait until it is in the page. When the root of
-    /// the content is replaced later, the old one stays until the new one is ready.
+    /// the content is replaced later, the old one stays, and works, until the new one is ready.
     pub Suspense {
         props {
             /// After how many milliseconds the fallback takes the place of old content.
@@ -59,6 +59,7 @@ component! {
                         this.plain_slot(cx, "fallback", || Suspense_fallback_arguments {})
                     }),
                     emit: Box::new(events),
+                    is_pending: Cell::new(false),
                     update: Directed::update_when_ready,
                 };
                 let direction = Direction { suspender: Some(Rc::new(suspender)), ..Direction::of(cx) };
@@ -86,55 +87,79 @@ impl<F: Fn(&Cx) -> Block + 'static> Cases for Content<F> {
 pub(super) struct Waiting {
     branch: Branch,
     hold: Option<Rc<Hold>>,
+    wait: Wait,
+}
+
+/// The time from a switch's first change until it resolves, however often it changes meanwhile.
+struct Wait {
+    old_bindings: FrozenRenders,
     is_fallback_due: Rc<Cell<bool>>,
     _timeout: Option<Timer>,
+}
+
+impl Suspender {
+    fn announce_pending(&self) {
+        if !self.is_pending.replace(true) {
+            (self.emit)(SuspenseEvent::Pending);
+        }
+    }
+
+    fn resolve(&self, wait: Option<Wait>) {
+        wait.into_iter().for_each(|wait| wait.old_bindings.thaw());
+        self.is_pending.set(false);
+        (self.emit)(SuspenseEvent::Resolve);
+    }
 }
 
 impl Directed {
     fn update_when_ready(&mut self, suspender: &Suspender, key: Option<Key>) {
         let is_stale = |waiting: &mut Waiting| Some(&waiting.branch.key) != key.as_ref();
-        let given_up = self.waiting.take_if(is_stale).map(|waiting| waiting.branch.scope.stop());
+        let begun = self.waiting.take_if(is_stale).map(|given_up| {
+            given_up.branch.scope.stop();
+            given_up.wait
+        });
         let is_part_of_outer = self.is_first || Hold::over(EffectScope::current()).is_some();
+        let is_change = !self.shows(key.as_ref());
         let key = match key {
-            Some(key) if !self.shows(Some(&key)) && (self.is_boundary || !is_part_of_outer) => key,
+            Some(key) if is_change && (self.is_boundary || !is_part_of_outer) => key,
             key => {
                 self.update(key);
-                if given_up.is_some() {
-                    self.shown.iter().for_each(|shown| shown.scope.pause_renders(false));
-                    (suspender.emit)(SuspenseEvent::Resolve);
+                // What waited may have been a switch inside the branch that has just gone.
+                if begun.is_some() || is_change && !is_part_of_outer && suspender.is_pending.get() {
+                    suspender.resolve(begun);
                 }
                 return;
             }
         };
-        let waiting = self.waiting.take().unwrap_or_else(|| self.begin(suspender, key));
+        let waiting = self.waiting.take().unwrap_or_else(|| self.prepare(suspender, key, begun));
         if waiting.hold.as_ref().is_some_and(|hold| hold.is_waiting()) {
-            if waiting.is_fallback_due.get() && !self.shows_fallback && self.make_room(true) {
+            if waiting.wait.is_fallback_due.get() && !self.shows_fallback && self.make_room(true) {
                 self.show_fallback(suspender);
             }
         } else if self.make_room(true) {
             waiting.hold.iter().for_each(|hold| hold.release());
             self.show(waiting.branch);
-            return (suspender.emit)(SuspenseEvent::Resolve);
+            return suspender.resolve(Some(waiting.wait));
         }
         self.waiting = Some(waiting);
     }
 
-    fn begin(&self, suspender: &Suspender, key: Key) -> Waiting {
+    fn prepare(&self, suspender: &Suspender, key: Key, begun: Option<Wait>) -> Waiting {
         if !self.is_first {
-            (suspender.emit)(SuspenseEvent::Pending);
-        }
-        // The old branch stays in the page, but what guards its expressions no longer holds.
-        if let Some(shown) = self.shown.as_ref().filter(|_| !self.shows_fallback) {
-            shown.scope.pause_renders(true);
+            suspender.announce_pending();
         }
         let (branch, hold) = self.take_back(&key).map(|kept| (kept, None)).unwrap_or_else(|| {
             let scope = effect_scope();
             let hold = Hold::new(scope, self.wake);
             (self.render(key, scope), Some(hold))
         });
-        if self.is_first && hold.as_ref().is_some_and(|hold| hold.is_waiting()) {
-            (suspender.emit)(SuspenseEvent::Pending);
+        if hold.as_ref().is_some_and(|hold| hold.is_waiting()) {
+            suspender.announce_pending();
         }
+        Waiting { branch, hold, wait: begun.unwrap_or_else(|| self.begin_wait(suspender)) }
+    }
+
+    fn begin_wait(&self, suspender: &Suspender) -> Wait {
         let delay = if self.is_first { Some(Duration::ZERO) } else { (suspender.timeout)() };
         let is_fallback_due = Rc::new(Cell::new(delay == Some(Duration::ZERO)));
         let (is_due, wake) = (is_fallback_due.clone(), self.wake);
@@ -143,7 +168,19 @@ impl Directed {
             wake.trigger();
         });
         let timeout = delay.filter(|it| !it.is_zero()).map(|it| Timer::after(it, fall_back));
-        Waiting { branch, hold, is_fallback_due, _timeout: timeout }
+        Wait { old_bindings: self.freeze_shown(), is_fallback_due, _timeout: timeout }
+    }
+
+    /// The template around the switch has moved on to the new branch, so its bindings in the old
+    /// one wait. The components there go on, unless they would evaluate what a `v-if` has guarded.
+    fn freeze_shown(&self) -> FrozenRenders {
+        let stays_live = |scope: EffectScope| {
+            scope.attached::<Instance>().is_some_and(|instance| {
+                instance.is_component() && !(self.cases.is_guard() && instance.renders_for_parent())
+            })
+        };
+        let shown = self.shown.as_ref().filter(|_| !self.shows_fallback);
+        shown.map(|shown| shown.scope.freeze_renders(&stays_live)).unwrap_or_default()
     }
 
     fn show_fallback(&mut self, suspender: &Suspender) {

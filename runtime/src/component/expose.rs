@@ -1,12 +1,20 @@
 //! What a component shows to a parent's `ref`.
 
-use super::{Component, This};
-use crate::reactive::{Ref, ref_};
+use super::{
+    Component, This,
+    instance::Instance,
+    lifecycle::{Hook, add_hook},
+};
+use crate::{
+    reactive::{EffectScope, Ref, effect_scope, ref_},
+    view::{RefTarget, assign_ref},
+};
 
 /// The struct that holds what the `expose` section of `C` lists, a field each.
 pub type Exposed<C> = <C as Component>::Exposed;
 
-/// A ref for `ref={..}` on a component. It holds what that exposes from mount until its removal.
+/// A ref for `ref={..}` on a component. It holds what that exposes from mount until its removal,
+/// but not while `<KeepAlive>` has it away.
 #[cfg_attr(debug_assertions, track_caller)]
 #[must_use]
 pub fn component_ref<C: Component>() -> Ref<Option<Exposed<C>>> {
@@ -18,6 +26,20 @@ pub fn component_ref<C: Component>() -> Ref<Option<Exposed<C>>> {
 #[must_use]
 pub fn component_refs<C: Component>() -> Ref<Vec<Exposed<C>>> {
     ref_(Vec::new())
+}
+
+/// Puts `exposed` in `target` whenever the component that is being set up is in the page.
+pub(super) fn fill_while_shown<E: Clone + 'static>(target: impl RefTarget<E>, exposed: E) {
+    let mut filled: Option<EffectScope> = None;
+    let mut update = move || {
+        filled.take().into_iter().for_each(EffectScope::stop);
+        if EffectScope::current().find::<Instance>().is_some_and(|instance| !instance.is_away()) {
+            let exposed = exposed.clone();
+            filled.insert(effect_scope()).run(|| assign_ref(target, || exposed));
+        }
+    };
+    update();
+    add_hook(Hook::Moved, update);
 }
 
 impl This {

@@ -1,6 +1,6 @@
 //! A live component, and which one is being set up.
 
-use super::{Render, depth::Depth, lifecycle::Hook, tag::Call};
+use super::{Render, depth::Depth, lifecycle::Hook, slots::Content, tag::Call};
 use crate::{
     host::{Host, Object},
     reactive::{EffectScope, Error, message},
@@ -31,6 +31,8 @@ pub(crate) struct Instance {
     pub(super) render: Cell<Option<Render>>,
     /// What `<KeepAlive>` has told it last.
     pub(super) is_activated: Cell<Option<bool>>,
+    /// It is the one that a `<KeepAlive>` has taken out of the page.
+    pub(super) is_away: Cell<bool>,
     /// Its async setup has not ended.
     pub(super) is_awaited: Cell<bool>,
 }
@@ -70,7 +72,7 @@ impl Instance {
         let scope = crate::reactive::effect_scope();
         scope.order_last();
         let depth = Depth::below(parent.as_deref());
-        let (hooks, provided, render, is_activated, is_awaited) = Default::default();
+        let (hooks, provided, render, is_activated, is_away, is_awaited) = Default::default();
         let instance = Rc::new(Self {
             call,
             scope,
@@ -81,6 +83,7 @@ impl Instance {
             provided,
             render,
             is_activated,
+            is_away,
             is_awaited,
         });
         scope.attach(instance.clone());
@@ -103,12 +106,25 @@ impl Instance {
         std::iter::successors(self.parent.as_deref(), |instance| instance.parent.as_deref())
     }
 
+    /// Whether its bindings evaluate expressions of its parent's template. Props do not count, as
+    /// the parent evaluates those.
+    pub(crate) fn renders_for_parent(&self) -> bool {
+        let Call { slots, attrs, root, .. } = &self.call;
+        slots.iter().any(Content::has_expressions)
+            || attrs.has_expressions()
+            || root.has_expressions()
+    }
+
+    /// Whether it is neither an app nor a view that provides.
+    pub(crate) fn is_component(&self) -> bool {
+        !self.call.name.is_empty()
+    }
+
     /// The components from the root down to this one, as `<App> <List> <Row>`.
     pub(super) fn path(&self) -> String {
         let mut path = String::new();
-        for instance in std::iter::once(self)
-            .chain(self.ancestors())
-            .filter(|instance| !instance.call.name.is_empty())
+        for instance in
+            std::iter::once(self).chain(self.ancestors()).filter(|instance| instance.is_component())
         {
             let (name, gap) = (instance.call.name, if path.is_empty() { "" } else { " " });
             path = message(format_args!("<{name}>{gap}{path}"));
@@ -130,7 +146,7 @@ pub fn current_instance() -> Option<ComponentInstance> {
 impl ComponentInstance {
     fn of(instance: Option<Rc<Instance>>) -> Option<Self> {
         let mut lineage = std::iter::successors(instance, |instance| instance.parent.clone());
-        lineage.find(|instance| !instance.call.name.is_empty()).map(Self)
+        lineage.find(|instance| instance.is_component()).map(Self)
     }
 
     /// The name that it was declared with.

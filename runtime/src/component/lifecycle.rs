@@ -16,6 +16,8 @@ pub(crate) enum Hook {
     Unmounted,
     Activated,
     Deactivated,
+    /// `is_away` has changed. Unlike the two above, it is called at once.
+    Moved,
     ErrorCaptured,
     RenderTracked,
     RenderTriggered,
@@ -48,19 +50,34 @@ impl Instance {
         self.call_hooks_with(hook, &());
     }
 
-    /// Calls them once the DOM is up to date, unless the component is gone by then.
+    /// Calls them once the DOM is up to date, unless the component is gone or away by then.
     pub(crate) fn queue_hooks(self: &Rc<Self>, hook: Hook) {
         if self.has_hook(hook) {
             let instance = self.clone();
             queue_when_shown(
                 self.scope,
                 Box::new(move || {
-                    if instance.scope.is_active() {
+                    if instance.scope.is_active() && !instance.is_away.get() {
                         instance.call_hooks(hook);
                     }
                 }),
             );
         }
+    }
+
+    /// Notes that `<KeepAlive>` takes it out of the page, or puts it back.
+    pub(crate) fn set_away(self: &Rc<Self>, is_away: bool) {
+        if self.is_away.replace(is_away) != is_away {
+            self.call_hooks(Hook::Moved);
+            // Each is called once, so this is for those that it missed by being away.
+            if !is_away && !self.is_awaited.get() {
+                self.queue_hooks(Hook::Mounted);
+            }
+        }
+    }
+
+    pub(crate) fn is_away(&self) -> bool {
+        self.is_away.get()
     }
 
     pub(super) fn add_hook(&self, hook: Hook, call: HookFn) {

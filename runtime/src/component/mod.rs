@@ -29,6 +29,7 @@ pub use errors::on_error_captured;
 pub use expose::{Exposed, component_ref, component_refs};
 pub use follow::{Follow, PropSetter};
 pub use inject::{InjectionKey, inject, inject_or, inject_or_else, provide};
+pub(crate) use instance::Instance;
 pub use instance::{ComponentInstance, current_instance, in_setup};
 pub(crate) use lifecycle::{Hook, add_hook, announce_activity};
 pub use lifecycle::{

@@ -45,6 +45,11 @@ pub(super) struct Content {
 }
 
 impl Content {
+    /// Whether it captures a variable of the template that wrote it.
+    pub(super) fn has_expressions(&self) -> bool {
+        size_of_val(&*self.render) > 0
+    }
+
     fn may_fill(&self, slot: &str) -> bool {
         !matches!(self.name, SlotName::Fixed(name) if name != slot)
     }

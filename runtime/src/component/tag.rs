@@ -8,12 +8,13 @@
 
 use super::{
     Exposed, This,
+    expose::fill_while_shown,
     slots::{Content, SlotName},
 };
 use crate::{
     reactive::{Id, broken},
     view::{
-        Block, Cx, RefTarget, assign_ref,
+        Block, Cx, RefTarget,
         attributes::{Apply, Binding, Bound, Fallthrough, Source},
     },
 };
@@ -232,7 +233,7 @@ pub trait TagExt: Tag {
         self.__change(|call| {
             call.expose_to = Some(Box::new(move |exposed| {
                 if let Some(exposed) = exposed.downcast_ref::<Exposed<Self::Component>>().cloned() {
-                    assign_ref(target, || exposed);
+                    fill_while_shown(target, exposed);
                 }
             }));
         })

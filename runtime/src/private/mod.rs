@@ -11,7 +11,7 @@ mod unwrap;
 mod value;
 
 pub use crate::component::root::{directive_on_root, on_root};
-pub use crate::reactive::{derive, untracked};
+pub use crate::reactive::{derive, reentrant, untracked};
 pub use crate::view::attributes::StyleVariables;
 pub use crate::view::directive::{Hooks, TextFor, directive};
 pub use crate::view::forms::{

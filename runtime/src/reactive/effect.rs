@@ -13,7 +13,7 @@ pub(crate) struct Effect(pub(super) Id);
 /// An effect's value: what to call before its next run and when it stops.
 type Cleanups = Cell<Vec<Box<dyn FnOnce()>>>;
 
-fn boxed(mut run: impl FnMut() + 'static) -> graph::Run {
+pub(super) fn boxed(mut run: impl FnMut() + 'static) -> graph::Run {
     graph::code(move |_| {
         run();
         Change::None
@@ -127,11 +127,16 @@ impl Effect {
 
     /// A paused effect notes changes, and runs for them when it is resumed.
     pub fn set_paused(self, paused: bool) {
+        self.hold_back(flag::PAUSED, paused);
+    }
+
+    /// Sets or clears one of the flags that keep it from running.
+    pub(super) fn hold_back(self, reason: u32, is_on: bool) {
         graph::with(|graph| {
             let Some(node) = graph.active(self.0) else { return };
             let flags = node.flags;
-            node.flags = if paused { flags | flag::PAUSED } else { flags & !flag::PAUSED };
-            if !paused && flags & flag::PAUSED != 0 && flags & flag::STALE != 0 {
+            node.flags = if is_on { flags | reason } else { flags & !reason };
+            if !is_on && flags & reason != 0 && flags & flag::STALE != 0 {
                 graph.enqueue(self.0.index);
             }
         });

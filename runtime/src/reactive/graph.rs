@@ -127,6 +127,8 @@ pub(super) mod flag {
     /// A dependency changed with `Change::Forced`.
     pub const FORCED: u32 = 1 << 5;
     pub const PAUSED: u32 = 1 << 6;
+    /// A binding of a branch that is being replaced. It may be paused as well.
+    pub const FROZEN: u32 = 1 << 16;
     /// It no longer reacts, and is freed when the flush ends.
     pub const STOPPED: u32 = 1 << 7;
     /// A watcher stops after its next call.

@@ -15,6 +15,10 @@ use std::{
 impl EffectScope {
     /// Calls `visit` with the nodes below it, owners first, but with nothing in a paused scope.
     fn walk(self, visit: &mut dyn FnMut(Id, Kind, u32)) {
+        self.walk_except(&|_| false, visit);
+    }
+
+    fn walk_except(self, skips: &dyn Fn(Self) -> bool, visit: &mut dyn FnMut(Id, Kind, u32)) {
         let children: Vec<_> = graph::with(|graph| {
             let is_active = graph.active(self.id).is_some();
             let children = is_active.then(|| graph.children(self.id.index)).into_iter().flatten();
@@ -24,9 +28,9 @@ impl EffectScope {
         for (id, kind, flags) in children {
             if kind != Kind::Scope {
                 visit(id, kind, flags);
-            } else if flags & flag::PAUSED == 0 {
+            } else if flags & flag::PAUSED == 0 && !skips(Self::of(id)) {
                 visit(id, kind, flags);
-                Self::of(id).walk(visit);
+                Self::of(id).walk_except(skips, visit);
             }
         }
     }
@@ -57,11 +61,33 @@ impl EffectScope {
         });
     }
 
+    /// Holds back the render effects below it, but for those in the scopes that it `spares`.
+    pub(crate) fn freeze_renders(self, spares: &dyn Fn(Self) -> bool) -> FrozenRenders {
+        let mut frozen = Vec::new();
+        self.walk_except(spares, &mut |id, kind, flags| {
+            if kind == Kind::Effect(Phase::Render) && flags & flag::FROZEN == 0 {
+                Effect(id).hold_back(flag::FROZEN, true);
+                frozen.push(Effect(id));
+            }
+        });
+        FrozenRenders(frozen)
+    }
+
     /// Whether its renders are paused, by itself or by a scope above it.
     pub(crate) fn is_paused(self) -> bool {
         self.lineage().any(|scope| {
             graph::with(|graph| graph.get(scope.id).is_some_and(|it| it.flags & flag::PAUSED != 0))
         })
+    }
+}
+
+/// What [`EffectScope::freeze_renders`] has held back.
+#[derive(Default)]
+pub(crate) struct FrozenRenders(Vec<Effect>);
+
+impl FrozenRenders {
+    pub fn thaw(self) {
+        self.0.into_iter().for_each(|effect| effect.hold_back(flag::FROZEN, false));
     }
 }
 

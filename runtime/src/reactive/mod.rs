@@ -18,6 +18,7 @@ mod links;
 mod maybe_ref;
 mod object;
 mod propagate;
+pub mod reentrant;
 mod refs;
 mod same_value;
 mod scheduler;
@@ -75,7 +76,7 @@ pub(crate) use first_render::unfinished;
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
 pub(crate) use first_render::{as_server, unfinished_places};
 pub(crate) use graph::{Change, Code, Erased, Id, Stage, broken};
-pub(crate) use hold::{Hold, hold_post_effects, queue_when_shown};
+pub(crate) use hold::{FrozenRenders, Hold, hold_post_effects, queue_when_shown};
 pub(crate) use inspect::log_writes;
 pub(crate) use same_value::is_same;
 pub(crate) use scheduler::dirty_renders;

@@ -125,11 +125,16 @@ impl Queues {
 }
 
 impl Graph {
-    /// The effect, unless it is stopped, paused or running.
+    /// The effect, unless it is stopped, held back or running.
     #[inline]
     fn idle_effect(&mut self, id: Id) -> Option<&mut Node> {
-        let held = flag::STOPPED | flag::PAUSED;
+        let held = flag::STOPPED | flag::PAUSED | flag::FROZEN;
         self.get(id).filter(|node| node.flags & held == 0 && node.run.is_some())
+    }
+
+    fn runs_so_far(&mut self, id: Id) -> u8 {
+        let round = self.queues.round;
+        self.get(id).filter(|node| node.flush == round).map_or(0, |node| node.runs)
     }
 
     #[inline(never)]
@@ -334,40 +339,38 @@ pub(super) fn run_sync_effects() {
         }
     }
 
-    let Some((claim, mut id)) = graph::with(|Graph { queues, .. }| {
+    let Some((claim, mut next)) = graph::with(|graph| {
+        let queues = &mut graph.queues;
         let start = queues.sync_claimed;
         let first = *queues.sync.get(start).filter(|_| queues.batch == 0)?;
         queues.round = queues.round.wrapping_add(u32::from(queues.busy == 0));
         queues.busy += 1;
         queues.sync_claimed = queues.sync.len();
-        Some((Claim(start), first))
+        Some((Claim(start), Some((first, graph.runs_so_far(first)))))
     }) else {
         return;
     };
     let mut position = claim.0;
-    loop {
+    while let Some((id, outer_runs)) = next {
         graph::lend(|lender| run_effect(lender, id));
-        let following = graph::with(|graph| {
+        next = graph::with(|graph| {
             match graph.idle_effect(id) {
                 // Its callback wrote its source, and it could not be run inside itself.
-                Some(node) if node.flags & flag::STALE != 0 => return Some(id),
-                // It has settled, so a loop of writes outside it does not count against it.
-                Some(node) if node.runs < RERUN_LIMIT => node.runs = 0,
+                Some(node) if node.flags & flag::STALE != 0 => return next,
+                // It has settled, so a loop of writes outside it does not count against it. The
+                // runs that it is nested in still do.
+                Some(node) if node.runs < RERUN_LIMIT => node.runs = outer_runs,
                 _ => {}
             }
             position += 1;
             let queues = &mut graph.queues;
             queues.sync_claimed = queues.sync.len();
-            let following = queues.sync.get(position).copied();
-            if following.is_none() {
+            let Some(&following) = queues.sync.get(position) else {
                 queues.sync.truncate(claim.0);
-            }
-            following
+                return None;
+            };
+            Some((following, graph.runs_so_far(following)))
         });
-        match following {
-            Some(following) => id = following,
-            None => return,
-        }
     }
 }
 

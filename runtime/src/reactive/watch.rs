@@ -71,7 +71,7 @@ impl WatchHandle {
         self.effect.is_active()
     }
 
-    fn start(effect: Effect, ran_at_once: bool) -> Self {
+    pub(super) fn start(effect: Effect, ran_at_once: bool) -> Self {
         effect.run();
         Self { effect, ran_at_once, thread: PhantomData }
     }
@@ -123,10 +123,7 @@ fn on_change<S: WatchSource>(
 ) -> Effect {
     let mut last: Option<S::Reading> = None;
     Effect::new(Phase::Pre, move || {
-        let reading = source.read();
-        S::follow(reading.borrow());
-        let forced = Effect::current().is_forced();
-        end_tracking();
+        let (reading, forced) = take_reading(&mut source);
         let previous = last.take();
         let new = S::Reading::borrow(last.insert(reading));
         let old = previous.as_ref().map(S::Reading::borrow);
@@ -134,6 +131,16 @@ fn on_change<S: WatchSource>(
             changed(new, old);
         }
     })
+}
+
+/// Reads `source` as all that the running effect depends on. Tells too whether the change was forced.
+#[inline]
+pub(super) fn take_reading<S: WatchSource>(source: &mut S) -> (S::Reading, bool) {
+    let reading = source.read();
+    S::follow(reading.borrow());
+    let forced = Effect::current().is_forced();
+    end_tracking();
+    (reading, forced)
 }
 
 /// Runs `effect` now, and again before the DOM is updated whenever something it read has changed.
@@ -170,7 +177,7 @@ fn rerunning<O: Outcome>(phase: Phase, mut effect: impl FnMut() -> O + 'static) 
 
 /// Calls the running watcher's cleanups, then `callback`.
 #[inline]
-fn call<O: Outcome>(callback: impl FnOnce() -> O) {
+pub(super) fn call<O: Outcome>(callback: impl FnOnce() -> O) {
     let (watcher, has_cleanups, flags) = graph::with(|graph| {
         let index = graph.context.running;
         let node = &graph.nodes[index];

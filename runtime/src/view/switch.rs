@@ -14,6 +14,12 @@ pub(crate) trait Cases: 'static {
 
     /// Renders what was chosen last.
     fn render(&self, cx: &Cx) -> Block;
+
+    /// Whether a branch's expressions may count on its being chosen, as `user.unwrap()` does
+    /// under `v-if={user.is_some()}`.
+    fn is_guard(&self) -> bool {
+        true
+    }
 }
 
 struct Switch {
@@ -98,6 +104,10 @@ impl Cases for Keyed {
 
     fn render(&self, cx: &Cx) -> Block {
         (self.render)(cx)
+    }
+
+    fn is_guard(&self) -> bool {
+        false
     }
 }
 

@@ -171,3 +171,51 @@ fn a_view_that_provides_does_not_hide_the_name_of_its_component() {
         assert_eq!(page.text(), "a1");
     });
 }
+
+#[test]
+fn one_whose_setup_ends_while_it_is_away_is_mounted_and_in_its_ref_only_on_its_return() {
+    let (on, slow) = (ref_(true), component_ref::<Slow>());
+    play(
+        view! { <KeepAlive><Slow v-if={on} ref={slow} name="a" :ms={10} /></KeepAlive> },
+        |page| {
+            set(on, false);
+            wait(page, 10);
+            assert_eq!((logged(), slow.get().is_some()), (String::new(), false));
+            set(on, true);
+            assert_eq!((logged(), slow.get().is_some()), ("a mounted, a activated".into(), true));
+        },
+    );
+}
+
+#[test]
+fn evicting_one_that_is_away_leaves_the_ref_to_the_one_that_is_shown() {
+    let (tab, max, shown) = (ref_("a"), ref_(2), component_ref::<Tab>());
+    play(view! { <KeepAlive :max><Tab :key={tab} ref={shown} :name={tab} /></KeepAlive> }, |_| {
+        set(tab, "b");
+        set(max, 1);
+        assert!(logged().ends_with("a unmounted"));
+        assert!(shown.get().is_some());
+    });
+    assert!(shown.get().is_none());
+}
+
+#[test]
+fn one_that_is_switched_away_by_its_mounted_hook_after_a_suspense_is_kept() {
+    component! {
+        Redirect {
+            props { on: Ref<bool> }
+            setup {
+                on_mounted(|| on.value = false);
+                on_unmounted(|| log("lost"));
+            }
+        }
+    }
+    let on = ref_(true);
+    let view = view! {
+        <Suspense><p><Slow name="a" :ms={10} /><KeepAlive><Redirect v-if={on} :on /></KeepAlive></p></Suspense>
+    };
+    play(view, |page| {
+        wait(page, 10);
+        assert_eq!((logged(), on.get()), ("a mounted".into(), false));
+    });
+}

@@ -138,3 +138,89 @@ fn it_works_inside_transition_and_keep_alive() {
         assert_eq!([page.text(), logged()], ["a", "b deactivated, a activated"]);
     });
 }
+
+#[test]
+fn old_content_works_but_nothing_that_its_condition_guards_is_evaluated() {
+    component! { Frame { template { <section><slot /></section> } } }
+
+    let user = ref_(Some("ann"));
+    let view = view! {
+        <Suspense>
+            <div v-if={user.is_some()}>
+                {{ user.unwrap() }}
+                <Frame>{{ user.unwrap() }}<Tab :name={user.unwrap()} class="plain" /></Frame>
+                <Frame :title={user.unwrap()} />
+                <Frame v-show={user.unwrap() != ""} />
+            </div>
+            <Slow v-else name="login" :ms={10} />
+        </Suspense>
+    };
+    play(view, |page| {
+        set(user, None);
+        page.find("p").click();
+        assert_eq!(page.text().replace(' ', ""), "annannann1");
+        set(user, Some("bob"));
+        assert_eq!(page.text().replace(' ', ""), "bobbobbob1");
+    });
+}
+
+#[test]
+fn an_old_component_with_fixed_slot_content_works() {
+    component! {
+        Panel {
+            setup { let is_open = ref_(false); }
+            template { <p @click={is_open = true}><slot v-if={is_open} /></p> }
+        }
+    }
+    let on = ref_(true);
+    let view = view! {
+        <Suspense><Panel v-if={on} id="a">help</Panel><Slow v-else name="b" :ms={10} /></Suspense>
+    };
+    play(view, |page| {
+        set(on, false);
+        page.find("p").click();
+        assert_eq!(page.text(), "help");
+    });
+}
+
+#[test]
+fn an_old_view_works_and_has_its_props_again_when_it_is_taken_back() {
+    static ROUTE: InjectionKey<u8> = InjectionKey::new("route");
+    let name = ref_("a");
+    let views = [view! { <Tab :name /> }.provide(&ROUTE, 0), view! { <Slow name="b" :ms={10} /> }];
+    let shown = ref_(views[0].clone());
+    play(view! { <KeepAlive><Suspense><Outlet :shown /></Suspense></KeepAlive> }, |page| {
+        set(shown, views[1].clone());
+        name.set("renamed");
+        page.find("p").click();
+        assert_eq!(page.text(), "a1");
+        wait(page, 10);
+        set(shown, views[0].clone());
+        assert_eq!(page.text(), "renamed1");
+    });
+}
+
+#[test]
+fn a_branch_and_a_key_share_one_pending_event() {
+    let (step, name) = (ref_(0), ref_("a"));
+    let view = view! {
+        <Suspense @pending={log("pending")} @resolve={log("resolve")}>
+            <Slow v-if={step == 0} :key={name} :name :ms={if name == "a" { 10 } else { 99 }} />
+            <Slow v-else-if={step == 1} name="other" :ms={10} />
+        </Suspense>
+    };
+    for (next, expected) in
+        [(1, "pending, resolve, a unmounted, other mounted"), (2, "pending, resolve, a unmounted")]
+    {
+        step.set(0);
+        name.set("a");
+        play(view.clone(), |page| {
+            wait(page, 10);
+            logged();
+            set(name, "b");
+            set(step, next);
+            wait(page, 10);
+            assert_eq!(logged(), expected);
+        });
+    }
+}

@@ -5,6 +5,7 @@ mod floats;
 mod formats;
 mod keyed;
 mod model;
+mod nested_watchers;
 mod pitfalls;
 mod refs;
 mod rendered;

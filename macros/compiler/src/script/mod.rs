@@ -4,6 +4,7 @@ mod closures;
 mod completion;
 mod destructuring;
 pub mod operands;
+mod sync_watch;
 mod value_access;
 mod value_uses;
 mod visit;

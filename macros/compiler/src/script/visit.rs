@@ -123,6 +123,7 @@ impl ScriptRewriter {
             }
             Expr::MethodCall(call) => {
                 self.visit_expr_mut(&mut call.receiver);
+                self.let_watcher_nest(call);
                 for argument in &mut call.args {
                     if !self.closure_argument(&call.method, argument) {
                         self.visit_expr_mut(argument);

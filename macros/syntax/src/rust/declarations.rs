@@ -15,6 +15,8 @@ pub struct Declaration {
     pub is_mut: bool,
     /// It is a `&mut`.
     pub is_mut_ref: bool,
+    /// It may be a `&'static mut`, which a closure can write through with no `mut` in sight.
+    pub is_leaked: bool,
     /// Nothing can be written through it.
     pub is_shared: bool,
     /// It is no ref, so `.value` is its own field.
@@ -86,6 +88,7 @@ impl Bindings<Declaration> {
             is_struct: matches!(*init.expr, Expr::Struct(_)),
             is_mut,
             is_mut_ref: is_mut,
+            is_leaked: calls_leak(&init.expr),
             ..Declaration::default()
         }
     }
@@ -141,5 +144,14 @@ fn of_type(declared: &Type, known: Declaration) -> Declaration {
             Declaration { is_mut: true, is_mut_ref: true, ..known }
         }
         _ => Declaration { known: known.known.or(KnownRef::of_type(declared)), ..known },
+    }
+}
+
+fn calls_leak(value: &Expr) -> bool {
+    match value {
+        Expr::MethodCall(call) => call.method == "leak",
+        Expr::Call(call) => matches!(&*call.func, Expr::Path(callee)
+            if callee.path.segments.last().is_some_and(|last| last.ident == "leak")),
+        _ => false,
     }
 }

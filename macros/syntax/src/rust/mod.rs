@@ -12,4 +12,4 @@ pub mod types;
 
 pub(crate) mod known_refs;
 pub(crate) mod recover;
-pub(crate) mod setup_only;
+pub mod setup_only;

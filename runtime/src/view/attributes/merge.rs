@@ -71,19 +71,25 @@ impl Attributes {
 
 /// Something that adds attributes.
 #[derive(Clone)]
-pub struct Source(Rc<dyn Fn(&mut Attributes)>);
+pub struct Source {
+    add: Rc<dyn Fn(&mut Attributes)>,
+    /// Its expression captures a variable of its template.
+    has_captures: bool,
+}
 
 impl Source {
     pub fn new(add: impl Fn(&mut Attributes) + 'static) -> Self {
-        Self(Rc::new(add))
+        Self { has_captures: size_of_val(&add) > 0, add: Rc::new(add) }
     }
 
     pub fn of(binding: Binding) -> Self {
-        Self::new(move |all| {
+        let has_captures = size_of_val(&*binding.get) > 0;
+        let source = Self::new(move |all| {
             let mut value = Bound::default();
             (binding.get)(&mut value);
             all.put(binding.name.into(), binding.apply, value);
-        })
+        });
+        Self { has_captures, ..source }
     }
 }
 
@@ -92,7 +98,7 @@ fn bind_merged(cx: &Cx, node: NodeId, mut shown: Attributes, sources: Vec<Source
     let (host, absent) = (cx.host.clone(), Bound::default());
     render_effect(move || {
         let mut all = Attributes::default();
-        sources.iter().for_each(|source| source.0(&mut all));
+        sources.iter().for_each(|source| (source.add)(&mut all));
         for (name, apply, old) in shown.0.iter().filter(|old| all.find(&old.0).is_none()) {
             apply(&Target { host: &host, node, name }, &absent, old);
         }
@@ -139,10 +145,15 @@ impl Fallthrough {
         self.sources.is_empty() && self.actions.is_empty()
     }
 
+    /// Whether the element that takes it evaluates something with the giver's variables.
+    pub(crate) fn has_expressions(&self) -> bool {
+        self.has_directive || self.sources.iter().any(|source| source.has_captures)
+    }
+
     /// All of its attributes, for `v-bind={attrs}`.
     pub fn source(&self) -> Source {
         let sources = self.sources.clone();
-        Source::new(move |all| sources.iter().for_each(|source| source.0(all)))
+        Source::new(move |all| sources.iter().for_each(|source| (source.add)(all)))
     }
 }
 

@@ -212,9 +212,14 @@ fn fuzz_a_page_with_damaged_state_still_mounts() {
     );
 }
 
-/// The first writes what it shows in `on_before_mount`, which no server runs. The second's trace
-/// shows a fallback, which no server renders.
-const LEFT_OUT: [&str; 2] = ["lifecycle-write-in-hooks", "suspense-async-setup"];
+/// The first writes what it shows in `on_before_mount`, which no server runs. The traces of the
+/// others start with a `<Suspense>` that is pending, which no server renders.
+const LEFT_OUT: [&str; 4] = [
+    "lifecycle-write-in-hooks",
+    "suspense-async-setup",
+    "suspense-old-slot-live",
+    "suspense-switch-while-pending",
+];
 
 #[test]
 fn hydrated_conformance_cases_give_vues_trace() {

@@ -1,7 +1,17 @@
 //! `<KeepAlive>`.
 
+use super::Tabs;
 use crate::console::log;
 use motet::prelude::*;
+
+#[composable]
+fn use_every_hook(name: &'static str) {
+    on_mounted(|| log!("{name} mounted"));
+    on_activated(|| log!("{name} activated"));
+    on_deactivated(|| log!("{name} deactivated"));
+    on_before_unmount(|| log!("{name} before unmount"));
+    on_unmounted(|| log!("{name} unmounted"));
+}
 
 pub mod hooks {
     use super::*;
@@ -64,6 +74,60 @@ pub mod max {
                 on_unmounted(|| log!("{name} unmounted"));
             }
             template { <p @click={n += 1}>{{ name }}{{ n }}</p> }
+        }
+    }
+}
+
+pub mod left_before_mount {
+    use super::*;
+
+    component! {
+        pub App {
+            setup {
+                let (tab, redirects) = (ref_("a"), ref_(true));
+                let redirect = |name: &'static str| {
+                    if name == "b" && redirects.value {
+                        redirects.value = false;
+                        tab.value = "c";
+                    }
+                };
+            }
+            template {
+                <Tabs :tab />
+                <KeepAlive><Page :key={tab} :name={tab} @made={redirect} /></KeepAlive>
+            }
+        }
+
+        Page {
+            props { name: &'static str }
+            emits { made(name: &'static str) }
+            setup {
+                let name = name.value;
+                use_every_hook(name);
+                emit.made(name);
+            }
+            template { <p>{{ name }}</p> }
+        }
+    }
+}
+
+pub mod unmount_order {
+    use super::*;
+
+    component! {
+        pub App {
+            setup { let (on, tab) = (ref_(true), ref_("a")); }
+            template {
+                <Tabs :tab />
+                <button id="end" @click={on = false}>end</button>
+                <KeepAlive v-if={on}><Page :key={tab} :name={tab} /></KeepAlive>
+            }
+        }
+
+        Page {
+            props { name: &'static str }
+            setup { use_every_hook(name.value); }
+            template { <p>{{ name }}</p> }
         }
     }
 }

@@ -49,7 +49,7 @@ macro_rules! with_cases {
             event { exact_buttons key_filters non_bubbling once prevent_order propagation }
             r#for { keyed_identity range_nested row_state same_key_new_item template_fragments }
             r#if { chain_identity guards_content }
-            keepalive { hooks max }
+            keepalive { hooks left_before_mount max unmount_order }
             key { remount }
             lifecycle {
                 branch_swap composable_hooks mount_unmount update_isolation update_order
@@ -63,21 +63,31 @@ macro_rules! with_cases {
             provide { reactive shadow_default }
             reactive { array_tracking map_set nested_fields to_refs }
             r#ref { same_value shallow_trigger }
-            refs { component_expose element_v_if in_v_for }
+            refs { component_deactivated component_expose element_v_if in_v_for }
             root { multi_empty }
             show { own_display }
             slots { conditional injection lazy_instances named_fallback scoped }
-            suspense { async_setup }
+            suspense { async_setup old_branch_live old_slot_live switch_while_pending }
             svg { namespace }
             teleport { disabled_order logical_parent }
             text { html_text_once whitespace_entities }
             transition { classes }
             watch {
                 batch_revert cleanup_stop deep flush_order immediate_once multi_getter pause_resume
-                trigger_order writes_own_source
+                sync_nested trigger_order writes_own_source
             }
         }
     };
+}
+
+component! {
+    /// The buttons with which several originals choose a tab.
+    Tabs {
+        props { tab: Ref<&'static str> }
+        template {
+            <button v-for={name in ["a", "b", "c"]} :id={name} :key={name} @click={tab = name}>go</button>
+        }
+    }
 }
 
 /// JavaScript's `out.value.textContent`, which also fails if the element is not there.

@@ -3,6 +3,39 @@
 use crate::console::log;
 use motet::prelude::*;
 
+pub mod component_deactivated {
+    use super::{super::Tabs, *};
+
+    component! {
+        pub App {
+            setup {
+                let (on, tab) = (ref_(true), ref_("a"));
+                let child = component_ref::<Child>();
+                let label = || child.get().map_or("none", |child| child.label.get());
+                let report = |line: String| log!("{line}, ref {}", label());
+            }
+            template {
+                <Tabs :tab />
+                <button id="toggle" @click={on = !on}>toggle</button>
+                <KeepAlive><Child v-if={on} :key={tab} ref={child} :name={tab} @heard={report} /></KeepAlive>
+                <p>{{ label() }}</p>
+            }
+        }
+
+        Child {
+            props { name: &'static str }
+            emits { heard(line: String) }
+            expose { label: Ref<&'static str> }
+            setup {
+                let label = ref_(name.value);
+                on_activated(|| emit.heard(format!("{label} activated")));
+                on_deactivated(|| emit.heard(format!("{label} deactivated")));
+            }
+            template { <i>{{ label }}</i> }
+        }
+    }
+}
+
 pub mod component_expose {
     use super::*;
 

@@ -184,6 +184,52 @@ pub mod pause_resume {
     }
 }
 
+pub mod sync_nested {
+    use super::*;
+
+    component! {
+        pub App {
+            setup {
+                let (n, single, ping, pong) = (ref_(0), ref_(0), ref_(0), ref_(0));
+                let flush = Flush::Sync;
+                watch(n, |&now, old| {
+                    log!("enter {old} to {now}");
+                    on_watcher_cleanup(|| log!("clean {now}"));
+                    if now < 3 {
+                        n.value += 1;
+                    }
+                    log!("leave {now} at {n}");
+                })
+                .flush(flush);
+                watch(n, |now, old| log!("other {old} to {now}")).flush(flush);
+                watch(single, |now, _| {
+                    single.value += 1;
+                    log!("once {now}");
+                })
+                .flush(flush)
+                .once();
+                watch(ping, |&now, _| {
+                    pong.value = now;
+                    log!("ping {now}");
+                })
+                .flush(flush);
+                watch(pong, |&now, _| {
+                    if now < 2 {
+                        ping.value += 1;
+                    }
+                    log!("pong {now}");
+                })
+                .flush(flush);
+            }
+            template {
+                <button id="n" @click={n += 1}>{{ n }}</button>
+                <button id="once" @click={single += 1}>{{ single }}</button>
+                <button id="pair" @click={ping += 1}>{{ ping }}</button>
+            }
+        }
+    }
+}
+
 pub mod trigger_order {
     use super::*;
 

@@ -48,7 +48,7 @@ fn every_recording_has_a_twin() {
     let mut twins: Vec<_> = conformance::cases().into_iter().map(|case| case.name).collect();
     twins.sort();
     assert_eq!(twins, traces::names());
-    assert!(twins.len() >= 91, "a case has gone");
+    assert!(twins.len() >= 98, "a case has gone");
 }
 
 macro_rules! tests {

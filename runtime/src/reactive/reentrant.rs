@@ -1,0 +1,86 @@
+//! `watch` for a callback that is an `Fn`, and so can be called again by a write that it makes.
+//! The macros use these for a sync watcher.
+
+use super::{
+    effect::{Effect, boxed},
+    error::Outcome,
+    graph::{self, Index, Phase, flag},
+    watch::{WatchHandle, call, take_reading},
+    watch_source::WatchSource,
+};
+use std::{
+    borrow::Borrow,
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+
+/// Past this much stack, or this many runs and writes in progress, a watcher waits for its own call
+/// to end. A ring of watchers then meets the limit on reruns before the stack overflows.
+const MOST_STACK: usize = 256 << 10;
+const MOST_BUSY: u32 = 256;
+
+/// As [`super::watch`].
+#[cfg_attr(debug_assertions, track_caller)]
+pub fn watch<S: WatchSource, O: Outcome>(
+    source: S,
+    callback: impl Fn(&S::Value, &S::Value) -> O + 'static,
+) -> WatchHandle {
+    let effect = on_change(source, move |new, old| {
+        if let Some(old) = old {
+            call(|| callback(new, old));
+        }
+    });
+    WatchHandle::start(effect, false)
+}
+
+/// As [`super::watch_immediate`].
+#[cfg_attr(debug_assertions, track_caller)]
+pub fn watch_immediate<S: WatchSource, O: Outcome>(
+    source: S,
+    callback: impl Fn(&S::Value, Option<&S::Value>) -> O + 'static,
+) -> WatchHandle {
+    WatchHandle::start(on_change(source, move |new, old| call(|| callback(new, old))), true)
+}
+
+#[cfg_attr(debug_assertions, track_caller)]
+fn on_change<S: WatchSource>(
+    source: S,
+    changed: impl Fn(&S::Value, Option<&S::Value>) + 'static,
+) -> Effect {
+    let (source, last) = (RefCell::new(source), Cell::new(None));
+    let code: Rc<dyn Fn()> = Rc::new(move || {
+        let (reading, forced) = take_reading(&mut *source.borrow_mut());
+        let reading = Rc::new(reading);
+        let previous = last.replace(Some(reading.clone()));
+        let (new, old) = (S::Reading::borrow(&reading), previous.as_deref().map(Borrow::borrow));
+        if old.is_none_or(|old| S::differs(new, old, forced)) {
+            changed(new, old);
+        }
+    });
+    Effect::new(Phase::Pre, move || run(&code, None))
+}
+
+/// Runs `code` with a copy of it left in the running effect, so that the scheduler finds that idle.
+/// `outermost` is where the stack was in the effect's first run of those in progress.
+fn run(code: &Rc<dyn Fn()>, outermost: Option<usize>) {
+    /// The run that ends expects to find the place empty.
+    struct Copy(Index);
+    impl Drop for Copy {
+        fn drop(&mut self) {
+            let _code = graph::try_with(|graph| graph.nodes[self.0].run.take());
+        }
+    }
+
+    let here = std::ptr::from_ref(&outermost).addr();
+    let (outermost, again) = (outermost.unwrap_or(here), code.clone());
+    let _copy = graph::with(|graph| {
+        let has_room = outermost.saturating_sub(here) < MOST_STACK && graph.queues.busy < MOST_BUSY;
+        let index = graph.context.running;
+        let node = &mut graph.nodes[index];
+        (has_room && node.flags & flag::ONCE == 0).then(|| {
+            node.run = Some(boxed(move || run(&again, Some(outermost))));
+            Copy(index)
+        })
+    });
+    code();
+}
