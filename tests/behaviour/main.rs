@@ -5,6 +5,7 @@ mod components;
 mod composables;
 mod forms;
 mod import_circles;
+mod lifetimes;
 mod parsers;
 mod project;
 mod reactivity;

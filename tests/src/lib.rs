@@ -12,6 +12,9 @@ pub mod from_vue {}
 #[doc = include_str!("../../docs/components.md")]
 pub mod components {}
 
+#[doc = include_str!("../../docs/lifetimes.md")]
+pub mod lifetimes {}
+
 #[doc = include_str!("../../docs/testing.md")]
 pub mod testing {}
 

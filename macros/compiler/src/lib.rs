@@ -27,6 +27,7 @@ mod script;
 mod store;
 mod template;
 mod view;
+mod write_sites;
 
 pub use component::components;
 pub use reactive::reactive;

@@ -1,5 +1,9 @@
 //! Writes the twin struct and its traits.
 
+use crate::{
+    crate_path::import_traits,
+    write_sites::{keep_handles, may_hold_handles},
+};
 use motet_syntax::{
     Checked,
     reactive::{PlainField, PlainStruct},
@@ -17,8 +21,14 @@ pub fn reactive(Checked { tree, errors, .. }: Checked<Option<PlainStruct>>) -> T
 fn refs(plain: &PlainStruct) -> TokenStream {
     let twin = Twin::new(plain);
     let definition = twin.definition();
-    let implementations =
-        [twin.identity(), twin.refs(), twin.traversal(), twin.debug(), twin.serde()];
+    let implementations = [
+        twin.identity(),
+        twin.refs(),
+        twin.traversal(),
+        twin.handles(),
+        twin.debug(),
+        twin.serde(),
+    ];
     quote! {
         #definition
         const _: () = { #(#implementations)* };
@@ -147,7 +157,12 @@ impl<'a> Twin<'a> {
     fn refs(&self) -> TokenStream {
         let Self { motet, plain_type, twin_type, .. } = self;
         let (plain_name, members) = (&self.plain.name, self.members());
-        let [plain, parts, traversal] = ["plain", "parts", "traversal"].map(local);
+        let [plain, made, parts, traversal] = ["plain", "made", "parts", "traversal"].map(local);
+        let keeps: Vec<_> = self
+            .holders()
+            .map(|PlainField { member, .. }| keep_handles(quote!(#made.#member)))
+            .collect();
+        let traits = (!keeps.is_empty()).then(import_traits);
         let reactive = self.header(quote!(#motet::Reactive), plain_type, &[]);
         let refs = self.implement(quote!(#motet::Refs));
         let get = self.implement_if_fields_do(quote!(#motet::GetRefs));
@@ -161,7 +176,10 @@ impl<'a> Twin<'a> {
 
                 #[cfg_attr(debug_assertions, track_caller)]
                 fn from_plain(#plain: #plain_type) -> Self {
-                    Self { #(#members: #motet::Refs::from_plain(#plain.#members)),* }
+                    #traits
+                    let #made = Self { #(#members: #motet::Refs::from_plain(#plain.#members)),* };
+                    #(#keeps)*
+                    #made
                 }
 
                 fn replace_parts(self, #plain: #plain_type) {
@@ -217,6 +235,37 @@ impl<'a> Twin<'a> {
             }
             #source {
                 #support::watch_deeply!();
+            }
+        }
+    }
+
+    /// The fields whose values may have handles in them.
+    fn holders(&self) -> impl Iterator<Item = &PlainField> {
+        self.plain.fields.iter().filter(|field| may_hold_handles(&field.ty))
+    }
+
+    fn handles(&self) -> TokenStream {
+        let (motet, parts) = (&self.motet, local("parts"));
+        let support = quote!(#motet::__private::derive);
+        let twin = self.implement(quote!(#support::Holds));
+        let plain = self.header(quote!(#support::Holds), &self.plain_type, &[]);
+        let (members, types): (Vec<_>, Vec<_>) =
+            self.holders().map(|field| (&field.member, &field.ty)).unzip();
+        quote! {
+            #[allow(unused_imports)]
+            use #support::{Listed as _, Unlisted as _};
+
+            #twin {
+                fn list_handles(&self, #parts: &mut #support::Parts) {
+                    #motet::Refs::list_parts(*self, #parts);
+                }
+            }
+            #plain {
+                const ANY: ::core::primitive::bool = false #(|| <#support::Field<&#types>>::IS_LISTED)*;
+
+                fn list_handles(&self, #parts: &mut #support::Parts) {
+                    #((&&#support::Field(&self.#members)).list(#parts);)*
+                }
             }
         }
     }

@@ -4,6 +4,7 @@ use crate::{
     crate_path::{private, runtime_path},
     hygiene::{generated, local},
     script,
+    write_sites::keep_handles,
 };
 use motet_syntax::{
     Checked,
@@ -172,7 +173,8 @@ fn state(
         Some(_) => quote_spanned!(span=> #private::store::persisted(&#field, #copy);),
         None => quote_spanned!(span=> #private::store::Unmarked(#copy).let_travel(&#field);),
     };
-    (register, codec)
+    let keep = is_ref.then(|| keep_handles(&copy));
+    (register, quote!(#codec #keep))
 }
 
 fn action(name: &Ident, closure: &ExprClosure, signature: &ActionSignature) -> TokenStream {

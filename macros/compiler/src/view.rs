@@ -8,7 +8,8 @@ use proc_macro2::TokenStream;
 pub fn view(Checked { tree: nodes, errors, .. }: Checked<Vec<Node>>) -> TokenStream {
     let mut expander = Expander::new(Names { captures: true, ..Names::default() }, None);
     let block = expander.nodes(&nodes, false);
-    let Names { used, callees, .. } = expander.names;
+    let Names { used, callees, sites, .. } = expander.names;
+    let (declarations, decisions) = (sites.declarations(), sites.decisions());
     let copies = callees
         .iter()
         .map(|(copy, name)| code!(rt @ name.span() => let #copy = #name.clone_for_view().hold();));
@@ -18,12 +19,14 @@ pub fn view(Checked { tree: nodes, errors, .. }: Checked<Vec<Node>>) -> TokenStr
     let traits = import_traits();
     code!(rt => {
         #traits
+        #declarations
         #(#copies)*
         #(#holds)*
         let view = #rt::view(move |cx| {
             #(let #held = #held.enter();)*
             #block
         });
+        #decisions
         // Errors come last, as an editor needs what is before the cursor to stay the same.
         #errors
         view

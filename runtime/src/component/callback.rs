@@ -1,6 +1,6 @@
 //! A closure as a `Copy` handle.
 
-use crate::reactive::{Kept, ReadRef};
+use crate::reactive::{Holds, Kept, Parts, ReadRef};
 use std::{fmt, rc::Rc};
 
 /// A `Copy` handle to a closure that the current scope owns. In a component's sections,
@@ -75,6 +75,12 @@ macro_rules! signatures {
 }
 
 signatures!(() (a: A) (a: A, b: B) (a: A, b: B, c: C) (a: A, b: B, c: C, d: D));
+
+impl<F: ?Sized> Holds for Callback<F> {
+    fn list_handles(&self, parts: &mut Parts) {
+        self.0.list_handles(parts);
+    }
+}
 
 impl<F: ?Sized> Clone for Callback<F> {
     fn clone(&self) -> Self {

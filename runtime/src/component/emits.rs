@@ -44,7 +44,9 @@ impl This {
         position: u32,
         mut payload: impl FnMut() -> Option<Payload>,
     ) {
-        let Some(instance) = self.try_instance() else { return };
+        let Some(instance) = self.try_instance().filter(|it| !it.scope.is_retained()) else {
+            return;
+        };
         for (_, listener) in
             instance.call.listeners.iter().filter(|listener| listener.0 == position)
         {

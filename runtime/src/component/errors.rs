@@ -23,7 +23,9 @@ pub(super) fn capture(instance: &Instance, hook: impl FnMut(&Error) -> bool + 's
 }
 
 pub(super) fn route(error: Error, origin: EffectScope) {
-    let Some(raiser) = origin.find::<Instance>() else { return log_unhandled(&error, "") };
+    let Some(raiser) = origin.find_beyond_detached::<Instance>() else {
+        return log_unhandled(&error, "");
+    };
     // A component does not hear its own errors, but an app does.
     let own = raiser.parent.is_none().then_some(&*raiser);
     if raiser

@@ -45,7 +45,9 @@ pub(super) fn fill_while_shown<E: Clone + 'static>(target: impl RefTarget<E>, ex
 impl This {
     /// `exposed` is called only if the parent asks.
     pub fn expose<E: 'static>(self, exposed: impl FnOnce() -> E) {
-        if let Some(expose_to) = &self.instance().call.expose_to {
+        let instance = self.instance();
+        if let Some(expose_to) = &instance.call.expose_to {
+            instance.scope.expose();
             expose_to(&exposed());
         }
     }

@@ -7,7 +7,7 @@ use super::{
     props::{Equal, Mode},
     tag::{Call, GivenProp, Tag},
 };
-use crate::reactive::{ReadRef, Ref, forwarding, ref_, render_effect};
+use crate::reactive::{Holds, ReadRef, Ref, forwarding, ref_, render_effect};
 use std::{cell::Cell, marker::PhantomData, rc::Rc};
 
 /// How the values that a mode passes become those of a prop or a slot argument.
@@ -88,9 +88,10 @@ impl This {
     /// to name another, one that stands for whichever it names.
     pub fn handle<T: 'static, R>(self, position: u32, default: Option<fn() -> R>) -> R
     where
-        R: From<Ref<T>> + Into<ReadRef<T>> + Copy + 'static,
+        R: From<Ref<T>> + Into<ReadRef<T>> + Copy + Holds + 'static,
     {
         let prop = self.prop(position, default);
+        prop.keep_handles();
         if self.given(position).is_none_or(|given| given.is_constant) {
             prop.get()
         } else {

@@ -69,8 +69,7 @@ impl Instance {
         parent: Option<Rc<Self>>,
         host: Option<Rc<dyn Host>>,
     ) -> Rc<Self> {
-        let scope = crate::reactive::effect_scope();
-        scope.order_last();
+        let scope = EffectScope::for_instance(parent.is_none());
         let depth = Depth::below(parent.as_deref());
         let (hooks, provided, render, is_activated, is_away, is_awaited) = Default::default();
         let instance = Rc::new(Self {

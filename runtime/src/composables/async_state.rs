@@ -113,10 +113,12 @@ impl<T: 'static, E: 'static> IntoFuture for UseAsync<T, E> {
     type Output = Self;
     type IntoFuture = Pin<Box<dyn Future<Output = Self>>>;
 
+    #[cfg_attr(debug_assertions, track_caller)]
     fn into_future(self) -> Self::IntoFuture {
+        let loaded = until(move || self.loading.try_get() != Some(true));
         Box::pin(async move {
             if !crate::is_server() || self.task.is_busy() {
-                until(move || self.loading.try_get() != Some(true)).await;
+                loaded.await;
             }
             self
         })

@@ -62,7 +62,7 @@ impl TaskSlot {
 
     pub fn restart(self, future: impl Future<Output = ()> + 'static) {
         self.cancel();
-        self.task.set(Some(self.scope.run(|| spawn(future))));
+        self.task.set(Some(untracked(|| self.scope.run(|| spawn(future)))));
     }
 
     pub fn cancel(self) {

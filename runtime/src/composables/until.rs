@@ -1,10 +1,11 @@
 //! `until`.
 
 use super::{StopHandle, held::also_on_server};
-use crate::prelude::*;
+use crate::{prelude::*, reactive::wait_idly};
 use std::{
     cell::Cell,
     future::poll_fn,
+    panic::Location,
     rc::Rc,
     task::{Poll, Waker},
 };
@@ -30,21 +31,33 @@ impl Drop for StopOnDrop {
 /// flush();
 /// assert!(is_done.get());
 /// ```
-pub async fn until(condition: impl MaybeRefOrGetter<bool>) {
-    let shared = Rc::new((Cell::new(false), Cell::new(None::<Waker>)));
-    let watched = shared.clone();
-    let _watcher = StopOnDrop(StopHandle::of(|| {
-        watch_effect(move || {
-            if to_value(&condition) {
-                watched.0.set(true);
-                watched.1.take().into_iter().for_each(Waker::wake);
+#[cfg_attr(debug_assertions, track_caller)]
+pub fn until(condition: impl MaybeRefOrGetter<bool>) -> impl Future<Output = ()> {
+    let line = Location::caller();
+    async move {
+        // A handler that has outlived its component can start no watcher.
+        if current_scope().is_some_and(|scope| !scope.is_active()) && to_value(&condition) {
+            return;
+        }
+        let shared = Rc::new((Cell::new(false), Cell::new(None::<Waker>)));
+        let watched = shared.clone();
+        let _watcher = StopOnDrop(StopHandle::of(|| {
+            watch_effect(move || {
+                if to_value(&condition) {
+                    watched.0.set(true);
+                    watched.1.take().into_iter().for_each(Waker::wake);
+                }
+            })
+            .flush(also_on_server());
+        }));
+        poll_fn(|context| {
+            if shared.0.get() {
+                return Poll::Ready(());
             }
+            shared.1.set(Some(context.waker().clone()));
+            wait_idly(line);
+            Poll::Pending
         })
-        .flush(also_on_server());
-    }));
-    poll_fn(|context| {
-        shared.1.set(Some(context.waker().clone()));
-        if shared.0.get() { Poll::Ready(()) } else { Poll::Pending }
-    })
-    .await;
+        .await;
+    }
 }

@@ -79,8 +79,8 @@ impl Listener {
         if let Some(handlers) = self.handlers.get_active()
             && let Some(handle) = &handlers.handle
         {
-            let origin = self.handlers.owner();
-            run_handler(handlers.owner, origin, || handle.handle(self.number, event));
+            let site = self.handlers.owner();
+            run_handler(handlers.owner, site, || handle.handle(self.number, event));
         }
     }
 }

@@ -4,9 +4,12 @@
 //! way to read and a way to write, and starts afresh at each ref. It reads nothing until it must,
 //! and rustc picks `Deref` or `DerefMut` for the call at its end.
 
-use super::value::Assignable;
+use super::{
+    holding::{Keeping, PlainWrite, WriteSite},
+    value::Assignable,
+};
 use crate::{
-    reactive::{Access, Kept, Reactive, ReactiveVec, ReadOnly, Refs, SetRefs, Slot, Source},
+    reactive::{Access, Kept, Reactive, ReactiveVec, ReadOnly, Ref, Refs, SetRefs, Slot, Source},
     view::{Model, ModelPlace},
 };
 use std::{
@@ -26,12 +29,14 @@ where
 {
     type Target = T;
 
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref(&self) -> &T {
         &self.0.value
     }
 }
 
 impl<T: 'static, A: DerefMut<Target = Slot<T>>> DerefMut for Whole<A> {
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref_mut(&mut self) -> &mut T {
         &mut self.0.value
     }
@@ -46,12 +51,14 @@ pub struct FieldOf<G: Deref, F> {
 impl<G: Deref, F> Deref for FieldOf<G, F> {
     type Target = F;
 
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref(&self) -> &F {
         (self.read)(&self.outer)
     }
 }
 
 impl<G: DerefMut, F> DerefMut for FieldOf<G, F> {
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref_mut(&mut self) -> &mut F {
         (self.write)(&mut self.outer)
     }
@@ -62,12 +69,14 @@ pub struct ItemOf<G, I>(G, I);
 impl<G: Deref<Target: Index<I>>, I: Clone> Deref for ItemOf<G, I> {
     type Target = <G::Target as Index<I>>::Output;
 
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref(&self) -> &Self::Target {
         &self.0[self.1.clone()]
     }
 }
 
 impl<G: DerefMut<Target: IndexMut<I>>, I: Clone> DerefMut for ItemOf<G, I> {
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref_mut(&mut self) -> &mut Self::Target {
         &mut self.0[self.1.clone()]
     }
@@ -79,6 +88,7 @@ pub struct Behind<G>(G);
 impl<G: Deref<Target: SharedPointer>> Deref for Behind<G> {
     type Target = <G::Target as Deref>::Target;
 
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref(&self) -> &Self::Target {
         &self.0
     }
@@ -97,12 +107,14 @@ pub struct Local<P>(pub P);
 impl<P: Deref> Deref for Local<P> {
     type Target = P::Target;
 
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref(&self) -> &P::Target {
         &self.0
     }
 }
 
 impl<P: DerefMut> DerefMut for Local<P> {
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref_mut(&mut self) -> &mut P::Target {
         &mut self.0
     }
@@ -114,6 +126,7 @@ pub struct Handle<T>(T);
 impl<T> Deref for Handle<T> {
     type Target = T;
 
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref(&self) -> &T {
         &self.0
     }
@@ -249,6 +262,47 @@ impl<G: Part<Target: SetRefs>> Cursor<G> {
         Refs::set(*self.0, value);
     }
 }
+
+/// A place inside a ref that can be written.
+pub trait InRef {
+    type Value;
+
+    fn holder(&self) -> Ref<Self::Value>;
+}
+
+impl<T> InRef for Whole<Access<T>> {
+    type Value = T;
+
+    fn holder(&self) -> Ref<T> {
+        self.0.source()
+    }
+}
+
+impl<G: InRef + Deref, F> InRef for FieldOf<G, F> {
+    type Value = G::Value;
+
+    fn holder(&self) -> Ref<G::Value> {
+        self.outer.holder()
+    }
+}
+
+impl<G: InRef, I> InRef for ItemOf<G, I> {
+    type Value = G::Value;
+
+    fn holder(&self) -> Ref<G::Value> {
+        self.0.holder()
+    }
+}
+
+impl<G: InRef> Cursor<G> {
+    #[inline]
+    pub fn written_at<K: Keeping<G::Value>>(self, _: WriteSite<G::Value, K>) -> Self {
+        K::keep(self.0.holder().into());
+        self
+    }
+}
+
+impl<G> PlainWrite for Cursor<G> {}
 
 pub trait PlainCursor<G>: Sized {
     fn guard(self) -> G;

@@ -4,8 +4,10 @@
 
 mod cursor;
 mod given;
+mod holding;
 mod matched;
 mod model;
+mod row_variable;
 mod select;
 mod unwrap;
 mod value;
@@ -39,7 +41,9 @@ pub use crate::{
         keyed, marker, root_text, view,
     },
 };
+pub use holding::WriteSite;
 pub use matched::Matched;
+pub use row_variable::{as_of_now, is_keyed, keyed_argument};
 pub use select::Comparison;
 pub use std::{
     boxed::Box,
@@ -85,6 +89,7 @@ pub mod traits {
         given::{
             Callee as _, PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _,
         },
+        holding::{ListedValue as _, MapValue as _, OpaqueValue as _, PlainWrite as _},
         select::PlainComparison as _,
         unwrap::{ModeProbe as _, NeverEqual as _, PlainProbe as _},
         value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _},

@@ -53,8 +53,13 @@ impl<T: 'static> Deref for ReadOnly<T> {
     type Target = Slot<T>;
 
     #[inline]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref(&self) -> &Slot<T> {
-        self.snapshot.get_or_init(|| slot::typed(slot::read(self.id, self.caller)))
+        if let Some(snapshot) = self.snapshot.get() {
+            return snapshot;
+        }
+        let snapshot = slot::typed(slot::read(self.id, self.caller));
+        self.snapshot.get_or_init(|| snapshot)
     }
 }
 
@@ -89,6 +94,7 @@ impl<T: 'static> Deref for Access<T> {
     type Target = Slot<T>;
 
     #[inline]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref(&self) -> &Slot<T> {
         match self.write.as_ref().and_then(|write| write.value.as_ref()) {
             Some(value) => value.downcast_ref().unwrap_or_else(|| graph::broken()),
@@ -98,13 +104,15 @@ impl<T: 'static> Deref for Access<T> {
 }
 
 impl<T: Clone + 'static> DerefMut for Access<T> {
+    #[cfg_attr(debug_assertions, track_caller)]
     fn deref_mut(&mut self) -> &mut Slot<T> {
         let ReadOnly { id, caller, .. } = self.read;
         // Our own snapshot would force a copy.
         self.read.snapshot.take();
-        let write = self.write.get_or_insert_with(|| {
-            Write::begin(id, caller, true).unwrap_or_else(|| slot::disposed(id, caller))
-        });
+        let Some(write) = self.write.take().or_else(|| Write::begin(id, caller, true)) else {
+            slot::disposed(id, caller)
+        };
+        let write = self.write.insert(write);
         write.change = Change::Value;
         write.make_mut()
     }

@@ -70,7 +70,7 @@ pub(crate) fn with_setter<T: Clone + 'static>(
     set: impl Fn(T) + 'static,
 ) -> Ref<T> {
     Ref::with_accessor(Accessor {
-        get: Box::new(move |caller| slot::read(source.id, caller)),
+        get: Box::new(move |caller| slot::fetch(source.id, caller)),
         set: Box::new(move |value| set(Rc::unwrap_or_clone(slot::typed::<T>(value)).value)),
     })
 }
@@ -81,7 +81,7 @@ pub(crate) fn forwarding<T: 'static>(
 ) -> Ref<T> {
     let current = move || target.get().into().id;
     Ref::with_accessor(Accessor {
-        get: Box::new(move |caller| slot::read(current(), caller)),
+        get: Box::new(move |caller| slot::fetch(current(), caller)),
         set: Box::new(move |value| {
             if let Some(mut write) =
                 slot::Write::begin(current(), std::panic::Location::caller(), false)

@@ -62,7 +62,7 @@ where
     let id = graph::create(Kind::Source, None, None);
     let (get, set) = factory(Tracker { id, thread: PhantomData });
     Ref::with_accessor(Accessor {
-        get: Box::new(move |_| Rc::new(Slot { value: get() })),
+        get: Box::new(move |_| Ok(Rc::new(Slot { value: get() }))),
         set: Box::new(move |value| {
             // The getter or the write made it just now, so nothing shares it.
             let slot = Rc::into_inner(slot::typed::<T>(value)).unwrap_or_else(|| graph::broken());

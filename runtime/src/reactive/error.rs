@@ -123,19 +123,6 @@ pub(crate) fn report(error: Error, origin: EffectScope) {
     ROUTE.get()(error, origin);
 }
 
-/// Runs a handler as the code of the component that wrote it, and reports a failure from `origin`.
-#[inline]
-pub(crate) fn run_handler(
-    owner: EffectScope,
-    origin: EffectScope,
-    handler: impl FnOnce() -> Result<(), Error>,
-) {
-    let _owner = owner.enter();
-    if let Err(error) = handler() {
-        report(error, origin);
-    }
-}
-
 /// Reports a failure as the current scope's.
 #[inline]
 pub(crate) fn check(outcome: impl Outcome) {

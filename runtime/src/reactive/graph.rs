@@ -2,7 +2,7 @@
 //!
 //! No user code runs while the graph is borrowed: values and closures are taken out first.
 
-use super::{arena::Arena, scheduler::Queues};
+use super::{arena::Arena, retain::Retention, scheduler::Queues};
 use std::{
     any::Any,
     cell::{RefCell, RefMut},
@@ -108,6 +108,7 @@ pub(super) enum Kind {
     Custom,
     /// A value that is owned but not tracked.
     Kept,
+    Task,
     Effect(Phase),
     Cleanup(Stage),
     Scope,
@@ -127,8 +128,6 @@ pub(super) mod flag {
     /// A dependency changed with `Change::Forced`.
     pub const FORCED: u32 = 1 << 5;
     pub const PAUSED: u32 = 1 << 6;
-    /// A binding of a branch that is being replaced. It may be paused as well.
-    pub const FROZEN: u32 = 1 << 16;
     /// It no longer reacts, and is freed when the flush ends.
     pub const STOPPED: u32 = 1 << 7;
     /// A watcher stops after its next call.
@@ -137,6 +136,22 @@ pub(super) mod flag {
     pub const COLLECTION: u32 = 1 << 9;
     /// A scope whose value may be used for what it owns.
     pub const VACANT: u32 = 1 << 10;
+    /// The scope of a component, a row or a branch, whose names the code around it cannot see.
+    pub const TEMPLATE: u32 = 1 << 11;
+    /// The scope of an app.
+    pub const APP: u32 = 1 << 12;
+    /// Its value may have handles in it.
+    pub const HOLDS: u32 = 1 << 13;
+    /// Its handle may be in a handler's variable: it was in a collection or in another ref.
+    pub const ESCAPED: u32 = 1 << 14;
+    /// The sweep in progress has reached it.
+    pub const MARKED: u32 = 1 << 15;
+    /// It was stopped in an earlier flush, and is still held.
+    pub const RETAINED: u32 = 1 << 16;
+    /// A slot's argument that belongs to one key of a list.
+    pub const KEYED: u32 = 1 << 17;
+    /// A binding of a branch that is being replaced. It may be paused as well.
+    pub const FROZEN: u32 = 1 << 18;
     pub const STALE: u32 = DIRTY | PENDING;
 }
 
@@ -153,9 +168,10 @@ pub(super) struct Node {
     pub generation: u32,
     pub flags: u32,
     pub kind: Kind,
-    /// How often an effect has run in the flush numbered `flush`.
+    /// How often an effect has run in its `round`.
     pub runs: u8,
-    pub flush: u32,
+    /// The flush in which an effect last ran, or in which any other node was made.
+    pub round: u32,
     /// Links to what it reads, in read order; while it is tracking, `last` is the cursor.
     /// A scope reads nothing, and keeps the nodes it owns here.
     pub deps: Ends,
@@ -224,6 +240,7 @@ pub(super) struct Graph {
     pub garbage: Vec<Index>,
     /// Takes back the garbage that is shared. The first `share` sets it.
     pub before_freeing: Option<fn()>,
+    pub retention: Retention,
     pub queues: Queues,
 }
 
@@ -243,6 +260,7 @@ thread_local! {
             write_log: None,
             garbage: Vec::new(),
             before_freeing: None,
+            retention: Retention::new(),
             queues: Queues::new(),
         })
     };
@@ -300,7 +318,7 @@ pub(super) fn create(kind: Kind, value: Option<Erased>, run: Option<Run>) -> Id 
         flags: if run.is_some() { flag::DIRTY } else { 0 },
         kind,
         runs: 0,
-        flush: 0,
+        round: 0,
         deps: EMPTY,
         subs: EMPTY,
         owner: NONE,
@@ -313,7 +331,8 @@ pub(super) fn create(kind: Kind, value: Option<Erased>, run: Option<Run>) -> Id 
         created: Location::caller(),
     };
     let id = with(|graph| {
-        let id = graph.insert(node);
+        let round = if let Kind::Effect(_) = kind { 0 } else { graph.queues.round };
+        let id = graph.insert(Node { round, ..node });
         graph.adopt(id.index, graph.context.owner);
         id
     });

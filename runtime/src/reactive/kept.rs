@@ -8,7 +8,7 @@ use std::{marker::PhantomData, panic::Location, rc::Rc};
 
 /// A plain value that is kept in a scope, so that any number of closures can use it.
 pub struct Kept<T> {
-    id: Id,
+    pub(super) id: Id,
     value: PhantomData<Rc<T>>,
 }
 
@@ -18,21 +18,28 @@ impl<T: 'static> Kept<T> {
         Self::from_rc(Rc::new(value))
     }
 
-    /// As [`new`](Self::new), in the node of the current scope if that is vacant. Its
-    /// [`owner`](Self::owner) is then the scope above.
+    pub(super) fn of(id: Id) -> Self {
+        Self { id, value: PhantomData }
+    }
+
+    /// As [`new`](Self::new), in the node of the current scope if that is vacant.
     pub(crate) fn lodged(value: T) -> Self {
-        Self { id: scope::lodge(Rc::new(value)), value: PhantomData }
+        Self::of(scope::lodge(Rc::new(value)))
     }
 
     #[cfg_attr(debug_assertions, track_caller)]
     pub(crate) fn from_rc(value: Rc<T>) -> Self {
-        Self { id: graph::create(Kind::Kept, Some(value), None), value: PhantomData }
+        Self::of(graph::create(Kind::Kept, Some(value), None))
     }
 
-    /// The value, until the flush in which its scope stopped ends.
+    /// The value, until it is freed.
     #[track_caller]
     pub(crate) fn get(self) -> Rc<T> {
         held(self.id, Location::caller()).downcast().unwrap_or_else(|_| graph::broken())
+    }
+
+    pub(super) fn try_get(self) -> Option<Rc<T>> {
+        graph::value(self.id, 0)?.downcast().ok()
     }
 
     /// The value, until its scope stops.
@@ -45,7 +52,7 @@ impl<T: 'static> Kept<T> {
     }
 
     pub(crate) fn owner(self) -> scope::EffectScope {
-        scope::EffectScope::owner_of(self.id)
+        scope::EffectScope::nearest(self.id)
     }
 
     /// Lets go of the value without waiting for its scope.
@@ -58,13 +65,17 @@ impl<T: 'static> Kept<T> {
     }
 
     pub(crate) fn from_bits([index, generation]: [u32; 2]) -> Self {
-        Self { id: Id::new(index, generation), value: PhantomData }
+        Self::of(Id::new(index, generation))
     }
 }
 
 #[inline(never)]
+#[cfg_attr(debug_assertions, track_caller)]
 fn held(id: Id, caller: graph::Caller) -> graph::Erased {
-    graph::value(id, 0).unwrap_or_else(|| slot::disposed(id, caller))
+    match graph::value(id, 0) {
+        Some(value) => value,
+        None => slot::disposed(id, caller),
+    }
 }
 
 super::handle_traits!(Kept);

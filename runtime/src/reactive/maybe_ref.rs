@@ -36,7 +36,7 @@ pub trait MaybeRefOrGetter<T: 'static>: Sized + 'static {
     /// See [`to_ref`].
     #[cfg_attr(debug_assertions, track_caller)]
     fn into_ref(self) -> ReadRef<T> {
-        let get = Box::new(move |_| Rc::new(Slot { value: self.to_value() }) as _);
+        let get = Box::new(move |_| Ok(Rc::new(Slot { value: self.to_value() }) as _));
         Ref::with_accessor(Accessor { get, set: Box::new(drop) }).into()
     }
 }

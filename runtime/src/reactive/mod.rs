@@ -10,7 +10,9 @@ mod error;
 mod event_loop;
 mod first_render;
 mod graph;
+mod handler;
 mod hold;
+mod holds;
 mod inbox;
 mod inspect;
 mod kept;
@@ -20,6 +22,7 @@ mod object;
 mod propagate;
 pub mod reentrant;
 mod refs;
+mod retain;
 mod same_value;
 mod scheduler;
 mod scope;
@@ -33,6 +36,7 @@ mod task;
 mod traverse;
 #[allow(missing_debug_implementations, reason = "only generated code sees it")]
 mod variable;
+mod wait;
 mod watch;
 mod watch_source;
 
@@ -60,23 +64,27 @@ pub use scope::{
 pub use shared::Shared;
 pub use slot::Slot;
 pub use source::Source;
-pub use task::{Task, Wait, next_frame, next_tick, sleep, spawn};
+pub use task::{Task, spawn};
 pub use traverse::{Traversal, Traverse};
+pub use wait::{Wait, next_frame, next_tick, sleep};
 pub use watch::{
     Flush, WatchHandle, on_watcher_cleanup, watch, watch_effect, watch_immediate,
     watch_post_effect, watch_sync_effect,
 };
 pub use watch_source::{Deep, WatchSource, deep, depth};
+pub use {holds::Holds, retain::Parts};
 
 pub(crate) use computed::{forwarding, with_setter};
 pub(crate) use effect::{Effect, Run, end_tracking, render_effect, start_rendering};
-pub(crate) use error::{check, log_unhandled, message, route_errors, run_handler};
+pub(crate) use error::{check, log_unhandled, message, route_errors};
 pub(crate) use event_loop::{Timer, warn};
 pub(crate) use first_render::unfinished;
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
 pub(crate) use first_render::{as_server, unfinished_places};
 pub(crate) use graph::{Change, Code, Erased, Id, Stage, broken};
+pub(crate) use handler::{continue_handler, run_handler};
 pub(crate) use hold::{FrozenRenders, Hold, hold_post_effects, queue_when_shown};
+pub(crate) use holds::holds_nothing;
 pub(crate) use inspect::log_writes;
 pub(crate) use same_value::is_same;
 pub(crate) use scheduler::dirty_renders;
@@ -84,6 +92,9 @@ pub(crate) use scheduler::{
     RenderObserver, observe_renders, queue_post, queue_post_first, run_jobs,
 };
 pub(crate) use scope::{on_stop, stop_scopes, template_scope};
+#[cfg(feature = "fetch")]
+pub(crate) use task::Uninterrupted;
+pub(crate) use task::wait_idly;
 pub(crate) use variable::Variable;
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 pub(crate) use {event_loop::log_error, scheduler::before_post};

@@ -3,7 +3,7 @@
 use super::{
     access::Snapshot,
     graph::{self, Caller, Change, Id, Kind},
-    scope::untracked,
+    scope::EffectScope,
     slot::{self, Accessor, Slot, Write},
 };
 use std::{fmt, marker::PhantomData, panic::Location, rc::Rc};
@@ -108,8 +108,8 @@ macro_rules! readers {
             where
                 T: Clone,
             {
-                let caller = Location::caller();
-                slot::typed::<T>(untracked(|| slot::read(self.id, caller))).value.clone()
+                let _untracked = EffectScope::current().enter();
+                self.get()
             }
 
             /// Lends the value to `read`. The read is tracked.

@@ -79,7 +79,7 @@ pub(super) struct Queues {
     /// While it is above zero, sync effects wait.
     pub batch: u32,
     /// Numbers the flushes, and the runs of sync effects outside one.
-    round: u32,
+    pub round: u32,
     pub render_observer: Option<RenderObserver>,
 }
 
@@ -134,7 +134,7 @@ impl Graph {
 
     fn runs_so_far(&mut self, id: Id) -> u8 {
         let round = self.queues.round;
-        self.get(id).filter(|node| node.flush == round).map_or(0, |node| node.runs)
+        self.get(id).filter(|node| node.round == round).map_or(0, |node| node.runs)
     }
 
     #[inline(never)]
@@ -284,8 +284,8 @@ fn run_effect(lender: Lender<'_>, id: Id) {
         let (round, observer) = (graph.queues.round, graph.queues.render_observer);
         // A getter may have stopped it.
         let Some(node) = graph.active(id) else { return };
-        node.runs = if node.flush == round { node.runs.saturating_add(1) } else { 0 };
-        node.flush = round;
+        node.runs = if node.round == round { node.runs.saturating_add(1) } else { 0 };
+        node.round = round;
         (node.runs, observer.filter(|_| node.kind == Kind::Effect(Phase::Render)))
     };
     match observer {

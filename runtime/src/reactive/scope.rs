@@ -34,7 +34,7 @@ pub fn effect_scope() -> EffectScope {
 #[inline(never)]
 pub(crate) fn template_scope() -> EffectScope {
     let scope = effect_scope();
-    graph::with(|graph| graph.nodes[scope.id.index].flags |= flag::VACANT);
+    graph::with(|graph| graph.nodes[scope.id.index].flags |= flag::VACANT | flag::TEMPLATE);
     scope
 }
 
@@ -54,6 +54,9 @@ pub(super) fn lodge(value: Erased) -> Id {
     lodged.unwrap_or_else(|value| graph::create(Kind::Kept, Some(value), None))
 }
 
+/// The scopes around the call that made a detached one, innermost first.
+struct MadeIn(Vec<EffectScope>);
+
 /// Makes a scope that lives until it is [stopped](EffectScope::stop) by hand.
 #[must_use]
 pub fn detached_scope() -> EffectScope {
@@ -63,6 +66,7 @@ pub fn detached_scope() -> EffectScope {
         let order = graph.get(maker.id).map_or(0, |node| node.order);
         graph.nodes[scope.id.index].order = order;
     });
+    scope.attach(Rc::new(MadeIn(maker.lineage().collect())));
     scope
 }
 
@@ -149,6 +153,14 @@ impl EffectScope {
         }))
     }
 
+    /// The node if it is a scope, or else its owner.
+    #[inline(never)]
+    pub(super) fn nearest(node: Id) -> Self {
+        let is_scope =
+            graph::with(|graph| graph.get(node).is_some_and(|it| it.kind == Kind::Scope));
+        if is_scope { Self::of(node) } else { Self::owner_of(node) }
+    }
+
     /// Calls `body` with this as the current scope. In a stopped scope, what `body` makes is
     /// stopped from the start.
     pub fn run<R>(self, body: impl FnOnce() -> R) -> R {
@@ -179,15 +191,46 @@ impl EffectScope {
         stop(self.id);
     }
 
-    /// Has the watchers made in it run after all that exists so far, and before all that is
-    /// rendered from now on.
-    pub(crate) fn order_last(self) {
+    /// Makes the scope of a component or an app. Its watchers run after all that exists so far,
+    /// and before all that is rendered from now on.
+    pub(crate) fn for_instance(is_app: bool) -> Self {
+        let scope = effect_scope();
         graph::with(|graph| {
             let order = graph.tick();
-            if let Some(node) = graph.get(self.id) {
-                node.order = order;
-            }
+            let node = &mut graph.nodes[scope.id.index];
+            node.order = order;
+            node.flags |= flag::TEMPLATE | if is_app { flag::APP } else { 0 };
         });
+        scope
+    }
+
+    #[inline(never)]
+    pub(super) fn has(self, flag: u32) -> bool {
+        graph::with(|graph| graph.get(self.id).is_some_and(|node| node.flags & flag != 0))
+    }
+
+    /// Whether the flush that stopped it is over, and it is only kept for those that hold it.
+    pub(crate) fn is_retained(self) -> bool {
+        self.has(flag::RETAINED)
+    }
+
+    /// Keeps what it owns for the handlers above it, which may take its handles from a template ref.
+    pub(crate) fn expose(self) {
+        graph::with(|graph| graph.escape(self.id));
+    }
+
+    /// The scope of the app that it is in.
+    pub(super) fn app(self) -> Self {
+        self.lineage().find(|scope| scope.has(flag::APP)).unwrap_or(Self::NONE)
+    }
+
+    /// As [`find`](Self::find), and on from a detached scope to the live ones that it was made in.
+    pub(crate) fn find_beyond_detached<T: Any>(self) -> Option<Rc<T>> {
+        let beyond = || {
+            let made_in = self.find::<MadeIn>()?;
+            made_in.0.iter().find(|scope| scope.is_active())?.find_beyond_detached()
+        };
+        self.find().or_else(beyond)
     }
 
     /// Attaches a value, for the scopes below to [find](Self::find).
@@ -387,14 +430,23 @@ pub(crate) fn stop_scopes(scopes: impl Iterator<Item = EffectScope>) {
     stop_all(steps);
 }
 
-/// Frees the stopped nodes. What they held may stop more as it drops.
+/// Frees the stopped nodes that nothing holds. What they held may stop more as it drops.
 pub(super) fn free_garbage() {
-    while graph::with(|graph| !graph.garbage.is_empty()) {
-        if let Some(rescue) = graph::with(|graph| graph.before_freeing) {
-            rescue();
+    while let Some(rescue) = graph::with(|Graph { garbage, retention, before_freeing, .. }| {
+        let is_due = std::mem::take(&mut retention.is_due) || !garbage.is_empty();
+        if is_due && !retention.kept.is_empty() {
+            retention.kept.append(garbage);
+            std::mem::swap(garbage, &mut retention.kept);
         }
+        is_due.then_some(*before_freeing)
+    }) {
+        rescue.into_iter().for_each(|rescue| rescue());
+        let garbage = graph::with(|graph| {
+            graph.retention.sweep.into_iter().for_each(|sweep| sweep(graph));
+            std::mem::take(&mut graph.garbage)
+        });
         // Last first, so that the free list hands the slots out again in their old order.
-        for index in graph::with(|graph| std::mem::take(&mut graph.garbage)).into_iter().rev() {
+        for index in garbage.into_iter().rev() {
             let _held = graph::with(|graph| graph.free(index));
         }
     }

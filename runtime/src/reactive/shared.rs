@@ -179,7 +179,7 @@ impl Graph {
 
     fn revive(&mut self, index: Index, owner: Id) {
         let node = &mut self.nodes[index];
-        node.flags &= !flag::STOPPED;
+        node.flags = node.flags & !(flag::STOPPED | flag::RETAINED) | flag::ESCAPED;
         node.next_sibling = NONE;
         self.adopt(index, owner);
     }

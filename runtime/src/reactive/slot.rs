@@ -15,9 +15,12 @@ pub struct Slot<T> {
     pub value: T,
 }
 
+/// A value, or the freed node that should have had it.
+pub(crate) type Fetched = Result<Erased, Id>;
+
 /// The getter and setter of a ref that keeps no value of its own. Both pass a `Slot`.
 pub(crate) struct Accessor {
-    pub get: Box<dyn Fn(Caller) -> Erased>,
+    pub get: Box<dyn Fn(Caller) -> Fetched>,
     pub set: Box<dyn Fn(Erased)>,
 }
 
@@ -32,31 +35,33 @@ fn accessor(value: &Erased) -> &Accessor {
 
 /// The current value, tracked. `None` if the node is freed.
 pub(super) fn try_read(id: Id, caller: Caller) -> Option<Erased> {
-    is_live(id).then(|| read(id, caller))
+    fetch(id, caller).ok()
 }
 
 #[inline(never)]
+#[cfg_attr(debug_assertions, track_caller)]
 pub(super) fn read(id: Id, caller: Caller) -> Erased {
-    graph::lend(|lender| {
-        let mut graph = lender.borrow();
-        let ready = graph.get(id).filter(|n| n.flags & flag::STALE == 0 && n.kind != Kind::Custom);
-        match ready.and_then(|node| node.value.clone()) {
-            Some(value) => {
-                graph.track(id.index);
-                value
-            }
-            None => {
-                drop(graph);
-                read_slowly(lender, id, caller)
-            }
-        }
-    })
+    let ready = graph::with(|graph| {
+        let slow = flag::STALE | flag::HOLDS;
+        let node = graph.get(id).filter(|n| n.flags & slow == 0 && n.kind != Kind::Custom)?;
+        let value = node.value.clone()?;
+        graph.track(id.index);
+        Some(value)
+    });
+    match ready.ok_or(()).or_else(|()| fetch(id, caller)) {
+        Ok(value) => value,
+        Err(freed) => disposed(freed, caller),
+    }
 }
 
 #[inline(never)]
-fn read_slowly(lender: Lender<'_>, id: Id, caller: Caller) -> Erased {
-    let flags = lender.borrow().get(id).map(|node| node.flags);
-    let flags = flags.unwrap_or_else(|| disposed(id, caller));
+pub(super) fn fetch(id: Id, caller: Caller) -> Fetched {
+    graph::lend(|lender| bring_up_to_date(lender, id, caller))
+}
+
+#[inline]
+fn bring_up_to_date(lender: Lender<'_>, id: Id, caller: Caller) -> Fetched {
+    let flags = lender.borrow().get(id).ok_or(id)?.flags;
     if flags & flag::DIRTY != 0
         || flags & flag::PENDING != 0 && propagate::is_dirty(lender, id.index)
     {
@@ -68,10 +73,14 @@ fn read_slowly(lender: Lender<'_>, id: Id, caller: Caller) -> Erased {
         // A getter that wrote to its own inputs leaves it stale; its reader must hear the next push.
         let node = &mut graph.nodes[id.index];
         node.flags &= !flag::NOTIFIED;
-        (node.kind, node.value.clone())
+        let found = (node.kind, node.value.clone());
+        if node.flags & flag::HOLDS != 0 {
+            graph.lend_handles();
+        }
+        found
     };
     let value = value.unwrap_or_else(|| conflict(id, caller));
-    if kind == Kind::Custom { (accessor(&value).get)(caller) } else { value }
+    if kind == Kind::Custom { (accessor(&value).get)(caller) } else { Ok(value) }
 }
 
 #[inline(never)]
@@ -115,7 +124,8 @@ impl Write {
             Some((None, value))
         })?;
         let value = match &custom {
-            Some(custom) => in_place.then(|| super::untracked(|| (accessor(custom).get)(caller))),
+            Some(_) if !in_place => None,
+            Some(custom) => Some(super::untracked(|| (accessor(custom).get)(caller)).ok()?),
             None => Some(value.unwrap_or_else(|| conflict(id, caller))),
         };
         Some(Self { id, caller, custom, value, change: Change::None })
@@ -136,6 +146,10 @@ impl Drop for Write {
             graph.open_writes.retain(|&(index, _)| index != self.id.index);
             if let Some(node) = graph.get(self.id) {
                 node.value = self.value.take();
+                if node.flags & flag::HOLDS != 0 {
+                    graph.lend_handles();
+                    graph.request_sweep();
+                }
                 graph.changed(self.id, self.change, self.caller);
             }
             graph.queues.has_sync_work()
@@ -170,15 +184,27 @@ pub(super) fn trigger(id: Id, change: Change, caller: Caller) {
 }
 
 #[cold]
+#[cfg_attr(debug_assertions, track_caller)]
 pub(super) fn disposed(id: Id, caller: Caller) -> ! {
     #[cfg(debug_assertions)]
-    let origin = format!(" made at {}", id.created);
+    let made = users_line(" made at ", id.created);
     #[cfg(not(debug_assertions))]
-    let origin = (id, "").1;
+    let made = (id, "").1;
+    let read = users_line(" at ", caller);
     panic!(
-        "a value{origin} was read at {caller} after its owner was disposed; \
+        "a value{made} was read{read} after its owner was disposed; \
          use `try_get`, or `share` to keep it alive"
     )
+}
+
+/// A line after the words that lead to it, unless it is one of motet's or std's.
+fn users_line(lead: &str, line: Caller) -> String {
+    let ours = file!().len() - "reactive/slot.rs".len();
+    let file = line.file().as_bytes();
+    if file.starts_with(&file!().as_bytes()[..ours]) || file.starts_with(b"/rustc/") {
+        return String::new();
+    }
+    super::message(format_args!("{lead}{line}"))
 }
 
 #[cold]

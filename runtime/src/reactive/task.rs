@@ -2,9 +2,12 @@
 
 use super::{
     error::{self, Error, Outcome},
-    event_loop::{self, Timer},
+    event_loop,
+    first_render::is_server,
+    graph::{self, Caller, Kind},
     inbox::Inbox,
     kept::Kept,
+    retain::Claim,
     scope::EffectScope,
 };
 use std::{
@@ -14,15 +17,79 @@ use std::{
     rc::Rc,
     sync::Arc,
     task::{Context, Poll, Wake, Waker},
-    time::Duration,
 };
 
-type BoxedFuture = Pin<Box<dyn Future<Output = Result<(), Error>>>>;
+pub(crate) type BoxedFuture<T = (), E = Error> = Pin<Box<dyn Future<Output = Result<T, E>>>>;
+
+/// What the running task or handler and the futures in it tell each other.
+#[derive(Clone, Copy)]
+struct Current {
+    /// The handler's site and owner.
+    handler: Option<(EffectScope, EffectScope)>,
+    /// Where it has begun to wait for a read or a timer.
+    idle_line: Option<Caller>,
+    /// Its future is being dropped because its scope has ended.
+    is_orphaned: bool,
+}
+
+const NOTHING: Current = Current { handler: None, idle_line: None, is_orphaned: false };
+
+thread_local! {
+    static CURRENT: Cell<Current> = const { Cell::new(NOTHING) };
+}
+
+/// Restores what was running before.
+pub(super) struct Running(Current);
+
+impl Running {
+    #[inline(never)]
+    fn enter(current: Current) -> Self {
+        Self(CURRENT.replace(current))
+    }
+
+    #[inline]
+    pub fn handler(site: EffectScope, owner: EffectScope) -> Self {
+        Self::enter(Current { handler: Some((site, owner)), ..NOTHING })
+    }
+
+    pub fn current_handler() -> Option<(EffectScope, EffectScope)> {
+        CURRENT.get().handler
+    }
+
+    pub fn idle_line(&self) -> Option<Caller> {
+        CURRENT.get().idle_line
+    }
+}
+
+impl Drop for Running {
+    #[inline(never)]
+    fn drop(&mut self) {
+        CURRENT.set(self.0);
+    }
+}
+
+/// Says that the future which is being polled only waits for a read or a timer, asked for at `line`.
+/// A handler that waits for one ends with its component.
+pub(crate) fn wait_idly(line: Caller) {
+    CURRENT.set(Current { idle_line: Some(line), ..CURRENT.get() });
+}
 
 struct TaskState {
     /// Empty while it is being polled.
     future: Cell<Option<(BoxedFuture, Waker)>>,
     scope: EffectScope,
+    is_cancelled: Cell<bool>,
+    /// A task that a handler spawns can name what that handler can.
+    _claim: Option<Rc<Claim>>,
+}
+
+impl Drop for TaskState {
+    fn drop(&mut self) {
+        // At the end of the thread there is nothing left to carry a write on.
+        let is_orphaned = !self.is_cancelled.get() && graph::try_with(|_| ()).is_some();
+        let _running = Running::enter(Current { is_orphaned, ..NOTHING });
+        self.future.take();
+    }
 }
 
 struct TaskWaker {
@@ -48,31 +115,53 @@ impl fmt::Debug for Task {
 }
 
 impl Task {
+    fn new(future: BoxedFuture, scope: EffectScope, claim: Option<Rc<Claim>>) -> Self {
+        event_loop::POLL_WOKEN.set(Some(poll_woken));
+        let (empty, is_cancelled) = Default::default();
+        let state = Rc::new(TaskState { future: empty, scope, is_cancelled, _claim: claim });
+        let task = Self(Kept::of(graph::create(Kind::Task, Some(state.clone()), None)));
+        let waker = TaskWaker { task: task.0.to_bits(), inbox: Inbox::current() };
+        state.future.set(Some((future, Arc::new(waker).into())));
+        task
+    }
+
+    /// A task that runs in `scope` but does not end with it.
+    pub(super) fn unowned(future: BoxedFuture, scope: EffectScope) -> Self {
+        EffectScope::NONE.run(|| Self::new(future, scope, None))
+    }
+
     /// Whether it has neither finished nor been cancelled.
     pub fn is_active(self) -> bool {
         self.0.is_active()
     }
 
-    /// Makes sure that it is not polled again.
+    /// Makes sure that it is not polled again. A request that it waits for is aborted.
     pub fn cancel(self) {
+        self.0.try_get().into_iter().for_each(|state| state.is_cancelled.set(true));
         self.0.stop();
     }
 
-    fn poll(self) {
-        let Some(state) = self.0.get_active() else { return };
+    pub(super) fn end_with_scope(self) {
+        self.0.stop();
+    }
+
+    /// Polls it as a part of the calling code, which tracks what it reads.
+    pub(super) fn start(self) {
+        let Some(state) = self.0.try_get() else { return };
         let Some((mut future, waker)) = state.future.take() else { return };
-        let _outer = state.scope.enter();
-        match future.as_mut().poll(&mut Context::from_waker(&waker)) {
+        let _running = Running::enter(Current { handler: Running::current_handler(), ..NOTHING });
+        state.scope.run(|| match future.as_mut().poll(&mut Context::from_waker(&waker)) {
             Poll::Pending => state.future.set(Some((future, waker))),
             Poll::Ready(result) => {
                 self.cancel();
                 error::check(result);
             }
-        }
+        });
     }
 }
 
-/// Runs `future` until it ends or the current scope stops. It is polled once before this returns.
+/// Runs `future` until it ends or the current scope stops. It is polled once before this returns,
+/// so a watcher that spawns it tracks what it reads before its first `await`.
 ///
 /// ```
 /// # use motet::prelude::*;
@@ -89,83 +178,58 @@ pub fn spawn<O: Outcome>(future: impl Future<Output = O> + 'static) -> Task {
     spawn_boxed(Box::pin(async { future.await.into_result() }))
 }
 
-fn spawn_boxed(future: BoxedFuture) -> Task {
-    event_loop::POLL_WOKEN.set(Some(poll_woken));
-    let state = Rc::new(TaskState { future: Cell::new(None), scope: EffectScope::current() });
-    let task = Task(Kept::from_rc(state.clone()));
-    let waker = TaskWaker { task: task.0.to_bits(), inbox: Inbox::current() };
-    state.future.set(Some((future, Arc::new(waker).into())));
-    task.poll();
+pub(super) fn spawn_boxed(future: BoxedFuture) -> Task {
+    let handler = Running::current_handler();
+    let claim = handler.map(|(site, owner)| Claim::new(site, owner, false));
+    let task = Task::new(future, EffectScope::current(), claim);
+    // A handler that has outlived its component may still start a write.
+    if task.is_active() || handler.is_some_and(|(_, owner)| owner == EffectScope::current()) {
+        task.start();
+    }
     task
 }
 
 fn poll_woken() -> bool {
     let woken = Inbox::current().take();
-    for &task in &woken {
-        Task(Kept::from_bits(task)).poll();
-    }
+    let (_untracked, _running) = (EffectScope::NONE.enter(), Running::enter(NOTHING));
+    let tasks = woken.iter().map(|&task| Task(Kept::from_bits(task)));
+    tasks.filter(|task| task.is_active()).for_each(Task::start);
     !woken.is_empty()
 }
 
-#[derive(Default)]
-struct Signal {
-    fired: Cell<bool>,
-    waiting: Cell<Option<Waker>>,
+/// A write that goes on when the scope of the task that awaits it ends. Its failure then goes to
+/// the app's error handler. It is still aborted if it is dropped for any other reason.
+pub(crate) struct Uninterrupted<T: 'static, E: Into<Error> + 'static> {
+    write: Option<BoxedFuture<T, E>>,
+    /// A server has none, as nothing polls the tasks of a finished page.
+    app: Option<EffectScope>,
 }
 
-/// A moment to wait for: the result of [`next_tick`] and of [`sleep`].
-#[must_use = "it does nothing unless it is awaited"]
-pub struct Wait {
-    signal: Rc<Signal>,
-    _timer: Option<Timer>,
-}
-
-impl Wait {
-    fn new(start: impl FnOnce(Box<dyn FnOnce()>) -> Option<Timer>) -> Self {
-        let signal = Rc::new(Signal::default());
-        let shared = signal.clone();
-        let timer = start(Box::new(move || {
-            shared.fired.set(true);
-            if let Some(waker) = shared.waiting.take() {
-                waker.wake();
-            }
-        }));
-        Self { signal, _timer: timer }
+impl<T, E: Into<Error>> Uninterrupted<T, E> {
+    pub fn new(write: impl Future<Output = Result<T, E>> + 'static) -> Self {
+        let app = (!is_server()).then(|| EffectScope::current().app());
+        Self { write: Some(Box::pin(write)), app }
     }
 }
 
-impl Future for Wait {
-    type Output = ();
+impl<T, E: Into<Error>> Future for Uninterrupted<T, E> {
+    type Output = Result<T, E>;
 
-    fn poll(self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<()> {
-        if self.signal.fired.get() {
-            return Poll::Ready(());
+    fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
+        // Its own timers do not make its handler idle.
+        let _running = Running::enter(CURRENT.get());
+        let polled = self.write.as_mut().map_or(Poll::Pending, |it| it.as_mut().poll(context));
+        self.write.take_if(|_| polled.is_ready());
+        polled
+    }
+}
+
+impl<T, E: Into<Error>> Drop for Uninterrupted<T, E> {
+    fn drop(&mut self) {
+        if let (true, Some(write), Some(app)) =
+            (CURRENT.get().is_orphaned, self.write.take(), self.app)
+        {
+            Task::unowned(Box::pin(async { write.await.map(drop).map_err(E::into) }), app).start();
         }
-        self.signal.waiting.set(Some(context.waker().clone()));
-        Poll::Pending
     }
-}
-
-impl fmt::Debug for Wait {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Wait").field("over", &self.signal.fired.get()).finish()
-    }
-}
-
-/// Waits until the writes made before this call have reached the DOM.
-pub fn next_tick() -> Wait {
-    Wait::new(|fire| {
-        event_loop::queue_microtask(fire);
-        None
-    })
-}
-
-/// Waits for `duration` from this call: on the browser's clock, or in tests on the virtual one.
-pub fn sleep(duration: Duration) -> Wait {
-    Wait::new(|fire| Some(Timer::after(duration, fire)))
-}
-
-/// Waits for the browser's next animation frame, which in tests is 16 ms away.
-pub fn next_frame() -> Wait {
-    Wait::new(|fire| Some(Timer::next_frame(fire)))
 }

@@ -1,8 +1,9 @@
 //! A loop variable: a ref of any type, for the code that is compiled once for all lists.
 
 use super::{
-    graph::{self, Change, Erased, Id, Kind},
+    graph::{self, Change, Erased, Id, Kind, flag},
     refs::ReadRef,
+    scope::{self, EffectScope},
     slot::{Slot, Write},
 };
 use std::{panic::Location, rc::Rc};
@@ -42,5 +43,25 @@ impl Variable {
     #[inline]
     pub(crate) fn read_ref<T>(&self) -> ReadRef<T> {
         ReadRef::of(self.id)
+    }
+}
+
+impl Id {
+    pub(crate) fn is_keyed(self) -> bool {
+        graph::with(|graph| graph.get(self).is_some_and(|node| node.flags & flag::KEYED != 0))
+    }
+
+    pub(crate) fn set_keyed(self) {
+        graph::with(|graph| graph.get(self).map(|node| node.flags |= flag::KEYED));
+    }
+
+    /// A new ref beside a variable, with the value that the variable has now.
+    pub(crate) fn copy_unless_keyed(self) -> Option<Self> {
+        let value = graph::value(self, flag::KEYED)?;
+        Some(EffectScope::owner_of(self).run(|| graph::create(Kind::Source, Some(value), None)))
+    }
+
+    pub(crate) fn stop(self) {
+        scope::stop(self);
     }
 }

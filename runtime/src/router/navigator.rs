@@ -154,7 +154,7 @@ impl Navigator {
         let (work, own) = (app.run(effect_scope), navigation.clone());
         self.work.set(Some(work));
         self.latest.replace(Some(own.clone()));
-        work.run(|| spawn(async move { this.carry_out(&url, how, &own).await }));
+        untracked(|| work.run(|| spawn(async move { this.carry_out(&url, how, &own).await })));
         self.note_progress();
         navigation
     }

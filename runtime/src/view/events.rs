@@ -3,7 +3,7 @@
 use super::Nodes;
 use crate::{
     host::{self, Event, EventKind, ListenOptions, Listener},
-    reactive::{Error, Outcome, spawn},
+    reactive::{Error, Outcome, continue_handler},
 };
 
 /// It may act on the event, and tells whether the handler is still to run.
@@ -40,7 +40,7 @@ impl<O: Outcome> Handled<Now> for O {
 #[diagnostic::do_not_recommend]
 impl<F: Future<Output: Outcome> + 'static> Handled<Later> for F {
     fn settle(self) -> Result<(), Error> {
-        spawn(self);
+        continue_handler(Box::pin(async { self.await.into_result() }));
         Ok(())
     }
 }

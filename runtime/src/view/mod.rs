@@ -67,6 +67,8 @@ impl Default for View {
     }
 }
 
+crate::reactive::holds_nothing!(View, crate::host::Element);
+
 impl PartialEq for View {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)

@@ -9,6 +9,7 @@ use crate::{
     passing::{Passing, declared_type},
     script,
     template::{Expander, Owner},
+    write_sites::{keep_handles, may_hold_handles},
 };
 use motet_syntax::{
     ast::{Attribute, Component, Field, each_element},
@@ -29,11 +30,12 @@ pub fn expand(component: &mut Component) -> TokenStream {
     let (is_async, guards, variables) =
         (awaits(&statements), guards(&statements), variables(&statements));
     let component = &*component;
-    script::setup(&mut statements, inputs(component).map(|(field, _)| &field.name));
+    let (sites, declared) =
+        script::setup(&mut statements, inputs(component).map(|(field, _)| &field.name));
 
     let (implicit, declarations): (Vec<_>, Vec<_>) =
         implicit_bindings(component).into_iter().unzip();
-    let mut names = Names { used: guards, ..Names::default() };
+    let mut names = Names { used: guards, sites, declared, ..Names::default() };
     implicit
         .into_iter()
         .chain(&variables)
@@ -72,12 +74,20 @@ pub fn expand(component: &mut Component) -> TokenStream {
     let files = component.sheets.files.iter().map(|path| path.to_string_lossy());
     let sheets = code!(rt => #(const _: &[u8] = ::core::include_bytes!(#files);)*);
     let motet = runtime_path();
+    let holders = (component.props.iter().chain(&component.models))
+        .filter(|input| may_hold_handles(&input.ty))
+        .map(|input| keep_handles(&input.name));
+    let (sites, decisions) =
+        (expander.names.sites.declarations(), expander.names.sites.decisions());
     let body = code!(rt => {
+        #sites
         #(#declarations)*
+        #(#holders)*
         #(#statements)*
         #(#keeps)*
         #expose
         let render: #rt::Render = #rt::Box::new(move |cx| { #sheets #no_root #block });
+        #decisions
         #rt::Result::<#rt::Render, #motet::Error>::Ok(render)
     });
     match is_async {

@@ -5,6 +5,7 @@
 
 mod names;
 mod read;
+mod row_variables;
 mod write;
 
 use crate::{crate_path::private, hygiene::generated};
@@ -20,7 +21,7 @@ use syn::{
     visit_mut::{self, VisitMut},
 };
 
-pub use names::{Names, Variable};
+pub use names::{Identity, Names, Variable};
 
 pub struct Unwrapper<'a> {
     names: &'a mut Names,
@@ -87,7 +88,7 @@ impl<'a> Unwrapper<'a> {
             std::mem::take(&mut self.in_operand),
         );
         self.may_write |= !is_argument;
-        let mut names_mut = false;
+        let (mut names_mut, rows) = (false, self.names.rows.len());
         macro_arguments::each_name(quote!(#closure), &mut |name| {
             names_mut |= self.names.bindings.get(name) == Some(&Variable::Mutable)
         });
@@ -97,6 +98,13 @@ impl<'a> Unwrapper<'a> {
             unwrapper.statement(&mut closure.body);
         });
         (self.may_write, self.returns_result, self.in_operand) = outer;
+        if closure.asyncness.is_some() {
+            let (pins, body) = (self.names.pin_rows(rows), &closure.body);
+            *closure.body = Expr::Verbatim(quote!({ #pins #body }));
+        }
+        if !is_argument && self.names.rows.len() > rows {
+            self.names.last_stored_closure = self.names.rows.len();
+        }
         if !is_argument && !names_mut {
             closure.capture.get_or_insert(Token![move](closure.inputs_begin.span));
         }
@@ -146,7 +154,10 @@ impl VisitMut for Unwrapper<'_> {
             Expr::Async(block) => {
                 block.capture.get_or_insert(Token![move](block.async_token.span));
                 let returns_result = std::mem::take(&mut self.returns_result);
+                let rows = self.names.rows.len();
                 self.repeated(|unwrapper| unwrapper.visit_block_mut(&mut block.block));
+                let pins = syn::Item::Verbatim(self.names.pin_rows(rows));
+                block.block.stmts.insert(0, Stmt::Item(pins));
                 self.returns_result = returns_result;
             }
             Expr::Return(early) if early.expr.is_none() && self.returns_result => {

@@ -53,7 +53,7 @@ impl Unwrapper<'_> {
 
     fn holds_reads_of(&mut self, path: &Expr) -> bool {
         self.in_block == Some(true)
-            && matches!(self.variable(path_root(path)), Some(Variable::Outer | Variable::Row))
+            && matches!(self.variable(path_root(path)), Some(Variable::Outer | Variable::Row(_)))
     }
 
     /// Rewrites all of a path but the unwrapping of its result, and tells whether that is due.
@@ -61,7 +61,7 @@ impl Unwrapper<'_> {
         let (at, hold) = (last_span(expr), self.holds_reads_of(expr));
         match expr {
             Expr::Path(_) => match self.variable(expr) {
-                Some(Variable::Row) => {
+                Some(Variable::Row(_)) => {
                     *expr = Expr::Verbatim(self.probed(&*expr, "read", at, hold))
                 }
                 variable => return variable.is_some(),

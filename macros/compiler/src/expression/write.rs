@@ -5,10 +5,12 @@ use crate::{
     crate_path::private,
     hygiene::generated,
     script::operands::{Operands, Temporaries, ending_here},
+    write_sites::{may_have_handles, stores},
 };
 use motet_syntax::{
     editor::borrowed,
     rust::{
+        bindings::bare_name,
         places::{is_path, path_root},
         std_methods,
     },
@@ -49,7 +51,7 @@ impl Unwrapper<'_> {
             }
             _ => match self.variable(path) {
                 Some(Variable::Outer) => quote_spanned!(span=> #private::Cursor(&#path)),
-                Some(Variable::Row) => quote_spanned!(span=> #private::Cursor(&#path).#enter),
+                Some(Variable::Row(_)) => quote_spanned!(span=> #private::Cursor(&#path).#enter),
                 variable => {
                     match path {
                         Expr::MethodCall(call) if !is_short(call) => _ = self.chain(call, ahead),
@@ -63,8 +65,25 @@ impl Unwrapper<'_> {
         quote_spanned!(span=> #step.#enter)
     }
 
+    /// As [`cursor`](Self::cursor), with a site if what is written there `may_have_handles`.
+    pub fn storing_cursor(
+        &mut self,
+        path: &mut Expr,
+        ahead: Option<&mut Operands>,
+        may_have_handles: bool,
+    ) -> TokenStream {
+        // The site of its `ref_` serves each write to a binding.
+        let is_covered = bare_name(path).is_some_and(|name| {
+            self.names.variable(name) == Some(Variable::Outer)
+                && self.names.declared.get(name).is_some_and(|it| it.is_state())
+        });
+        let site = (may_have_handles && !is_covered).then(|| self.names.sites.step());
+        let cursor = self.cursor(path, ahead);
+        quote!(#cursor #site)
+    }
+
     fn operand(&mut self, operand: &mut Expr, ahead: Option<&mut Operands>) {
-        let is_outer = matches!(self.variable(operand), Some(Variable::Outer | Variable::Row));
+        let is_outer = matches!(self.variable(operand), Some(Variable::Outer | Variable::Row(_)));
         let temporaries =
             if is_outer { Some(Temporaries::Dropped) } else { Temporaries::of(operand) };
         let hoisted = ahead.zip(temporaries);
@@ -108,9 +127,10 @@ impl Unwrapper<'_> {
         let may_be_text = is_text
             || is_path(path_root(&assign.right))
                 && self.variable(path_root(&assign.right)).is_some();
+        let stores = may_have_handles(&assign.right);
         self.operand(&mut assign.right, Some(&mut ahead));
-        let (cursor, value, private) =
-            (self.cursor(&mut assign.left, Some(&mut ahead)), &assign.right, private(span));
+        let cursor = self.storing_cursor(&mut assign.left, Some(&mut ahead), stores);
+        let (value, private) = (&assign.right, private(span));
         // So that `name = "Ada"` writes a `String`.
         let value = if may_be_text {
             quote_spanned!(generated(value.span())=> #private::Given(#value).convert())
@@ -139,7 +159,7 @@ impl Unwrapper<'_> {
             self.visit_expr_mut(place);
         } else if !self.is_plain(place) {
             let span = generated(last_span(place));
-            let cursor = self.cursor(place, None);
+            let cursor = self.storing_cursor(place, None, !self.names.captures);
             *place = Expr::Verbatim(quote_spanned!(span=> (*#cursor.writable())));
         }
     }
@@ -183,7 +203,8 @@ impl Unwrapper<'_> {
             && (starts_at_name || matches!(receiver, Expr::Field(_) | Expr::Index(_)))
         {
             let span = generated(last_span(receiver));
-            let cursor = self.cursor(receiver, ahead.as_deref_mut());
+            let stores = stores(method) && call.args.iter().any(may_have_handles);
+            let cursor = self.storing_cursor(receiver, ahead.as_deref_mut(), stores);
             *receiver = Expr::Verbatim(quote_spanned!(span=> (*#cursor.0)));
             writes = true;
         } else {

@@ -3,13 +3,15 @@
 mod closures;
 mod completion;
 mod destructuring;
+mod holders;
 pub mod operands;
 mod sync_watch;
 mod value_access;
 mod value_uses;
 mod visit;
 
-use crate::crate_path::import_traits;
+use crate::{crate_path::import_traits, write_sites::WriteSites};
+use holders::Nesting;
 use motet_syntax::{
     Checked,
     rust::{
@@ -34,11 +36,16 @@ pub fn item(item: &mut Item) {
     ScriptRewriter::new().visit_item_mut(item);
 }
 
-/// Rewrites a component's setup, which starts with its props and models as `inputs`.
-pub fn setup<'a>(statements: &mut [Stmt], inputs: impl Iterator<Item = &'a Ident>) {
+/// Rewrites a component's setup, which starts with its props and models as `inputs`. Gives its
+/// sites, and its bindings.
+pub fn setup<'a>(
+    statements: &mut [Stmt],
+    inputs: impl Iterator<Item = &'a Ident>,
+) -> (WriteSites, Bindings<Declaration>) {
     let mut script = ScriptRewriter::new();
     inputs.for_each(|name| script.bindings.bind(name, Declaration::default()));
     statements.iter_mut().for_each(|statement| script.visit_stmt_mut(statement));
+    (script.sites, script.bindings)
 }
 
 struct ScriptRewriter {
@@ -48,12 +55,14 @@ struct ScriptRewriter {
     self_is_struct: bool,
     /// The code being visited is evaluated ahead of a write.
     in_operand: bool,
+    sites: WriteSites,
+    nesting: Nesting,
 }
 
 impl ScriptRewriter {
     fn new() -> Self {
-        let bindings = Bindings::default();
-        Self { bindings, outermost_mut: usize::MAX, self_is_struct: false, in_operand: false }
+        let (bindings, self_is_struct, in_operand, sites, nesting) = Default::default();
+        Self { bindings, outermost_mut: usize::MAX, self_is_struct, in_operand, sites, nesting }
     }
 
     fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
@@ -88,7 +97,10 @@ impl ScriptRewriter {
         }
         let parameters = Bindings::of_function(signature, self.self_is_struct);
         let outer = (std::mem::replace(&mut self.bindings, parameters), self.outermost_mut);
+        let (sites, nesting) = (std::mem::take(&mut self.sites), std::mem::take(&mut self.nesting));
         self.block(body, 0);
+        holders::enclose(body, &std::mem::replace(&mut self.sites, sites));
+        self.nesting = nesting;
         body.stmts.insert(0, Stmt::Item(Item::Verbatim(import_traits())));
         (self.bindings, self.outermost_mut) = outer;
     }

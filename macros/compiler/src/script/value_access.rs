@@ -7,7 +7,7 @@ use super::{
     Declaration, ScriptRewriter,
     operands::{self, Operands, Temporaries},
 };
-use crate::{crate_path::private, hygiene::generated};
+use crate::{crate_path::private, hygiene::generated, write_sites::stores};
 use motet_syntax::{
     editor,
     rust::{
@@ -192,6 +192,11 @@ impl ScriptRewriter {
         };
         let is_temporary = is_temporary(base);
         let reborrows = outer(base).is_none() && variable.is_some_and(|known| known.is_mut_ref);
+        let site = match usage {
+            Usage::Write => self.write_site(base),
+            Usage::Call(Some(method)) if !is_temporary && stores(method) => self.write_site(base),
+            _ => None,
+        };
         let base = self.base(base, usage, ahead);
         // The call that tracks its caller has the user's own span, so that a panic names this line.
         let access = quote_spanned!(at=> access());
@@ -204,15 +209,15 @@ impl ScriptRewriter {
             Usage::Call(_) if is_temporary => quote_spanned!(span=> #private::Given(#base).#access),
             Usage::Read => quote_spanned!(span=> #private::Lent(&#base).#access),
             Usage::Take => quote_spanned!(span=> #private::Given(#base).#access),
-            Usage::Call(_) if exclusive => quote_spanned!(span=> #base.__lend_mut().#access),
-            Usage::Call(_) => quote_spanned!(span=> #base.__lend().#access),
+            Usage::Call(_) if exclusive => quote_spanned!(span=> #base.__lend_mut() #site.#access),
+            Usage::Call(_) => quote_spanned!(span=> #base.__lend() #site.#access),
             Usage::Write | Usage::Modify => {
                 let write = if usage == Usage::Write {
                     quote_spanned!(at=> write())
                 } else {
                     quote_spanned!(at=> modify())
                 };
-                quote_spanned!(at=> #base.__lend_mut().#write)
+                quote_spanned!(at=> #base.__lend_mut() #site.#write)
             }
         }
     }

@@ -6,7 +6,7 @@ use super::{
     operands::{Operands, ending_here},
     value_access::{Usage, is_temporary, mentions_value, raw_value},
 };
-use crate::{crate_path::private, hygiene::generated};
+use crate::{crate_path::private, hygiene::generated, write_sites::may_have_handles};
 use motet_syntax::{
     editor,
     rust::{
@@ -98,17 +98,19 @@ impl ScriptRewriter {
         at: Span,
     ) -> Expr {
         let (span, mut ahead) = (generated(at), Operands::default());
+        let stores_handles = may_have_handles(right);
         self.operand(right, Some(&mut ahead));
         let write = match left {
             // A whole new value is compared with the old one, and needs no `Clone`.
             Expr::Field(field)
                 if usage == Usage::Write && self.bindings.value_token(field).is_some() =>
             {
+                let site = stores_handles.then(|| self.write_site(&field.base)).flatten();
                 let (base, value) =
                     (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
                 let field = quote_spanned!(span=> |place| &mut place.#value);
                 quote_spanned!(editor::borrowed(at)=>
-                    #base.__lend_mut().target(#field).assign(#right)
+                    #base.__lend_mut() #site.target(#field).assign(#right)
                 )
             }
             _ => {

@@ -1,7 +1,7 @@
 //! Walks the code, keeping count of the variables in scope.
 
 use super::{
-    ScriptRewriter,
+    Nesting, ScriptRewriter,
     closures::macro_variable,
     value_access::{self, Usage},
 };
@@ -44,7 +44,7 @@ impl VisitMut for ScriptRewriter {
         match statement {
             Stmt::Expr(call @ Expr::MethodCall(_), Some(_)) => {
                 if !self.rewrite_value(call, true) {
-                    self.visit_parts(call);
+                    self.with_site(call, Self::visit_parts);
                 }
             }
             Stmt::Macro(statement) => {
@@ -70,7 +70,7 @@ impl VisitMut for ScriptRewriter {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         self.offer_value(expr);
         if !self.rewrite_value(expr, false) {
-            self.visit_parts(expr);
+            self.with_site(expr, Self::visit_parts);
         }
     }
 
@@ -80,6 +80,7 @@ impl VisitMut for ScriptRewriter {
         let Some(mut pieces) = macro_arguments::parse(call) else { return };
         let writes_first = macro_arguments::name(call).starts_with("write");
         let borrows = macro_arguments::borrows(call);
+        let nesting = std::mem::replace(&mut self.nesting, Nesting::Macro);
         self.scoped(|script| {
             for (position, piece) in pieces.iter_mut().enumerate() {
                 match piece {
@@ -99,6 +100,7 @@ impl VisitMut for ScriptRewriter {
                 }
             }
         });
+        self.nesting = nesting;
         let written = std::mem::replace(&mut call.tokens, quote!(#(#pieces)*));
         if value_access::mentions_value(written.clone()) {
             macro_arguments::keep_assertion_message(call, written);

@@ -176,7 +176,7 @@ impl Expander<'_> {
     }
 
     fn component_model(&mut self, attribute: &Attribute) -> Option<TokenStream> {
-        let place = self.model_place(attribute);
+        let place = self.model_place(attribute, true);
         let setter = match attribute.name.text.as_str() {
             "" => code!(rt @ attribute.span => names.first_model().select(tag)),
             _ => setter("models", &attribute.name, None)?,

@@ -50,6 +50,8 @@ pub struct Expander<'a> {
     pub has_root: bool,
     /// Inside `v-once`.
     is_frozen: bool,
+    /// The innermost `v-for` has a `:key`.
+    is_in_keyed_row: bool,
     /// The selectors that the innermost `v-for` is to declare.
     selectors: Option<Vec<Ident>>,
     /// The handlers of the skeleton that is being expanded, by number.
@@ -92,6 +94,7 @@ impl<'a> Expander<'a> {
             owner,
             has_root: false,
             is_frozen: false,
+            is_in_keyed_row: false,
             selectors: None,
             handlers: Vec::new(),
             within: Default::default(),
@@ -179,14 +182,20 @@ impl<'a> Expander<'a> {
         })
     }
 
-    /// The `Model` of the place that a `v-model` names.
-    fn model_place(&mut self, attribute: &Attribute) -> TokenStream {
+    /// The `Model` of the place that a `v-model` names. A component declares its model's type; that
+    /// of a control's may be left to the code after a `view!`.
+    fn model_place(&mut self, attribute: &Attribute, is_declared: bool) -> TokenStream {
         let mut place = self.value_of(attribute);
         let at = syn::spanned::Spanned::span(&place);
         if let Expr::Verbatim(failed) = place {
             return failed;
         }
-        let cursor = Unwrapper::handler(&mut self.names, false).cursor(&mut place, None);
+        let is_inferred = is_declared || !self.names.captures;
+        let cursor = Unwrapper::handler(&mut self.names, false).storing_cursor(
+            &mut place,
+            None,
+            is_inferred,
+        );
         code!(rt @ at => #rt::model(move || #cursor.into_model()))
     }
 

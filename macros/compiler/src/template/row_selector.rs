@@ -25,8 +25,9 @@ impl Expander<'_> {
             return None;
         };
         let variable = |expr: &Expr| self.names.variable(bare_name(expr)?);
-        let is_row =
-            |side: &Expr| is_path(side) && variable(path_root(side)) == Some(Variable::Row);
+        let is_row = |side: &Expr| {
+            is_path(side) && matches!(variable(path_root(side)), Some(Variable::Row(_)))
+        };
         let is_outer = |side: &Expr| variable(side) == Some(Variable::Outer);
         let (mut key, mut source, operands) = match () {
             _ if is_row(left) && is_outer(right) => {

@@ -29,9 +29,12 @@ impl Expander<'_> {
                     let (motet, stored) = (runtime_path(), &passing.stored);
                     return code!(rt => #field: #rt::missing::<#motet::ReadRef<#stored>>());
                 };
+                let rows = self.names.rows.len();
                 let (follow, get) =
                     (passing.follow(&code!(rt => #rt::SlotArgument), None), self.passed(value));
-                code!(rt => #field: #follow.follow(#get))
+                let argument = code!(rt => #follow.follow(#get));
+                let argument = self.names.slot_argument(argument, rows, self.is_in_keyed_row);
+                code!(rt => #field: #argument)
             })
             .collect();
         let text = &name.text;

@@ -3,7 +3,7 @@
 
 use super::Expander;
 use crate::{
-    expression::{Unwrapper, Variable},
+    expression::{Identity, Unwrapper, Variable},
     hygiene::code,
 };
 use motet_syntax::{
@@ -44,9 +44,13 @@ impl Expander<'_> {
             }
             None => code!(rt => #rt::Key::of(&rows.index())),
         };
-        patterns.iter().for_each(|pattern| self.names.bind(pattern, Variable::Row));
+        let is_keyed = element.attribute("key").is_some();
+        let variable = Variable::Row(if is_keyed { Identity::Key } else { Identity::None });
+        patterns.iter().for_each(|pattern| self.names.bind(pattern, variable));
+        let was_keyed = std::mem::replace(&mut self.is_in_keyed_row, is_keyed);
         let outer_selectors = self.selectors.replace(Vec::new());
         let block = self.tag(element, false);
+        self.is_in_keyed_row = was_keyed;
         let selectors = std::mem::replace(&mut self.selectors, outer_selectors).unwrap_or_default();
         self.names.bindings.leave(mark);
 

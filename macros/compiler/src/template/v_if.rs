@@ -2,7 +2,7 @@
 
 use super::Expander;
 use crate::{
-    expression::Variable,
+    expression::{Identity, Variable},
     hygiene::{code, local},
 };
 use motet_syntax::{
@@ -100,7 +100,9 @@ impl Expander<'_> {
         expand: impl FnOnce(&mut Self) -> TokenStream,
     ) -> TokenStream {
         let mark = self.names.bindings.mark();
-        variables.iter().for_each(|(name, _)| self.names.bindings.bind(name, Variable::Row));
+        variables
+            .iter()
+            .for_each(|(name, _)| self.names.bindings.bind(name, Variable::Row(Identity::None)));
         let block = expand(self);
         self.names.bindings.leave(mark);
         if variables.is_empty() {

@@ -60,7 +60,7 @@ impl Expander<'_> {
         let was_in_select = std::mem::replace(&mut self.within.select, true);
         let content = sequence(content(self));
         self.within.select = was_in_select;
-        let (place, at) = (self.model_place(model), place_span(model));
+        let (place, at) = (self.model_place(model, false), place_span(model));
         let kind = if element.attribute("multiple").is_some() { "multiple" } else { "single" };
         let kind = super::method(kind, at);
         vec![Statement::Other(code!(rt @ at =>
@@ -87,7 +87,7 @@ impl Expander<'_> {
                 code!(rt @ at => #check selection.bind(&nodes, #number, items.text_reader());),
             );
         }
-        let place = self.model_place(model);
+        let place = self.model_place(model, false);
         let (is_lazy, trims) = (model.has_modifier("lazy"), model.has_modifier("trim"));
         let mut value = element.attribute("value");
         let toggle = match control {

@@ -10,7 +10,7 @@ use motet_syntax::{
     ast::{Attribute, Value},
     event_modifiers::{self, Modifier},
     html,
-    rust::{awaits::awaits, bindings::bare_name, places::is_path},
+    rust::{awaits::awaits, bindings::bare_name, macro_arguments::each_name, places::is_path},
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -125,7 +125,7 @@ impl Expander<'_> {
     }
 
     fn closure_handler(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
-        let mark = self.names.bindings.mark();
+        let (mark, rows) = (self.names.bindings.mark(), self.names.rows.len());
         closure.inputs.iter().for_each(|parameter| self.names.bind(parameter, Variable::Owned));
         Unwrapper::handler(&mut self.names, false).statement(&mut closure.body);
         self.names.bindings.leave(mark);
@@ -145,23 +145,30 @@ impl Expander<'_> {
         let (at, output, body) = (closure.inputs_begin.span, &closure.output, &closure.body);
         match closure.asyncness {
             Some(_) => {
-                code!(rt @ at => move |(#(#parts,)* ..)| async move { #(#parameters)* #body })
+                let pins = self.names.pin_rows(rows);
+                code!(rt @ at => move |(#(#parts,)* ..)| async move { #pins #(#parameters)* #body })
             }
             None => code!(rt @ at => move |(#(#parts,)* ..)| #output { #(#parameters)* #body }),
         }
     }
 
     fn statement_handler(&mut self, statements: Vec<Stmt>, value: &Value) -> TokenStream {
-        let is_async = awaits(&statements);
+        let (is_async, rows) = (awaits(&statements), self.names.rows.len());
         let mut block = syn::Block { brace_token: Default::default(), stmts: statements };
         Unwrapper::handler(&mut self.names, true).visit_block_mut(&mut block);
         // A last call may give a result to report or a future to spawn.
-        let last = match block.stmts.pop_if(|last| matches!(last, Stmt::Expr(_, None))) {
+        let last = match block.stmts.pop_if(|last| matches!(last, Stmt::Expr(it, None) if ends(it)))
+        {
             Some(last) => code!(rt @ value.span => #rt::Given(#last).settle()),
             None => code!(rt => #rt::Ok(())),
         };
+        if let Some(Stmt::Expr(_, semicolon)) = block.stmts.last_mut() {
+            semicolon.get_or_insert_default();
+        }
         let (statements, motet) = (block.stmts, runtime_path());
+        let pins = is_async.then(|| self.names.pin_rows(rows));
         let body = code!(rt => {
+            #pins
             #(#statements)*
             #[allow(unreachable_code)]
             let outcome: #rt::Result<(), #motet::Error> = #last;
@@ -172,4 +179,11 @@ impl Expander<'_> {
             false => code!(rt @ value.span => move |_| -> #rt::Result<(), #motet::Error> #body),
         }
     }
+}
+
+/// Whether `last` can give a value, which an endless loop or a `return` cannot.
+fn ends(last: &Expr) -> bool {
+    let mut breaks = false;
+    each_name(quote!(#last), &mut |name| breaks |= name == "break");
+    breaks || !matches!(last, Expr::Loop(_) | Expr::Return(_))
 }

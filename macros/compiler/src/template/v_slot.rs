@@ -5,7 +5,10 @@ use super::{
     tag_setter::setter,
     v_if::{Choice, Matched},
 };
-use crate::{expression::Variable, hygiene::code};
+use crate::{
+    expression::{Identity, Variable},
+    hygiene::code,
+};
 use motet_syntax::ast::{Attribute, Element, Node, Value};
 use proc_macro2::TokenStream;
 use syn::spanned::Spanned;
@@ -51,7 +54,9 @@ impl Expander<'_> {
         let computed_name = slot.and_then(|slot| slot.computed_name.as_ref());
         let content = |this: &mut Self| {
             let mark = this.names.bindings.mark();
-            bound.iter().for_each(|(_, name)| this.names.bindings.bind(name, Variable::Row));
+            bound.iter().for_each(|(_, name)| {
+                this.names.bindings.bind(name, Variable::Row(Identity::Outlet))
+            });
             let block = this.sequence(content, is_root);
             this.names.bindings.leave(mark);
             let variables = bound.iter().filter(|_| computed_name.is_none()).map(

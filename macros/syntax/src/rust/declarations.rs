@@ -2,7 +2,7 @@
 
 use super::{
     bindings::{Bindings, bare_name, each_binding, is_variable},
-    known_refs::KnownRef,
+    known_refs::{KnownRef, RefKind},
     places::outer,
 };
 use proc_macro2::{Ident, Span};
@@ -27,6 +27,13 @@ pub struct Declaration {
     /// It is named only once, in the result of its closure or block, and not in a loop or an inner
     /// closure.
     pub is_used_once: bool,
+}
+
+impl Declaration {
+    /// Whether it was made by `ref_` or `writable_computed`.
+    pub fn is_state(&self) -> bool {
+        self.known.is_some_and(|known| known.kind == RefKind::State)
+    }
 }
 
 impl Bindings<Declaration> {

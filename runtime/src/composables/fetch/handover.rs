@@ -5,7 +5,7 @@ use crate::{is_server, reactive::unfinished, transfer};
 
 pub(super) async fn send(request: Request) -> Answer {
     if !cfg!(any(feature = "ssr", feature = "hydrate")) {
-        return request.send().await;
+        return request.exchange().await;
     }
     // No header is in the key or in the page: those of a server may hold its secrets.
     let body = request.body.as_deref().unwrap_or_default();
@@ -15,7 +15,7 @@ pub(super) async fn send(request: Request) -> Answer {
         return Response::new(status, body).into_answer();
     }
     let _page_waits = is_server().then(|| unfinished(None));
-    let answer = request.send().await;
+    let answer = request.exchange().await;
     if let Ok(response) | Err(FetchError::Status(response)) = &answer {
         transfer::save(&key, || {
             serde_json::to_string(&(response.status, &response.body)).unwrap_or_default()

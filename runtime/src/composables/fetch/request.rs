@@ -1,10 +1,13 @@
 //! What is sent.
 
 use super::{FetchError, Response, transport};
-use crate::prelude::*;
+use crate::{
+    prelude::*,
+    reactive::{Uninterrupted, wait_idly},
+};
 use motet_formats::percent_encode;
 use serde::Serialize;
-use std::{fmt, future::poll_fn, pin::pin, task::Poll, time::Duration};
+use std::{fmt, future::poll_fn, panic::Location, pin::pin, task::Poll, time::Duration};
 
 /// The method of a [`Request`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -143,9 +146,32 @@ impl Request {
         self
     }
 
-    /// Sends it, and gives the answer if its status is 2xx. Dropping the future aborts the request,
-    /// so it ends with the task that awaits it.
-    pub async fn send(self) -> Result<Response, FetchError> {
+    /// Sends it, and gives the answer if its status is 2xx.
+    ///
+    /// Dropping the future aborts the request, and so does cancelling the task that awaits it. The
+    /// end of that task's scope aborts a `GET` or a `HEAD`. Any other request goes on, and if it
+    /// then fails, the app's error handler hears of it.
+    #[cfg_attr(debug_assertions, track_caller)]
+    pub fn send(self) -> impl Future<Output = Result<Response, FetchError>> {
+        let line = Location::caller();
+        async move {
+            if !matches!(self.method, HttpMethod::Get | HttpMethod::Head) {
+                return Uninterrupted::new(self.exchange()).await;
+            }
+            let mut read = pin!(self.exchange());
+            poll_fn(|context| {
+                let polled = read.as_mut().poll(context);
+                if polled.is_pending() {
+                    wait_idly(line);
+                }
+                polled
+            })
+            .await
+        }
+    }
+
+    /// As [`send`](Self::send), but whatever its method is, it ends with the future.
+    pub(super) async fn exchange(self) -> Result<Response, FetchError> {
         if let Some(defect) = self.defect {
             return Err(FetchError::Json(defect));
         }

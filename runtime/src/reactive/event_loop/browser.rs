@@ -25,6 +25,8 @@ extern "C" {
     pub(crate) fn warn(message: &str);
     #[wasm_bindgen(js_namespace = console, js_name = error)]
     pub(crate) fn log_error(message: &str);
+    #[wasm_bindgen(js_namespace = console, js_name = debug)]
+    pub(crate) fn log_debug(message: &str);
 }
 
 thread_local! {

@@ -13,7 +13,7 @@ mod platform;
 
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use driven::EventLoop;
-pub(crate) use platform::{Timer, log_error, request_turn, warn};
+pub(crate) use platform::{Timer, log_debug, log_error, request_turn, warn};
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use platform::{advance, pending_timers, take_console};
 

@@ -35,6 +35,11 @@ pub(crate) fn warn(message: &str) {
 
 pub(crate) use warn as log_error;
 
+/// A browser hides these by default, so a test's console leaves them out.
+pub(crate) fn log_debug(message: &str) {
+    eprintln!("{message}");
+}
+
 /// Takes the warnings and unhandled errors that a browser would have shown in its console.
 pub fn take_console() -> Vec<String> {
     MESSAGES.take()

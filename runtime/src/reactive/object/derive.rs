@@ -1,6 +1,6 @@
 //! What the code of `#[derive(Reactive)]` calls.
 
-pub use super::Parts;
+pub use crate::reactive::{Holds, Parts};
 pub use crate::{__if_serde as if_serde, __watch_deeply as watch_deeply};
 #[cfg(feature = "serde")]
 pub use serde;
@@ -93,3 +93,31 @@ macro_rules! __if_serde {
 macro_rules! __if_serde {
     ($($item:item)*) => {};
 }
+
+/// The first choice of `list`.
+pub trait Listed {
+    /// Lists the handles in the field.
+    fn list(&self, parts: &mut Parts);
+}
+
+/// The second choice of `list`.
+pub trait Unlisted {
+    /// A field of this type is passed over.
+    const IS_LISTED: bool = false;
+
+    /// Lists nothing.
+    fn list(&self, _: &mut Parts) {}
+}
+
+impl<T: Holds> Field<&T> {
+    /// It does not ask `T`, as a struct may be a part of its own fields.
+    pub const IS_LISTED: bool = true;
+}
+
+impl<T: Holds> Listed for &Field<&T> {
+    fn list(&self, parts: &mut Parts) {
+        self.0.list_handles(parts);
+    }
+}
+
+impl<T> Unlisted for Field<&T> {}

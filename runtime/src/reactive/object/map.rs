@@ -19,7 +19,8 @@ use std::{
 /// `Copy` handle to a map from plain keys to handles, in insertion order.
 ///
 /// Each key, present or not, is tracked apart, and so is the list of keys. None of them hears of a
-/// write to a value. It owns its values: one that leaves is disposed.
+/// write to a value. It owns its values: one that leaves is disposed, unless a handler, a prop or
+/// a ref still holds it.
 ///
 /// ```
 /// # use motet::prelude::*;

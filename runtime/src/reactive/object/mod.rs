@@ -14,8 +14,9 @@ pub use table::{Entries, ReactiveKey};
 pub use vec::ReactiveVec;
 
 use super::{
-    graph::{self, Id, flag},
+    graph::{self, flag},
     refs::{Ref, ref_},
+    retain::Parts,
     scheduler::batch,
     scope::{self, EffectScope, effect_scope},
     slot,
@@ -129,10 +130,6 @@ pub fn reactive<T: Reactive>(plain: T) -> T::Refs {
     T::Refs::from_plain(plain)
 }
 
-/// The nodes of the items that leave a collection.
-#[derive(Debug)]
-pub struct Parts(Vec<Id>);
-
 /// Makes the scope that owns a collection's items.
 fn collection_scope() -> EffectScope {
     let scope = effect_scope();
@@ -140,13 +137,14 @@ fn collection_scope() -> EffectScope {
     scope
 }
 
-/// Disposes items, as their scope would.
+/// Disposes items, as their scope would. Those that are still held stay readable.
 #[inline(never)]
 fn dispose<R: Refs>(items: &[R]) {
-    let mut parts = Parts(Vec::new());
+    let mut parts = Parts::default();
     for item in items {
         item.list_parts(&mut parts);
     }
+    graph::with(|graph| parts.0.iter().for_each(|&id| graph.escape(id)));
     scope::stop_all(parts.0);
 }
 

@@ -5,6 +5,7 @@ use crate::reactive::{
     EffectScope, Id, Ref, Snapshot,
     graph::{self, Change, Kind, NONE},
     ref_,
+    retain::lend_handles,
     scheduler::batch,
     scope, slot,
 };
@@ -131,6 +132,7 @@ impl<K: ReactiveKey, V: Copy + 'static> Table<K, V> {
 
     #[track_caller]
     pub fn iter(self) -> Entries<K, V> {
+        lend_handles();
         let contents = self.contents().snapshot();
         Entries { range: 0..contents.entries.len(), left: contents.positions.len(), contents }
     }
@@ -141,6 +143,7 @@ impl<K: ReactiveKey, V: Copy + 'static> Table<K, V> {
     where
         K: Borrow<Q>,
     {
+        lend_handles();
         let _outer = self.scope.enter();
         self.contents().with(|contents| contents.get(key))
     }

@@ -3,7 +3,7 @@
 use super::{GetRefs, Handles, Parts, Reactive, Refs, SetRefs, collection_scope, dispose};
 use crate::reactive::{
     EffectScope, Id, ReadRef, Ref, Snapshot, Traversal, Traverse, WatchSource, computed,
-    computed_always, graph, handle_traits, ref_, scheduler::batch, slot,
+    computed_always, graph, handle_traits, ref_, retain::lend_handles, scheduler::batch, slot,
 };
 use std::{
     cell::{OnceCell, RefCell},
@@ -18,7 +18,8 @@ use std::{
 ///
 /// It is edited as a `Vec` is. Plain values go in and come out; what is looked at in place is a
 /// handle. Its length, each index and iteration are tracked apart, and none of them hears of a
-/// write to an item's field. It owns its items: one that leaves is disposed.
+/// write to an item's field. It owns its items: one that leaves is disposed, unless a handler, a
+/// prop or a ref still holds it.
 ///
 /// ```
 /// # use motet::prelude::*;
@@ -82,11 +83,14 @@ impl<T: Reactive> ReactiveVec<T> {
     }
 
     #[inline(never)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn adopt(self, items: Vec<T>) -> Vec<T::Refs> {
         let _outer = self.scope.enter();
         // Not `collect`, whose reuse of the allocation is a lot of code for each type.
         let mut handles = Vec::with_capacity(items.len());
-        items.into_iter().for_each(|item| handles.push(T::Refs::from_plain(item)));
+        for item in items {
+            handles.push(T::Refs::from_plain(item));
+        }
         handles
     }
 
@@ -122,6 +126,7 @@ impl<T: Reactive> ReactiveVec<T> {
     /// As [`at`](Self::at), but `None` past the end.
     #[track_caller]
     pub fn try_at(self, index: usize) -> Option<T::Refs> {
+        lend_handles();
         let item = self.peek().get(index).copied();
         if item.is_none() {
             self.len();
@@ -163,6 +168,7 @@ impl<T: Reactive> ReactiveVec<T> {
     /// The items as they are now; the list may be edited meanwhile. Any edit wakes the reader.
     #[track_caller]
     pub fn iter(self) -> Handles<T::Refs> {
+        lend_handles();
         Handles::new(self.handles().snapshot())
     }
 
@@ -201,7 +207,9 @@ impl<T: Reactive> ReactiveVec<T> {
     /// Adds an item at the end.
     #[track_caller]
     pub fn push(self, item: T) {
-        let item = self.scope.run(|| T::Refs::from_plain(item));
+        let outer = self.scope.enter();
+        let item = T::Refs::from_plain(item);
+        drop(outer);
         self.handles().update(|items| items.push(item));
     }
 

@@ -14,6 +14,7 @@ mod forms;
 mod gallery;
 mod harness;
 mod hydration;
+mod lifetimes;
 mod limits;
 mod policy;
 mod reactivity;
