@@ -8,10 +8,10 @@ use super::{
     tag::{Call, Given, GivenProp, Missing, Tag},
 };
 use crate::{
-    reactive::{Ref, is_same, queue_post_first, ref_, with_setter},
-    view::Cx,
+    reactive::{EffectScope, Ref, is_for_edit, is_same, queue_post_first, ref_, with_draft},
+    view::{Cx, Model},
 };
-use std::{cell::Cell, marker::PhantomData, rc::Rc};
+use std::{cell::RefCell, marker::PhantomData, rc::Rc};
 
 /// The number of a model's update event. They count down from the top, and other events up from 0.
 const fn update_event(position: u32) -> u32 {
@@ -50,21 +50,78 @@ impl<Next: Tag, T: Clone + PartialEq + 'static, Modifiers: Default + 'static>
     pub fn modifiers(mut self, set: impl FnOnce(&mut Modifiers)) -> Self {
         let mut modifiers = Modifiers::default();
         set(&mut modifiers);
-        self.call.modifiers.push((self.position, Box::new(modifiers)));
+        self.call.models.push((self.position, Box::new(modifiers)));
         self
     }
 
     /// `adjust` is given each value that the child writes.
-    pub fn bind(mut self, cx: &Cx, model: crate::view::Model<T>, adjust: fn(T) -> T) -> Next {
+    pub fn bind(mut self, cx: &Cx, model: Model<T>, adjust: fn(T) -> T) -> Next {
         let reader = model.clone();
         let (value, is_constant) = follow(Box::new(move || reader.get()), is_same);
         self.call.props.push(GivenProp { position: self.position, value: value.id(), is_constant });
+        self.call.models.push((self.position, Box::new(model.clone())));
         let write = move |(value,): (T,)| {
             model.set(adjust(value));
             Ok(())
         };
         self.call.listen(update_event(self.position), cx, false, Box::new(write));
         Next::wrap(self.call)
+    }
+}
+
+/// The write that a child made last in this tick, which its model does not show yet.
+struct Request<T> {
+    written: T,
+    /// What the parent had before it.
+    replaced: T,
+}
+
+/// A model whose value the parent decides.
+struct BoundModel<T> {
+    shown: Ref<T>,
+    place: Option<Model<T>>,
+    scope: EffectScope,
+    request: RefCell<Option<Request<T>>>,
+}
+
+impl<T: Clone + PartialEq + 'static> BoundModel<T> {
+    /// The parent's own value, if it can be had. A child that has gone may have lost its place.
+    fn parents(&self) -> T {
+        match self.place.as_ref().filter(|_| self.scope.is_active()) {
+            Some(place) => place.latest(),
+            None => self.shown.peek(),
+        }
+    }
+
+    /// What an in-place write starts from: the last write, unless the parent has moved on since.
+    fn latest(self: &Rc<Self>) -> T {
+        let parents = self.parents();
+        if let Some(request) = &*self.request.borrow()
+            && is_same(&request.replaced, &parents)
+        {
+            return request.written.clone();
+        }
+        if !self.shown.with(|shown| is_same(shown, &parents)) {
+            self.note(Request { written: parents.clone(), replaced: parents.clone() });
+        }
+        parents
+    }
+
+    fn note(self: &Rc<Self>, request: Request<T>) {
+        if self.request.replace(Some(request)).is_none() {
+            let model = self.clone();
+            queue_post_first(Box::new(move || drop(model.request.take())));
+        }
+    }
+
+    /// Tells whether the parent must be asked for `new`.
+    fn request(self: &Rc<Self>, new: &T) -> bool {
+        // A write back to the value that is shown must undo one that is still on its way.
+        let is_due = self.request.borrow().is_some() || !self.shown.with(|it| is_same(it, new));
+        if is_due {
+            self.note(Request { written: new.clone(), replaced: self.parents() });
+        }
+        is_due
     }
 }
 
@@ -76,30 +133,34 @@ impl This {
         position: u32,
         default: Option<fn() -> T>,
     ) -> Ref<T> {
-        let (value, instance) = (Ref::of(self.prop(position, default).id()), self.instance());
+        let (shown, instance) = (Ref::of(self.prop(position, default).id()), self.instance());
         if !self.has_listener(update_event(position)) {
-            return value;
+            return shown;
         }
-        let is_local = self.given(position).is_none() || instance.call.unbound.contains(&position);
-        let asked = Rc::new(Cell::new(false));
-        with_setter(value.into(), move |new: T| {
-            // A write back to the parent's value must undo a request that is still on its way.
-            if !asked.get() && value.with(|current| is_same(current, &new)) {
-                return;
-            }
-            if is_local {
-                value.set(new.clone());
-            } else if !asked.replace(true) {
-                let asked = asked.clone();
-                queue_post_first(Box::new(move || asked.set(false)));
+        let is_bound = self.given(position).is_some() && !instance.call.unbound.contains(&position);
+        let bound = is_bound.then(|| {
+            let (place, request) = (self.given_to_model(position), RefCell::new(None));
+            Rc::new(BoundModel { shown, place, scope: instance.scope, request })
+        });
+        let edited = bound.clone();
+        let draft = move || edited.as_ref().filter(|_| is_for_edit()).map(BoundModel::latest);
+        with_draft(shown.into(), draft, move |new: T| {
+            match &bound {
+                Some(bound) if bound.request(&new) => {}
+                None if !shown.with(|shown| is_same(shown, &new)) => shown.set(new.clone()),
+                _ => return,
             }
             self.emit_each(update_event(position), || Some((new.clone(),)));
         })
     }
 
     pub fn modifiers<Modifiers: Copy + Default + 'static>(self, position: u32) -> Modifiers {
+        self.given_to_model(position).unwrap_or_default()
+    }
+
+    fn given_to_model<G: Clone + 'static>(self, position: u32) -> Option<G> {
         let instance = self.instance();
-        let given = instance.call.modifiers.iter().find(|given| given.0 == position);
-        given.and_then(|given| given.1.downcast_ref().copied()).unwrap_or_default()
+        let mut given = instance.call.models.iter().filter(|given| given.0 == position);
+        given.find_map(|given| given.1.downcast_ref().cloned())
     }
 }

@@ -15,7 +15,7 @@ use crate::{
     reactive::{Id, broken},
     view::{
         Block, Cx, RefTarget,
-        attributes::{Apply, Binding, Bound, Fallthrough, Source},
+        attributes::{Apply, Binding, Bound, Fallthrough, Getter, Source},
     },
 };
 use std::{any::Any, marker::PhantomData, rc::Rc};
@@ -57,7 +57,8 @@ pub struct Call {
     pub(super) setup: fn(This, &Cx) -> Block,
     pub(super) props: Vec<GivenProp>,
     pub(super) listeners: Vec<(u32, Rc<dyn Any>)>,
-    pub(super) modifiers: Vec<(u32, Box<dyn Any>)>,
+    /// The modifiers of the models, and the places that `v-model` binds them to.
+    pub(super) models: Vec<(u32, Box<dyn Any>)>,
     /// The models among `props` that only hold their default.
     pub(super) unbound: Vec<u32>,
     pub(super) slots: Vec<Content>,
@@ -81,15 +82,14 @@ impl Call {
         slot_names: &'static [&'static str],
         setup: fn(This, &Cx) -> Block,
     ) -> Self {
-        let (props, listeners, modifiers, unbound, slots, attrs, root, expose_to) =
-            Default::default();
+        let (props, listeners, models, unbound, slots, attrs, root, expose_to) = Default::default();
         Self {
             name,
             slot_names,
             setup,
             props,
             listeners,
-            modifiers,
+            models,
             unbound,
             slots,
             attrs,
@@ -246,17 +246,23 @@ impl<T: Tag> TagExt for T {}
 pub struct AttributeKey<M> {
     name: &'static str,
     apply: Apply,
+    make: fn(&'static str, Apply, Getter) -> Binding,
     mode: PhantomData<M>,
 }
 
 impl<M> AttributeKey<M> {
     #[inline]
     pub fn new(name: &'static str, apply: Apply) -> Self {
-        Self { name, apply, mode: PhantomData }
+        Self { name, apply, make: Binding::new, mode: PhantomData }
+    }
+
+    #[inline]
+    pub fn live(name: &'static str, apply: Apply) -> Self {
+        Self { name, apply, make: Binding::live, mode: PhantomData }
     }
 
     pub fn select<T>(&self, tag: T) -> AttributeSetter<T, M> {
-        AttributeSetter(tag, Self::new(self.name, self.apply))
+        AttributeSetter(tag, Self { ..*self })
     }
 }
 
@@ -265,8 +271,8 @@ pub struct AttributeSetter<T, M>(T, AttributeKey<M>);
 
 impl<T: Tag, M: Default> AttributeSetter<T, M> {
     pub fn set(self, get: impl Fn(M) -> Bound + 'static) -> T {
-        let Self(tag, AttributeKey { name, apply, .. }) = self;
-        let binding = Binding::new(name, apply, Box::new(move |out| *out = get(M::default())));
+        let Self(tag, AttributeKey { name, apply, make, .. }) = self;
+        let binding = make(name, apply, Box::new(move |out| *out = get(M::default())));
         tag.__source(Source::of(binding))
     }
 }

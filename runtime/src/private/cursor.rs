@@ -352,6 +352,11 @@ pub fn model<G: Assign<Target: Clone> + 'static>(
             (*self.0().0).clone()
         }
 
+        fn latest(&self) -> G::Target {
+            let place = self.0().0;
+            crate::reactive::for_edit(|| (*place).clone())
+        }
+
         fn set(&self, value: G::Target) {
             self.0().0.assign(value);
         }

@@ -17,7 +17,7 @@ pub use crate::reactive::{derive, reentrant, untracked};
 pub use crate::view::attributes::StyleVariables;
 pub use crate::view::directive::{Hooks, TextFor, directive};
 pub use crate::view::forms::{
-    Offered, Selection, Shown, checkbox, checkbox_pair, follow_options, offer, radio,
+    Offered, OptionScope, Selection, Shown, checkbox, checkbox_pair, follow_options, offer, radio,
 };
 pub use crate::{
     component::{

@@ -60,17 +60,21 @@ pub fn writable_computed<T: Clone + PartialEq + 'static>(
     get: impl FnMut() -> T + 'static,
     set: impl Fn(T) + 'static,
 ) -> Ref<T> {
-    with_setter(computed(get), set)
+    with_draft(computed(get), || None, set)
 }
 
-/// A ref that reads as `source` does, and hands what is written to `set`.
+/// A ref that reads as `draft` or else `source` does, and hands what is written to `set`.
 #[cfg_attr(debug_assertions, track_caller)]
-pub(crate) fn with_setter<T: Clone + 'static>(
+pub(crate) fn with_draft<T: Clone + 'static>(
     source: ReadRef<T>,
+    draft: impl Fn() -> Option<T> + 'static,
     set: impl Fn(T) + 'static,
 ) -> Ref<T> {
     Ref::with_accessor(Accessor {
-        get: Box::new(move |caller| slot::fetch(source.id, caller)),
+        get: Box::new(move |caller| match draft() {
+            Some(value) => Ok(Rc::new(Slot { value })),
+            None => slot::fetch(source.id, caller),
+        }),
         set: Box::new(move |value| set(Rc::unwrap_or_clone(slot::typed::<T>(value)).value)),
     })
 }

@@ -5,6 +5,7 @@ mod access;
 mod arena;
 mod computed;
 mod custom;
+mod editing;
 mod effect;
 mod error;
 mod event_loop;
@@ -74,7 +75,8 @@ pub use watch::{
 pub use watch_source::{Deep, WatchSource, deep, depth};
 pub use {holds::Holds, retain::Parts};
 
-pub(crate) use computed::{forwarding, with_setter};
+pub(crate) use computed::{forwarding, with_draft};
+pub(crate) use editing::{for_edit, is_for_edit};
 pub(crate) use effect::{Effect, Run, end_tracking, render_effect, start_rendering};
 pub(crate) use error::{check, log_unhandled, message, route_errors};
 pub(crate) use event_loop::{Timer, warn};
@@ -87,14 +89,14 @@ pub(crate) use hold::{FrozenRenders, Hold, hold_post_effects, queue_when_shown};
 pub(crate) use holds::holds_nothing;
 pub(crate) use inspect::log_writes;
 pub(crate) use same_value::is_same;
-pub(crate) use scheduler::dirty_renders;
 pub(crate) use scheduler::{
     RenderObserver, observe_renders, queue_post, queue_post_first, run_jobs,
 };
+pub(crate) use scheduler::{dirty_renders, is_busy};
 pub(crate) use scope::{on_stop, stop_scopes, template_scope};
 #[cfg(feature = "fetch")]
 pub(crate) use task::Uninterrupted;
-pub(crate) use task::wait_idly;
+pub(crate) use task::{ON_SPAWN, wait_idly};
 pub(crate) use variable::Variable;
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 pub(crate) use {event_loop::log_error, scheduler::before_post};

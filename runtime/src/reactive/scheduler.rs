@@ -410,7 +410,7 @@ pub(crate) fn run_jobs() {
     graph::with(|graph| graph.write_log.as_mut().map(Vec::clear));
 }
 
-pub(super) fn is_busy() -> bool {
+pub(crate) fn is_busy() -> bool {
     graph::with(|graph| graph.queues.busy > 0)
 }
 

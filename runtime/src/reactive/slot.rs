@@ -125,7 +125,7 @@ impl Write {
         })?;
         let value = match &custom {
             Some(_) if !in_place => None,
-            Some(custom) => Some(super::untracked(|| (accessor(custom).get)(caller)).ok()?),
+            Some(custom) => Some(super::for_edit(|| (accessor(custom).get)(caller)).ok()?),
             None => Some(value.unwrap_or_else(|| conflict(id, caller))),
         };
         Some(Self { id, caller, custom, value, change: Change::None })

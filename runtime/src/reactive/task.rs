@@ -92,6 +92,11 @@ impl Drop for TaskState {
     }
 }
 
+thread_local! {
+    /// Hears of each new task. A text field sets it, to know that its model is debounced.
+    pub(crate) static ON_SPAWN: Cell<Option<fn(Task)>> = const { Cell::new(None) };
+}
+
 struct TaskWaker {
     task: [u32; 2],
     inbox: Arc<Inbox>,
@@ -122,6 +127,7 @@ impl Task {
         let task = Self(Kept::of(graph::create(Kind::Task, Some(state.clone()), None)));
         let waker = TaskWaker { task: task.0.to_bits(), inbox: Inbox::current() };
         state.future.set(Some((future, Arc::new(waker).into())));
+        ON_SPAWN.get().inspect(|hear| hear(task));
         task
     }
 

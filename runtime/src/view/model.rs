@@ -7,6 +7,7 @@ pub struct Model<T>(pub(crate) Rc<dyn ModelPlace<T>>);
 
 pub(crate) trait ModelPlace<T> {
     fn get(&self) -> T;
+    fn latest(&self) -> T;
     fn set(&self, value: T);
 }
 
@@ -14,6 +15,11 @@ impl<T> Model<T> {
     /// The read is tracked.
     pub(crate) fn get(&self) -> T {
         self.0.get()
+    }
+
+    /// What an edit starts from: it has the writes that a component's model does not show yet.
+    pub(crate) fn latest(&self) -> T {
+        self.0.latest()
     }
 
     pub(crate) fn set(&self, value: T) {

@@ -1,17 +1,13 @@
+use super::selected;
 use motet::{
     prelude::*,
-    testing::{Page, live_nodes, mount},
+    testing::{live_nodes, mount},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Size {
     Small,
     Large,
-}
-
-fn selected(page: &Page) -> Vec<String> {
-    let options = page.find_all("option");
-    options.iter().filter(|option| option.is_selected()).map(|option| option.text()).collect()
 }
 
 #[test]

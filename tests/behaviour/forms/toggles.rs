@@ -1,6 +1,7 @@
+use super::checked;
 use motet::{
     prelude::*,
-    testing::{Page, mount, take_console},
+    testing::{mount, take_console},
 };
 use std::collections::{BTreeSet, HashSet};
 
@@ -8,10 +9,6 @@ use std::collections::{BTreeSet, HashSet};
 enum Size {
     Small,
     Large,
-}
-
-fn checked(page: &Page) -> Vec<bool> {
-    page.find_all("input").iter().map(|input| input.is_checked()).collect()
 }
 
 #[test]

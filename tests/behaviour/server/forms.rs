@@ -50,3 +50,15 @@ fn fields_show_their_models() {
     let checked: Vec<_> = page.children.iter().map(|it| it.attr("checked").is_some()).collect();
     assert_eq!(checked, [false, false, true, false, true]);
 }
+
+#[test]
+fn fixed_and_bound_values_are_written_as_markup() {
+    let html = render(view! {
+        <textarea value="hi"></textarea><input type="range" value="150" max="200" />
+        <select value="b"><option>a</option><option>b</option></select>
+        <select :multiple={true}><option>c</option><option selected>d</option></select>
+    });
+    let page = Parsed::body(&html);
+    assert_eq!((&*page.children[0].text, page.children[1].attr("value")), ("hi", Some("150")));
+    assert_eq!(selected(&html), ["b", "d"]);
+}

@@ -19,6 +19,8 @@ pub struct Binding {
 pub enum Sharing {
     /// It needs its former value, or is more than text.
     Never,
+    /// The same, and a user can change what it has set.
+    Live,
     /// It is a group of one.
     Alone,
     Plain,
@@ -39,12 +41,13 @@ impl Binding {
 
     /// The runtime's `Binding`.
     pub fn into_value(self) -> TokenStream {
-        let Self { name, apply, body, .. } = self;
-        code!(rt => #rt::Binding::new(#name, #apply, #rt::Box::new(move |out| { #body })))
+        let Self { name, apply, body, sharing } = self;
+        let new = constructor(sharing == Sharing::Live);
+        code!(rt => #rt::Binding::#new(#name, #apply, #rt::Box::new(move |out| { #body })))
     }
 
     pub fn into_statement(self, number: u32) -> Statement {
-        if self.sharing == Sharing::Never {
+        if matches!(self.sharing, Sharing::Never | Sharing::Live) {
             let binding = self.into_value();
             return Statement::Other(code!(rt => nodes.bind(#number, #binding);));
         }
@@ -61,4 +64,9 @@ impl Binding {
 /// The runtime's way to show an attribute of this name, chosen at compile time.
 pub fn apply_for(name: &str) -> TokenStream {
     code!(rt => const { #rt::apply_for(#name) })
+}
+
+/// The runtime's function that makes a binding, a source or a key.
+pub fn constructor(is_live: bool) -> TokenStream {
+    if is_live { code!(rt => live) } else { code!(rt => new) }
 }

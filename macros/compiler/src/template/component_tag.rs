@@ -3,7 +3,8 @@
 
 use super::{
     Expander,
-    attribute_binding::{Binding, apply_for},
+    attribute_binding::{Binding, apply_for, constructor},
+    bound_value,
     class_and_style::ClassOrStyle,
     tag_setter::setter,
     v_on,
@@ -86,7 +87,7 @@ impl Expander<'_> {
                 code!(rt => tag.__inherit(&this.attrs()))
             }
             _ if attribute.is_spread() => {
-                let source = self.spread(attribute);
+                let source = self.spread(element, attribute);
                 code!(rt => tag.__source(#source))
             }
             AttributeKind::Bind if !attribute.modifiers.is_empty() => {
@@ -127,7 +128,8 @@ impl Expander<'_> {
         };
         let fallback = html::is_attribute(name).then(|| {
             let apply = apply_for(name);
-            code!(rt => #rt::AttributeKey::<#rt::#mode>::new(#name, #apply))
+            let new = constructor(bound_value::is_live(element, attribute));
+            code!(rt => #rt::AttributeKey::<#rt::#mode>::#new(#name, #apply))
         });
         let setter = setter("props", &attribute.name, fallback)?;
         Some(code!(rt @ attribute.span => #setter.set(#get)))

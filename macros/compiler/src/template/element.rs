@@ -1,7 +1,7 @@
 //! Native elements: a static skeleton, and statements that bind its addressed nodes.
 
 use super::{
-    BoundElement, Expander, StyleVariables,
+    BoundElement, Expander, StyleVariables, bound_value,
     effect_groups::{Statement, is_plain, sequence},
     skeleton::Skeleton,
     text,
@@ -68,8 +68,8 @@ impl Expander<'_> {
     ) {
         let tag = element.name.text.as_str();
         let binds_fixed = element.attributes.iter().any(Attribute::is_spread);
-        let is_bound =
-            element.attributes.iter().any(|attribute| attribute.kind != AttributeKind::Fixed);
+        let is_bound = (element.attributes.iter())
+            .any(|it| it.kind != AttributeKind::Fixed || bound_value::is_set_late(element, it));
         skeleton.nodes.open(tag);
         for attribute in &element.attributes {
             if attribute.kind == AttributeKind::Fixed
@@ -77,6 +77,7 @@ impl Expander<'_> {
                 && !is_merged(element, attribute)
                 && !attribute.is_named("key")
                 && !v_model::takes(element, attribute)
+                && !bound_value::is_set_late(element, attribute)
             {
                 skeleton.nodes.attribute(&attribute.name.text, attribute.text());
             }
@@ -101,7 +102,7 @@ impl Expander<'_> {
         let first = skeleton.statements.len();
         let variables = self.within.variables;
         self.within.variables = StyleVariables::Inherited.min(variables);
-        let content = self.around_options(element, |this| {
+        let content = self.around_options(target, |this| {
             let label =
                 v_model::label(element, is_root).filter(|parts| text::fixed(parts).is_none());
             match element.directive("text").and_then(|text| text.value.clone()) {
@@ -164,7 +165,7 @@ impl Expander<'_> {
         }
         let block = self.node(node, false);
         self.within.variables = variables;
-        if self.within.select { code!(rt => #rt::follow_options(#block)) } else { block }
+        if self.within.follows_options { code!(rt => #rt::follow_options(#block)) } else { block }
     }
 
     fn add_text(
@@ -204,6 +205,12 @@ impl Expander<'_> {
         let inherited = self.inherited(target.is_root);
         let declared = inherited.iter().map(|inherited| code!(rt => let inherited = #inherited;));
         let mut statements: Vec<_> = declared.map(Statement::Other).collect();
+        if bound_value::is_kept(element, inherited.is_some()) {
+            let is_select = element.name.text == "select";
+            let options =
+                if is_select { code!(rt => #rt::Some(&options)) } else { code!(rt => #rt::None) };
+            statements.push(Statement::Other(code!(rt => nodes.keep_value(#number, #options);)));
+        }
         statements.extend(self.bind_attributes(target, inherited.is_some()));
         // A model listens first, so that it is written before the element's own listeners run.
         let mut before: TokenStream = self.model(target).unwrap_or_default();

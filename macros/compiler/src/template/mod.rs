@@ -2,6 +2,7 @@
 //! and each user expression is emitted once, with its own spans.
 
 mod attribute_binding;
+mod bound_value;
 mod class_and_style;
 mod component_tag;
 mod custom_directive;
@@ -64,6 +65,8 @@ pub struct Expander<'a> {
 struct Surroundings {
     /// A `<select v-model>`.
     select: bool,
+    /// A select that is shown again when its options change.
+    follows_options: bool,
     variables: StyleVariables,
 }
 

@@ -2,7 +2,8 @@
 
 use super::{
     BoundElement, Expander,
-    attribute_binding::{Binding, Sharing, apply_for},
+    attribute_binding::{Binding, Sharing, apply_for, constructor},
+    bound_value,
     effect_groups::Statement,
     v_model,
 };
@@ -56,9 +57,14 @@ impl Expander<'_> {
                 || attribute.is_named("is") && matches!(element.kind, TagKind::Dynamic);
             sources.push(match &attribute.kind {
                 _ if is_own || v_model::takes(element, attribute) => continue,
-                AttributeKind::Fixed if !binds_fixed || is_merged(element, attribute) => continue,
+                AttributeKind::Fixed if is_merged(element, attribute) => continue,
+                AttributeKind::Fixed
+                    if !binds_fixed && !bound_value::is_set_late(element, attribute) =>
+                {
+                    continue;
+                }
                 AttributeKind::Bind if attribute.is_spread() => {
-                    Source::Many(self.spread(attribute))
+                    Source::Many(self.spread(element, attribute))
                 }
                 AttributeKind::Bind if attribute.is_named("class") => {
                     Source::One(self.class_binding(element))
@@ -118,6 +124,7 @@ impl Expander<'_> {
         let is_custom =
             element.is_custom_element() && !name.starts_with("data-") && !name.starts_with("aria-");
         let (apply, is_typed) = match attribute.kind {
+            AttributeKind::Fixed if name == "value" && !is_custom => (apply_for(&name), false),
             AttributeKind::Fixed => (code!(rt => #rt::apply_text), false),
             _ if is_property => (code!(rt => #rt::apply_property), true),
             _ if attribute.has_modifier("attr") => (code!(rt => #rt::apply_attribute), false),
@@ -130,12 +137,16 @@ impl Expander<'_> {
         let set = super::method(if is_typed { "set_typed" } else { "set" }, at);
         let body = self.borrowing(value, |value| code!(rt @ at => out.#set(&(#value));));
         let is_text = !is_typed && !name.eq_ignore_ascii_case("style");
-        let sharing = if is_text { Sharing::of([attribute]) } else { Sharing::Never };
+        let sharing = match is_text {
+            _ if bound_value::is_live(element, attribute) => Sharing::Live,
+            true => Sharing::of([attribute]),
+            false => Sharing::Never,
+        };
         Binding { name, apply, body, sharing }
     }
 
     /// The `Source` of `v-bind={..}` or `:[name]={..}`.
-    pub(super) fn spread(&mut self, attribute: &Attribute) -> TokenStream {
+    pub(super) fn spread(&mut self, element: &Element, attribute: &Attribute) -> TokenStream {
         if attribute.places_attrs() && self.owner.is_some() {
             return code!(rt => this.attrs().source());
         }
@@ -152,7 +163,8 @@ impl Expander<'_> {
                 })
             }
         };
-        code!(rt => #rt::Source::new(move |all| #body))
+        let new = constructor(bound_value::may_be_control(element));
+        code!(rt => #rt::Source::#new(move |all| #body))
     }
 }
 

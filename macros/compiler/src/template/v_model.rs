@@ -1,7 +1,7 @@
 //! `v-model` on an element.
 
 use super::{
-    BoundElement, Expander,
+    BoundElement, Expander, bound_value,
     effect_groups::{Statement, sequence},
 };
 use crate::hygiene::code;
@@ -47,19 +47,30 @@ fn place_span(model: &Attribute) -> Span {
 }
 
 impl Expander<'_> {
-    /// Expands an element's content, which in a `<select v-model>` has its options find the model.
+    /// Expands an element's content, which in a `<select>` with a value has its options find it.
     pub(super) fn around_options(
         &mut self,
-        element: &Element,
+        BoundElement { element, is_root, .. }: BoundElement,
         content: impl FnOnce(&mut Self) -> Vec<Statement>,
     ) -> Vec<Statement> {
-        let (Some(model), Some(Control::Select)) = (element.directive("model"), element.control())
-        else {
+        let model = element.directive("model");
+        let is_kept = bound_value::is_kept(element, is_root && self.owner.is_some());
+        if element.name.text != "select" || model.is_none() && !is_kept {
             return content(self);
-        };
-        let was_in_select = std::mem::replace(&mut self.within.select, true);
+        }
+        let outer = (self.within.select, self.within.follows_options);
+        (self.within.select, self.within.follows_options) = (model.is_some(), true);
         let content = sequence(content(self));
-        self.within.select = was_in_select;
+        (self.within.select, self.within.follows_options) = outer;
+        let Some(model) = model else {
+            return vec![Statement::Other(code!(rt =>
+                let options = #rt::OptionScope::for_select();
+                {
+                    let _inside = options.enter();
+                    #content
+                }
+            ))];
+        };
         let (place, at) = (self.model_place(model, false), place_span(model));
         let kind = if element.attribute("multiple").is_some() { "multiple" } else { "single" };
         let kind = super::method(kind, at);
@@ -103,8 +114,16 @@ impl Expander<'_> {
                 }));
             }
             Control::Checkbox => code!(rt @ at => #rt::checkbox(#place)),
-            Control::Radio => code!(rt @ at => #rt::radio(#place)),
-            Control::AnyToggle => code!(rt @ at => #place.toggle_by_type()),
+            Control::Radio => code!(rt @ at => {
+                let model = #place;
+                let empty = model.item_type().empty();
+                #rt::radio(model, empty)
+            }),
+            Control::AnyToggle => code!(rt @ at => {
+                let model = #place;
+                let empty = model.item_type().empty();
+                model.toggle_by_type(empty)
+            }),
             Control::Pair => {
                 value = element.attribute("true-value");
                 let unchecked = match element.attribute("false-value") {
@@ -119,7 +138,9 @@ impl Expander<'_> {
             }
         };
         let bind = match value.map(|value| self.toggle_value(value)) {
-            Some(value) => code!(rt @ at => toggle.bind(&nodes, #number, #rt::Box::new(#value));),
+            Some(value) => {
+                code!(rt @ at => toggle.bind(&nodes, #number, #rt::Box::new(#value));)
+            }
             None if control == Control::Checkbox => {
                 code!(rt @ at => toggle.bind_flag(&nodes, #number);)
             }

@@ -9,7 +9,7 @@ const nodes = [window], names = Array(64).fill(''), prototypes = [], parents = [
 export const inner = { nodes }
 const batches = [], held = [], args = []
 // The cursor is shared, so a handler that commits first finishes the batch that fired it.
-let words = [], strings, at = 0, end = 0, stringsAt, opStart, retried, answered, wasm
+let words = [], strings, at = 0, end = 0, stringsAt, opStart, retried, blurred, answered, wasm
 
 class Listener {
   constructor(index, generation, number) {
@@ -116,8 +116,20 @@ function blurs(node) {
   const focused = document.activeElement
   if (retried === opStart || !node.contains(focused)) return false
   at = retried = opStart
+  blurred = focused
   focused.blur()
   return true
+}
+
+// A move within the page keeps the focus, or failing that gives it back.
+function insert(node, parent, next) {
+  if (!node.isConnected || !node.contains(document.activeElement) && retried !== opStart) {
+    parent?.insertBefore(node, next)
+  } else if (parent?.moveBefore && parent.isConnected) parent.moveBefore(node, next)
+  else if (!blurs(node)) {
+    parent?.insertBefore(node, next)
+    blurred.focus({ preventScroll: true })
+  }
 }
 
 const remove = (node) => blurs(node) || node.parentNode?.removeChild(node)
@@ -154,10 +166,8 @@ function operate() {
     case 0: return instantiate(id, prototypes[words[at++]])
     case 1:
       operand = nodes[words[at++]]
-      return (node.isConnected && blurs(node)) || operand.parentNode?.insertBefore(node, operand)
-    case 2:
-      operand = nodes[words[at++]]
-      return (node.isConnected && blurs(node)) || operand.appendChild(node)
+      return insert(node, operand.parentNode, operand)
+    case 2: return insert(node, nodes[words[at++]], null)
     case 3: return (node.data = text())
     case 4: return setAttribute(node, (operand = name()), operand === 'class' ? name() : text())
     case 5: return listen(node, 0)

@@ -64,7 +64,7 @@ impl MemoryHost {
         }
     }
 
-    /// Chromium blurs an element that is removed or moved, while it is still in its place.
+    /// Chromium blurs an element that is removed, while it is still in its place.
     pub(super) fn blur_within(&self, node: &Node) {
         if self.focused().is_some_and(|focused| node.contains(&focused)) {
             self.drop_focus(None);

@@ -278,6 +278,10 @@ impl Node {
                 }
                 self.exclude_rivals();
             }
+            // A slider that a limit has moved stays there when the limit is lifted.
+            ("input", "min" | "max" | "step") if self.dirty_value.borrow().is_some() => {
+                self.dirty_value.replace(self.value());
+            }
             ("input", "name") => self.exclude_rivals(),
             ("select", "multiple" | "size") => self.settle_select(),
             _ => {}

@@ -148,7 +148,11 @@ impl Host for MemoryHost {
     fn insert(&self, node: NodeId, position: Position) {
         let node = self.table.node(node);
         self.record(if node.parent().is_some() { Operation::Move } else { Operation::Insert });
-        self.blur_within(&node);
+        let (Position::End(anchor) | Position::Before(anchor)) = position;
+        // As in the browser host, a move within the page keeps the focus.
+        if !self.table.node(anchor).is_connected() {
+            self.blur_within(&node);
+        }
         let (parent, next) = match position {
             Position::End(parent) => (Some(self.table.node(parent)), None),
             Position::Before(next) => {

@@ -53,6 +53,7 @@ fn control_property(node: &Node, property: Property<'_>) -> Option<Stored> {
         _ if is_choice(node, property) => node.is_chosen().into(),
         (_, Property::VALUE) => node.value()?.into(),
         ("input" | "button", Property::TYPE) => node.control_type().into(),
+        (_, Property("form")) if node.is_control() => Stored::node(node.form_owner()),
         ("select", Property::OPTIONS) => Stored::list(node.options().into_iter()),
         ("select", Property::SELECTED_INDEX) => node
             .options()

@@ -20,10 +20,18 @@ pub struct Target<'a> {
 impl Target<'_> {
     fn set_attribute(&self, value: Option<&str>) {
         self.host.set_attribute(self.node, self.name, value);
+        self.tell_control(None);
     }
 
     fn set_property(&self, value: &Value) {
         self.host.set(self.node, Property(self.name), value);
+        self.tell_control(Some(value));
+    }
+
+    fn tell_control(&self, property: Option<&Value>) {
+        if let Some(observer) = CONTROL_OBSERVER.get() {
+            observer(self, property);
+        }
     }
 }
 
@@ -34,7 +42,11 @@ pub type Apply = fn(&Target<'_>, &Bound, &Bound);
 /// is to stay visible for now.
 pub(super) type ShowObserver = fn(&Target<'_>, bool, bool) -> bool;
 
+/// Is told of an attribute that was set, or of a property and its value.
+type ControlObserver = fn(&Target<'_>, Option<&Value>);
+
 thread_local! {
+    static CONTROL_OBSERVER: Cell<Option<ControlObserver>> = const { Cell::new(None) };
     static CLASS_OBSERVER: Cell<Option<fn()>> = const { Cell::new(None) };
     pub(super) static SHOW_OBSERVER: Cell<Option<ShowObserver>> = const { Cell::new(None) };
 }
@@ -43,6 +55,11 @@ thread_local! {
 pub(crate) fn observe_transitions(class: fn(), show: ShowObserver) {
     CLASS_OBSERVER.set(Some(class));
     SHOW_OBSERVER.set(Some(show));
+}
+
+/// Has form controls hear of the bindings that may alter their value.
+pub(crate) fn observe_controls(observer: ControlObserver) {
+    CONTROL_OBSERVER.set(Some(observer));
 }
 
 const BOOLEAN: &str = "allowfullscreen async autofocus autoplay controls default defer disabled \
@@ -115,8 +132,14 @@ fn apply_live_boolean(target: &Target<'_>, value: &Bound, old: &Bound) {
     target.set_property(&Value::Bool(value.is_on()));
 }
 
-fn apply_value(target: &Target<'_>, value: &Bound, _: &Bound) {
-    target.set_property(&Value::Text(value.text.clone()));
+fn apply_value(target: &Target<'_>, value: &Bound, old: &Bound) {
+    // A number field that holds `-` has an empty value, and writing that would erase it.
+    let is_shown = value.revision != old.revision
+        && value.text == old.text
+        && target.host.get(target.node, Property::VALUE).into_text().as_ref() == Some(&value.text);
+    if !is_shown {
+        target.set_property(&Value::Text(value.text.clone()));
+    }
     target.set_attribute(value.as_text());
 }
 

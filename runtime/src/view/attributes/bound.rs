@@ -22,6 +22,8 @@ pub struct Bound {
     pub(crate) kind: Kind,
     /// `v-show` is false. It is apart from the text so that it wins over every other style.
     pub(crate) hidden: bool,
+    /// Counts the changes to the source of what a user can edit, so that each is applied.
+    pub(crate) revision: u32,
 }
 
 #[derive(Clone, Default, PartialEq)]

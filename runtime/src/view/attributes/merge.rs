@@ -15,10 +15,10 @@ use crate::{
 use std::{borrow::Cow, rc::Rc};
 
 #[derive(Default)]
-pub struct Attributes(Vec<(Cow<'static, str>, Apply, Bound)>);
+pub struct Attributes(pub(super) Vec<(Cow<'static, str>, Apply, Bound)>);
 
 impl Attributes {
-    fn put(&mut self, name: Cow<'static, str>, apply: Apply, value: Bound) {
+    pub(super) fn put(&mut self, name: Cow<'static, str>, apply: Apply, value: Bound) {
         let position = self.0.iter().position(|entry| entry.0 == name).unwrap_or_else(|| {
             self.0.push((name, apply, Bound::default()));
             self.0.len() - 1
@@ -64,7 +64,7 @@ impl Attributes {
         }
     }
 
-    fn find(&self, name: &str) -> Option<&Bound> {
+    pub(super) fn find(&self, name: &str) -> Option<&Bound> {
         self.0.iter().find(|entry| entry.0 == name).map(|entry| &entry.2)
     }
 }

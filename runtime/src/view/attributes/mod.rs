@@ -3,6 +3,7 @@
 mod apply;
 mod bound;
 mod class;
+mod live;
 mod merge;
 mod style;
 mod variables;
@@ -18,21 +19,23 @@ pub use merge::{Fallthrough, Source};
 pub use style::StyleValue;
 pub use variables::StyleVariables;
 
-pub(crate) use apply::{Target, observe_transitions};
+pub(crate) use apply::{Target, observe_controls, observe_transitions};
 
 use super::{Cx, Nodes};
 use crate::{host::NodeId, reactive::render_effect};
+
+pub type Getter = Box<dyn Fn(&mut Bound)>;
 
 /// One bound attribute or property.
 pub struct Binding {
     name: &'static str,
     apply: Apply,
-    get: Box<dyn Fn(&mut Bound)>,
+    get: Getter,
 }
 
 impl Binding {
     #[inline]
-    pub fn new(name: &'static str, apply: Apply, get: Box<dyn Fn(&mut Bound)>) -> Self {
+    pub fn new(name: &'static str, apply: Apply, get: Getter) -> Self {
         Self { name, apply, get }
     }
 

@@ -159,6 +159,21 @@ pub trait ReadsAny<T: 'static> {
 
 impl<T: 'static> ReadsAny<T> for ItemType<T> {}
 
+/// What the model of radio buttons takes when a reset leaves none checked.
+impl<T> ItemType<Option<T>> {
+    pub fn empty(self) -> fn() -> Option<Option<T>> {
+        || Some(None)
+    }
+}
+
+pub trait EmptyText<T: 'static> {
+    fn empty(&self) -> fn() -> Option<T> {
+        || cast(|| Some(String::new())).or_else(|| cast(|| Some("")))
+    }
+}
+
+impl<T: 'static> EmptyText<T> for ItemType<T> {}
+
 /// What `make` gives, if `T` is its type. The optimiser removes the call if not.
 #[inline(always)]
 fn cast<T: 'static, U: 'static>(make: impl FnOnce() -> Option<U>) -> Option<T> {

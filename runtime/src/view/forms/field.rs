@@ -1,13 +1,15 @@
 //! Text fields: `<textarea>`, and every `<input>` that is typed into or slid.
 
 use super::{
+    control::{self, Behaviour, Occasion},
     convert::TextModel,
     on,
+    setter_tasks::SetterTasks,
     toggle::{Flag, checkbox},
 };
 use crate::{
     host::{Element, EventInit, Host, NodeId, Property, Value},
-    reactive::{is_same, render_effect},
+    reactive::is_same,
     view::{Cx, Model, Nodes},
 };
 use std::{
@@ -16,7 +18,7 @@ use std::{
 };
 
 /// How a field's text relates to its model's value.
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Reading {
     Same,
     Other,
@@ -26,39 +28,54 @@ enum Reading {
 
 /// A model of any type, as its field sees it.
 trait FieldModel {
-    /// Reads the model, and tells whether it differs from what was last read or written.
+    /// Reads the model, and tells whether it has changed, to something that the field did not write.
     fn refresh(&self) -> bool;
+    /// The text of what was last read.
     fn text(&self) -> String;
+    fn latest_text(&self) -> String;
     fn reading(&self, text: &str) -> Reading;
+    /// An `Option` takes any text, as `None` if it does not parse.
+    fn parses(&self, text: &str) -> bool;
     fn write(&self, text: &str);
 }
 
 struct Typed<T> {
     model: Model<T>,
-    last: RefCell<Option<T>>,
+    read: RefCell<Option<T>>,
+    /// What the field has written since the model last changed.
+    written: Cell<Option<T>>,
 }
 
 impl<T: TextModel> FieldModel for Typed<T> {
     fn refresh(&self) -> bool {
-        let old = self.last.replace(Some(self.model.get()));
-        !old.zip(self.last.borrow().as_ref()).is_some_and(|(old, new)| is_same(&old, new))
+        let new = self.model.get();
+        let differs = |old: Option<T>| !old.is_some_and(|old| is_same(&old, &new));
+        differs(self.read.replace(Some(new.clone()))) && differs(self.written.take())
     }
 
     fn text(&self) -> String {
-        self.last.borrow().as_ref().map(T::to_text).unwrap_or_default()
+        self.read.borrow().as_ref().map(T::to_text).unwrap_or_default()
+    }
+
+    fn latest_text(&self) -> String {
+        self.model.latest().to_text()
     }
 
     fn reading(&self, text: &str) -> Reading {
         match T::from_text(text) {
             None => Reading::Nothing,
-            read if read == *self.last.borrow() => Reading::Same,
+            read if read == *self.read.borrow() => Reading::Same,
             _ => Reading::Other,
         }
     }
 
+    fn parses(&self, text: &str) -> bool {
+        T::from_text(text).is_some_and(|value| text.is_empty() || !value.to_text().is_empty())
+    }
+
     fn write(&self, text: &str) {
         if let Some(value) = T::from_text(text) {
-            self.last.replace(Some(value.clone()));
+            self.written.set(Some(value.clone()));
             self.model.set(value);
         }
     }
@@ -71,6 +88,9 @@ struct Field {
     is_lazy: bool,
     trims: bool,
     is_composing: Cell<bool>,
+    /// It holds text of the user's that the model has not been seen to take.
+    has_draft: Cell<bool>,
+    tasks: Rc<SetterTasks>,
 }
 
 impl Field {
@@ -79,23 +99,39 @@ impl Field {
         if self.trims { text.trim().into() } else { text }
     }
 
-    fn show(&self, text: String) {
+    fn set_text(&self, text: String) {
         self.host.set(self.node, Property::VALUE, &Value::Text(text));
     }
 
     /// Whether the model must replace what is in the field. The caret would jump if it always did.
-    fn is_outdated(&self, has_changed: bool) -> bool {
-        !self.is_composing.get()
-            && match self.model.reading(&self.typed()) {
-                Reading::Same => false,
-                Reading::Other => has_changed || !self.is_lazy,
-                Reading::Nothing => has_changed,
+    fn is_outdated(&self, occasion: Occasion, has_changed: bool) -> bool {
+        let (typed, is_settled) = (self.typed(), !self.tasks.are_pending());
+        let reading = self.model.reading(&typed);
+        let has_draft = self.has_draft.get() && reading != Reading::Same;
+        self.has_draft.set(has_draft);
+        match (occasion, reading) {
+            (Occasion::Reset, _) => has_changed || is_settled,
+            (Occasion::Edit, Reading::Same) => {
+                self.model.parses(&typed) && self.model.text() != typed
             }
+            (Occasion::Edit, _) => has_changed || is_settled && self.model.parses(&typed),
+            (_, Reading::Same) => false,
+            // It is trimmed further up, and the next word may need the space.
+            _ if has_draft && self.model.reading(typed.trim()) == Reading::Same => false,
+            (Occasion::Limits, _) => has_changed || !has_draft,
+            (_, Reading::Other) => has_changed || !self.is_lazy && is_settled,
+            (_, Reading::Nothing) => has_changed,
+        }
     }
 
     fn write(&self) {
-        if !self.is_composing.get() {
-            self.model.write(&self.typed());
+        self.tasks.during(&|| self.model.write(&self.typed()));
+    }
+
+    fn take_input(&self) {
+        self.has_draft.set(true);
+        if !self.is_lazy && !self.is_composing.get() {
+            self.write();
         }
     }
 
@@ -108,36 +144,55 @@ impl Field {
 
     fn commit(&self) {
         self.end_composition();
+        control::edited(&self.host, self.node);
         if self.is_lazy {
             self.write();
         }
         if self.trims {
-            self.show(self.typed());
+            self.set_text(self.typed());
+        }
+    }
+}
+
+impl Behaviour for Field {
+    fn show(&self, occasion: Occasion) {
+        let has_changed = self.model.refresh();
+        if occasion == Occasion::Mount
+            || !self.is_composing.get() && self.is_outdated(occasion, has_changed)
+        {
+            self.has_draft.set(false);
+            self.set_text(self.model.text());
+        }
+    }
+
+    fn is_overwritten(&self) -> bool {
+        self.model.refresh()
+    }
+
+    fn take_reset(&self) {
+        self.is_composing.set(false);
+        if self.typed() != self.model.latest_text() || self.tasks.are_pending() {
+            self.write();
         }
     }
 }
 
 #[inline(never)]
 fn bind(cx: &Cx, node: NodeId, model: Box<dyn FieldModel>, is_lazy: bool, trims: bool) {
-    let (host, is_composing) = (cx.host.clone(), Cell::new(false));
-    let field = Rc::new(Field { host, node, model, is_lazy, trims, is_composing });
+    let (host, (is_composing, has_draft, tasks)) = (cx.host.clone(), Default::default());
+    let field =
+        Rc::new(Field { host, node, model, is_lazy, trims, is_composing, has_draft, tasks });
     let listen = |event, handler: fn(&Field)| {
         let field = field.clone();
         on(cx, node, event, Box::new(move || handler(&field)));
     };
     listen("change", Field::commit);
+    listen("input", Field::take_input);
     if !is_lazy {
-        listen("input", Field::write);
         listen("compositionstart", |field| field.is_composing.set(true));
         listen("compositionend", Field::end_composition);
     }
-    let mut is_first = true;
-    render_effect(move || {
-        let has_changed = field.model.refresh();
-        if std::mem::take(&mut is_first) || field.is_outdated(has_changed) {
-            field.show(field.model.text());
-        }
-    });
+    control::start(cx, node, field);
 }
 
 impl<T: 'static> Model<T> {
@@ -145,7 +200,8 @@ impl<T: 'static> Model<T> {
     where
         T: TextModel,
     {
-        let model = Box::new(Typed { model: self, last: RefCell::new(None) });
+        let model =
+            Box::new(Typed { model: self, read: RefCell::new(None), written: Cell::new(None) });
         bind(nodes.cx, nodes.id(number), model, is_lazy, trims);
     }
 }

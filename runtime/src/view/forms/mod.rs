@@ -1,22 +1,28 @@
-//! `v-model` on form controls.
+//! Form controls: `v-model`, and a `value` that is bound without one.
 
+mod bound_value;
 mod choice;
 mod collection;
+mod control;
 mod convert;
 mod field;
 mod option;
+mod reset;
 mod select;
+mod setter_tasks;
 mod toggle;
 
 pub use choice::Shown;
-pub use option::{Offered, follow_options, offer};
+pub use option::{Offered, OptionScope, follow_options, offer};
 pub use select::Selection;
 pub use toggle::{checkbox, checkbox_pair, radio};
 
 /// The fallbacks for types that lack something, which generated code finds by method resolution.
 pub mod fallbacks {
     pub use super::{
-        choice::{ReadsAny as _, ReadsEmpty as _, ShowsNothing as _, ShowsText as _},
+        choice::{
+            EmptyText as _, ReadsAny as _, ReadsEmpty as _, ShowsNothing as _, ShowsText as _,
+        },
         field::TypedField as _,
         option::{OffersText as _, OffersValue as _},
         toggle::TypedToggle as _,

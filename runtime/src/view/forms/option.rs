@@ -4,7 +4,7 @@
 use super::choice::TextReader;
 use crate::{
     host::{Host, NodeId, Property},
-    reactive::{EffectScope, Ref, on_scope_dispose, ref_, render_effect},
+    reactive::{EffectScope, Ref, effect_scope, on_scope_dispose, ref_, render_effect},
     view::{Block, Nodes, attributes::Bound},
 };
 use std::{
@@ -105,20 +105,41 @@ pub(super) struct Options {
     changes: Ref<()>,
 }
 
+/// The scope of a select's content, in which its options find it.
+pub struct OptionScope {
+    scope: EffectScope,
+    pub(super) options: Rc<Options>,
+}
+
+impl OptionScope {
+    pub fn for_select() -> Self {
+        let options = Rc::new(Options { entries: RefCell::default(), changes: ref_(()) });
+        let scope = effect_scope();
+        scope.attach(options.clone());
+        Self { scope, options }
+    }
+
+    /// The options that are made until the result is dropped are this select's.
+    pub fn enter(&self) -> impl Sized + use<> {
+        self.scope.enter()
+    }
+}
+
 impl Options {
-    pub fn new() -> Self {
-        Self { entries: RefCell::default(), changes: ref_(()) }
+    /// Makes each change to them a dependency.
+    pub fn track(&self) {
+        self.changes.get();
+        self.entries.borrow_mut().retain(|entry| !entry.is_gone.get());
     }
 
     /// The read is tracked.
     pub fn all(&self) -> Vec<Rc<Entry>> {
-        self.changes.get();
-        self.entries.borrow_mut().retain(|entry| !entry.is_gone.get());
+        self.track();
         self.entries.borrow().clone()
     }
 }
 
-/// Lists an option with the nearest select that has a model, until the current scope stops.
+/// Lists an option with the nearest select that follows its options, until the current scope stops.
 fn enlist(node: NodeId, meaning: Meaning) -> Option<(Rc<Entry>, Ref<()>)> {
     let options = EffectScope::current().find::<Options>()?;
     let entry = Rc::new(Entry { node, meaning: meaning.into(), is_gone: Cell::new(false) });

@@ -3,24 +3,23 @@
 use super::{
     choice::{ItemType, TextReader},
     collection::Collection,
+    control::{self, Behaviour, Occasion},
     on,
-    option::{Entry, Options},
+    option::{Entry, OptionScope, Options},
     toggle::warn_of_misfit,
 };
 use crate::{
     host::{Host, NodeId, Object, Property, Value},
-    reactive::{EffectScope, effect_scope, render_effect},
     view::{Cx, Model, Nodes},
 };
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 
 /// A select's model, as a list of the values of its options.
 pub struct Selection<I> {
     read: Box<dyn Fn() -> Vec<I>>,
     write: Box<dyn Fn(Vec<I>)>,
     is_multiple: bool,
-    scope: EffectScope,
-    options: Rc<Options>,
+    scope: OptionScope,
 }
 
 impl<I: PartialEq + 'static> Selection<I> {
@@ -38,75 +37,110 @@ impl<I: PartialEq + 'static> Selection<I> {
     }
 
     fn new(read: Box<dyn Fn() -> Vec<I>>, write: Box<dyn Fn(Vec<I>)>, is_multiple: bool) -> Self {
-        let (scope, options) = (effect_scope(), Rc::new(Options::new()));
-        scope.attach(options.clone());
-        Self { read, write, is_multiple, scope, options }
+        Self { read, write, is_multiple, scope: OptionScope::for_select() }
     }
 
     pub fn item_type(&self) -> ItemType<I> {
         ItemType::NEW
     }
 
-    /// The options that are made until the result is dropped are this select's.
     pub fn enter(&self) -> impl Sized + use<I> {
         self.scope.enter()
     }
 
     pub fn bind(self, nodes: &Nodes<'_>, number: u32, reader: TextReader<I>) {
-        let (options, is_multiple) = (self.options.clone(), self.is_multiple);
-        bind(nodes.cx, nodes.id(number), options, is_multiple, Rc::new((self, reader)));
+        let (options, is_multiple) = (self.scope.options.clone(), self.is_multiple);
+        bind(nodes.cx, nodes.id(number), options, is_multiple, Box::new((self, reader)));
     }
 }
 
-trait Control {
+/// A selection of any type.
+trait Choices {
     /// Whether the model holds each of the options.
     fn holds(&self, host: &dyn Host, entries: &[Rc<Entry>]) -> Vec<bool>;
-    fn write(&self, host: &dyn Host, chosen: &[Rc<Entry>]);
+    /// Tells whether the options fit the model's type.
+    fn write(&self, host: &dyn Host, chosen: &[Rc<Entry>]) -> bool;
 }
 
-impl<I: PartialEq + 'static> Control for (Selection<I>, TextReader<I>) {
+impl<I: PartialEq + 'static> Choices for (Selection<I>, TextReader<I>) {
     fn holds(&self, host: &dyn Host, entries: &[Rc<Entry>]) -> Vec<bool> {
         let held = (self.0.read)();
         let items = entries.iter().map(|entry| entry.item(host, &self.1));
         items.map(|item| item.is_some_and(|item| held.contains(&item))).collect()
     }
 
-    fn write(&self, host: &dyn Host, chosen: &[Rc<Entry>]) {
-        match chosen.iter().map(|entry| entry.item(host, &self.1)).collect() {
-            Some(items) => (self.0.write)(items),
-            None => warn_of_misfit(),
-        }
+    fn write(&self, host: &dyn Host, chosen: &[Rc<Entry>]) -> bool {
+        let items: Option<_> = chosen.iter().map(|entry| entry.item(host, &self.1)).collect();
+        items.map(&self.0.write).is_some()
     }
 }
 
-/// The selected options, in the page's order.
-fn chosen(host: &Rc<dyn Host>, node: NodeId, options: &Options) -> Vec<Rc<Entry>> {
-    let entries = options.all();
-    let elements = Object::of(host, node).get_object(Property::OPTIONS).map(|list| list.items());
-    (elements.iter().flatten())
-        .filter(|element| element.get_bool(Property::SELECTED))
-        .filter_map(|element| entries.iter().find(|entry| host.is_same(entry.node, element.id())))
-        .cloned()
-        .collect()
+struct Select {
+    host: Rc<dyn Host>,
+    node: NodeId,
+    options: Rc<Options>,
+    is_multiple: bool,
+    choices: Box<dyn Choices>,
+    /// The options that the model held when it was shown, unless the user has chosen since.
+    shown: Cell<Option<Vec<NodeId>>>,
+}
+
+impl Select {
+    fn held(&self, entries: &[Rc<Entry>]) -> Vec<NodeId> {
+        let states = entries.iter().zip(self.choices.holds(&*self.host, entries));
+        states.filter_map(|(entry, is_held)| is_held.then_some(entry.node)).collect()
+    }
+
+    /// Gives the model the selected options, in the page's order, and tells whether they fit it.
+    fn write(&self) -> bool {
+        let (host, entries) = (&self.host, self.options.all());
+        let elements = Object::of(host, self.node).get_object(Property::OPTIONS);
+        let chosen: Vec<_> = (elements.iter().flat_map(Object::items))
+            .filter(|element| element.get_bool(Property::SELECTED))
+            .filter_map(|element| entries.iter().find(|it| host.is_same(it.node, element.id())))
+            .cloned()
+            .collect();
+        self.choices.write(&**host, &chosen)
+    }
+}
+
+impl Behaviour for Select {
+    fn show(&self, _: Occasion) {
+        let entries = self.options.all();
+        let held = self.held(&entries);
+        let mut wanted = held.iter().take(if self.is_multiple { held.len() } else { 1 }).peekable();
+        for entry in &entries {
+            let is_held = wanted.next_if_eq(&&entry.node).is_some();
+            if is_held || self.is_multiple {
+                self.host.set(entry.node, Property::SELECTED, &Value::Bool(is_held));
+            }
+        }
+        if held.is_empty() {
+            self.host.set(self.node, Property::SELECTED_INDEX, &Value::Number(-1.0));
+        }
+        self.shown.set(Some(held));
+    }
+
+    fn is_overwritten(&self) -> bool {
+        self.shown.take().is_some_and(|shown| shown != self.held(&self.options.all()))
+    }
+
+    fn take_reset(&self) {
+        self.write();
+    }
 }
 
 #[inline(never)]
-fn bind(cx: &Cx, node: NodeId, options: Rc<Options>, is_multiple: bool, control: Rc<dyn Control>) {
-    let (host, listed, writer) = (cx.host.clone(), options.clone(), control.clone());
-    on(cx, node, "change", Box::new(move || writer.write(&*host, &chosen(&host, node, &listed))));
-    let host = cx.host.clone();
-    render_effect(move || {
-        let entries = options.all();
-        let mut states = entries.iter().zip(control.holds(&*host, &entries));
-        let select = |(entry, is_held): (&Rc<Entry>, bool)| {
-            host.set(entry.node, Property::SELECTED, &Value::Bool(is_held));
-        };
-        if is_multiple {
-            states.for_each(select);
-        } else if let Some(held) = states.find(|(_, is_held)| *is_held) {
-            select(held);
-        } else {
-            host.set(node, Property::SELECTED_INDEX, &Value::Number(-1.0));
+fn bind(cx: &Cx, node: NodeId, options: Rc<Options>, is_multiple: bool, choices: Box<dyn Choices>) {
+    let (host, shown) = (cx.host.clone(), Cell::new(None));
+    let select = Rc::new(Select { host, node, options, is_multiple, choices, shown });
+    control::start(cx, node, select.clone());
+    let write = move || {
+        control::edited(&select.host, node);
+        select.shown.set(None);
+        if !select.write() {
+            warn_of_misfit();
         }
-    });
+    };
+    on(cx, node, "change", Box::new(write));
 }

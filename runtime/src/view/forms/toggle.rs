@@ -2,14 +2,18 @@
 
 use super::{
     choice::{ItemType, Unused},
+    control::{self, Behaviour, Occasion},
     on,
 };
 use crate::{
-    host::{NodeId, Property, Value},
-    reactive::{render_effect, warn},
+    host::{Host, NodeId, Property, Value},
+    reactive::{for_edit, warn},
     view::{Cx, Model, Nodes, attributes::Bound},
 };
-use std::rc::Rc;
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
 
 /// What a checkbox can add its value to and take it from.
 #[diagnostic::on_unimplemented(
@@ -70,18 +74,22 @@ impl NeedsNoValue for Unused {
 }
 
 type ReadValue<I> = Box<dyn Fn(&mut Bound) -> Option<I>>;
+type Empty<I> = fn() -> Option<I>;
 
 /// A model, as a control that stands for an `I` sees it.
 pub struct Toggle<I> {
     has: Box<dyn Fn(&I) -> bool>,
     write: Box<dyn Fn(I, bool)>,
+    /// Only a radio has it.
+    empty: Option<Empty<I>>,
 }
 
 pub fn checkbox<T: Checked>(model: Model<T>) -> Toggle<T::Item> {
     let reader = model.clone();
     Toggle {
         has: Box::new(move |item| reader.get().has(item)),
-        write: Box::new(move |item, is_checked| model.set(model.get().with(item, is_checked))),
+        write: Box::new(move |item, is_checked| model.set(model.latest().with(item, is_checked))),
+        empty: None,
     }
 }
 
@@ -99,31 +107,33 @@ pub fn checkbox_pair<T: PartialEq + 'static>(
                 None => warn_of_misfit(),
             }
         }),
+        empty: None,
     }
 }
 
-pub fn radio<T: PartialEq + 'static>(model: Model<T>) -> Toggle<T> {
+pub fn radio<T: PartialEq + 'static>(model: Model<T>, empty: Empty<T>) -> Toggle<T> {
     let reader = model.clone();
     Toggle {
         has: Box::new(move |item| reader.get() == *item),
         write: Box::new(move |item, _| model.set(item)),
+        empty: Some(empty),
     }
 }
 
 /// With a `type` that is known only at run time, the model's type tells what the control is.
 impl<T: Checked> Model<T> {
-    pub fn toggle_by_type(self) -> Toggle<T::Item> {
+    pub fn toggle_by_type(self, _: Empty<T>) -> Toggle<T::Item> {
         checkbox(self)
     }
 }
 
 pub trait TypedToggle<T> {
-    fn toggle_by_type(self) -> Toggle<T>;
+    fn toggle_by_type(self, empty: Empty<T>) -> Toggle<T>;
 }
 
 impl<T: PartialEq + 'static> TypedToggle<T> for Model<T> {
-    fn toggle_by_type(self) -> Toggle<T> {
-        radio(self)
+    fn toggle_by_type(self, empty: Empty<T>) -> Toggle<T> {
+        radio(self, empty)
     }
 }
 
@@ -139,7 +149,7 @@ impl<I: 'static> Toggle<I> {
     /// `value` gives what the control stands for, and writes its `value` attribute if that is
     /// bound.
     pub fn bind(self, nodes: &Nodes<'_>, number: u32, value: ReadValue<I>) {
-        bind(nodes.cx, nodes.id(number), Rc::new((self, value)));
+        bind(nodes.cx, nodes.id(number), self.empty.is_some(), Box::new((self, value)));
     }
 
     pub fn bind_flag(self, nodes: &Nodes<'_>, number: u32)
@@ -150,17 +160,22 @@ impl<I: 'static> Toggle<I> {
     }
 }
 
-trait Control {
+/// A toggle of any type, with what its control stands for.
+trait ToggleModel {
     fn is_checked(&self, text: &mut Bound) -> bool;
     fn write(&self, is_checked: bool);
 }
 
-impl<I> Control for (Toggle<I>, ReadValue<I>) {
+impl<I> ToggleModel for (Toggle<I>, ReadValue<I>) {
     fn is_checked(&self, text: &mut Bound) -> bool {
         self.1(text).is_some_and(|item| (self.0.has)(&item))
     }
 
     fn write(&self, is_checked: bool) {
+        // Only a reset unchecks a radio and checks no other.
+        if let Some(empty) = self.0.empty.filter(|_| !is_checked) {
+            return empty().into_iter().for_each(|empty| (self.0.write)(empty, true));
+        }
         match self.1(&mut Bound::default()) {
             Some(item) => (self.0.write)(item, is_checked),
             None => warn_of_misfit(),
@@ -168,19 +183,69 @@ impl<I> Control for (Toggle<I>, ReadValue<I>) {
     }
 }
 
-#[inline(never)]
-fn bind(cx: &Cx, node: NodeId, control: Rc<dyn Control>) {
-    let (host, writer) = (cx.host.clone(), control.clone());
-    let write = move || writer.write(host.get(node, Property::CHECKED).is_true());
-    on(cx, node, "change", Box::new(write));
-    let (host, mut shown) = (cx.host.clone(), Bound::default());
-    render_effect(move || {
+struct ToggleControl {
+    host: Rc<dyn Host>,
+    node: NodeId,
+    model: Box<dyn ToggleModel>,
+    is_radio: bool,
+    shown: RefCell<Bound>,
+    /// As the model or the user last left it.
+    was_checked: Cell<bool>,
+}
+
+impl ToggleControl {
+    fn is_checked(&self) -> bool {
+        self.host.get(self.node, Property::CHECKED).is_true()
+    }
+
+    fn is_held(&self) -> bool {
+        for_edit(|| self.model.is_checked(&mut Bound::default()))
+    }
+}
+
+impl Behaviour for ToggleControl {
+    fn show(&self, occasion: Occasion) {
         let mut text = Bound::default();
-        let is_checked = control.is_checked(&mut text);
-        if text != shown {
-            host.set_attribute(node, "value", text.as_text());
-            shown = text;
+        let is_checked = self.model.is_checked(&mut text);
+        if text != *self.shown.borrow() {
+            self.host.set_attribute(self.node, "value", text.as_text());
+            self.shown.replace(text);
         }
-        host.set(node, Property::CHECKED, &Value::Bool(is_checked));
-    });
+        self.host.set(self.node, Property::CHECKED, &Value::Bool(is_checked));
+        self.was_checked.set(is_checked);
+        // The click that was refused has unchecked another radio, whose model has not changed.
+        if self.is_radio && occasion == Occasion::Edit && !is_checked {
+            let controls = control::all_controls(&self.host);
+            let others =
+                controls.iter().filter(|it| it.behaviour.is_radio() && it.node != self.node);
+            others.for_each(|other| other.show_again(Occasion::Model));
+        }
+    }
+
+    fn is_overwritten(&self) -> bool {
+        self.is_held() != self.was_checked.get()
+    }
+
+    fn take_reset(&self) {
+        if self.is_checked() != self.is_held() {
+            self.model.write(self.is_checked());
+        }
+    }
+
+    fn is_radio(&self) -> bool {
+        self.is_radio
+    }
+}
+
+#[inline(never)]
+fn bind(cx: &Cx, node: NodeId, is_radio: bool, model: Box<dyn ToggleModel>) {
+    let (host, (shown, was_checked)) = (cx.host.clone(), Default::default());
+    let toggle = Rc::new(ToggleControl { host, node, model, is_radio, shown, was_checked });
+    control::start(cx, node, toggle.clone());
+    let write = move || {
+        control::edited(&toggle.host, node);
+        toggle.was_checked.set(is_radio || toggle.is_checked());
+        toggle.model.write(toggle.was_checked.get());
+    };
+    on(cx, node, "change", Box::new(write));
 }

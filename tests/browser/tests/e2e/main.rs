@@ -4,6 +4,7 @@ mod apps;
 mod auth;
 mod composables;
 mod conformance;
+mod controls;
 mod dev_server;
 mod differential;
 mod elements;

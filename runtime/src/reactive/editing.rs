@@ -1,0 +1,34 @@
+//! The read that an in-place write starts from. A bound model answers it with what was last
+//! written, and every other read with what its parent gave.
+
+use super::{
+    graph::{self, Index},
+    scope::untracked,
+};
+use std::cell::Cell;
+
+thread_local! {
+    /// What was running when the read began. A computed that the read wakes is not part of it.
+    static READER: Cell<Option<Index>> = const { Cell::new(None) };
+}
+
+fn running() -> Option<Index> {
+    Some(graph::with(|graph| graph.context.running))
+}
+
+/// Runs `read`, untracked, for the sake of a write.
+pub(crate) fn for_edit<R>(read: impl FnOnce() -> R) -> R {
+    struct Outer(Option<Index>);
+    impl Drop for Outer {
+        fn drop(&mut self) {
+            READER.set(self.0);
+        }
+    }
+
+    let _outer = Outer(READER.replace(running()));
+    untracked(read)
+}
+
+pub(crate) fn is_for_edit() -> bool {
+    READER.get() == running()
+}
