@@ -42,6 +42,7 @@
 //! | listeners, timers, fetching and storage | [`composables`] |
 //! | tests with no browser | `testing`, on native targets |
 //! | custom renderers | [`host`] |
+//! | libraries | [`extend`] |
 //!
 //! The manual is in the repository's `docs` folder.
 //!
@@ -60,80 +61,22 @@
 //! | `ssr` | Rendering to HTML, in the module `ssr`. |
 //! | `hydrate` | `Application::hydrate`, which adopts that HTML in a browser. |
 
-#![deny(missing_docs, missing_debug_implementations)]
+#![deny(missing_docs)]
+#![forbid(unsafe_code)]
 
-extern crate self as motet;
-
-mod builtin;
-mod component;
-pub mod composables;
-pub mod host;
-// In errors, rustc spells out the path of whatever is inside a hidden module, but not of what is
-// behind a hidden re-export.
-#[path = ""]
-mod macros {
-    pub mod private;
-}
-mod reactive;
-#[cfg(feature = "router")]
-pub mod router;
-#[cfg(any(feature = "ssr", feature = "hydrate"))]
-pub mod ssr;
-#[cfg(feature = "store")]
-pub mod store;
-#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
-pub mod testing;
-mod transfer;
-// Nearly all that is `pub` in it is for generated code. Its API denies these lints again.
-#[allow(missing_docs, missing_debug_implementations)]
-mod view;
-
-pub use builtin::{ComponentNames, TeleportTarget, TransitionDuration};
-pub use component::{
-    AppInstance, current_app, current_document, current_window, in_setup, report_error,
-};
-pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, RenderEvent};
-#[doc(hidden)]
-pub use macros::private as __private;
-#[cfg(feature = "store")]
-pub use motet_macros::store;
 #[doc(inline)]
-pub use prelude::*;
-pub use reactive::{
-    Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,
-    Traversal, Traverse, Wait, WatchSource, is_server,
-};
-pub use view::Trusted;
-
-/// What a component or a composable needs.
-pub mod prelude {
-    pub use crate::reactive::{
-        EffectScope, Flush, MaybeRefOrGetter, Reactive, ReactiveMap, ReactiveSet, ReactiveVec,
-        ReadRef, Ref, Refs, Shared, Task, WatchHandle, computed, computed_always,
-        computed_with_previous, current_scope, custom_ref, deep, depth, detached_scope,
-        effect_scope, next_frame, next_tick, on_scope_dispose, on_watcher_cleanup, plain, reactive,
-        readonly, ref_, sleep, spawn, to_ref, to_value, untracked, watch, watch_effect,
-        watch_immediate, watch_post_effect, watch_sync_effect, writable_computed,
-    };
-    pub use crate::view::directive::{Directive, DirectiveBinding};
-    pub use crate::{
-        builtin::{
-            KeepAlive, Suspense, Teleport, Transition, TransitionDone, TransitionGroup,
-            TransitionMode, TransitionType,
-        },
-        component::{
-            Application, Callback, Component, Exposed, InjectionKey, Plugin, component_ref,
-            component_refs, create_app, current_instance, inject, inject_or, inject_or_else,
-            on_activated, on_before_mount, on_before_unmount, on_before_update, on_deactivated,
-            on_error_captured, on_mounted, on_render_tracked, on_render_triggered, on_unmounted,
-            on_updated, provide,
-        },
-        host::{
-            AnimationEvent, ClipboardEvent, CompositionEvent, CustomEvent, DragEvent, Element,
-            Event, FocusEvent, InputEvent, KeyboardEvent, MouseEvent, PointerEvent, SubmitEvent,
-            TouchEvent, TransitionEvent, WheelEvent,
-        },
-        view::{View, element_ref, element_refs},
-    };
-    pub use motet_macros::{Reactive, component, composable, view};
-}
+pub use motet_composables as composables;
+#[doc(inline)]
+pub use motet_core::*;
+#[cfg(feature = "router")]
+#[doc(inline)]
+pub use motet_router as router;
+#[cfg(any(feature = "ssr", feature = "hydrate"))]
+#[doc(inline)]
+pub use motet_server as ssr;
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+#[doc(inline)]
+pub use motet_testing as testing;
+#[cfg(feature = "store")]
+#[doc(inline)]
+pub use {motet_macros::store, motet_store as store};

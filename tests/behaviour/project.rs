@@ -36,23 +36,38 @@ fn named_modules(source: &str) -> Vec<String> {
 }
 
 #[test]
-fn the_runtimes_imports_point_one_way() {
-    const LAYERS: [&str; 4] = ["reactive", "host", "view", "component"];
-    const ON_TOP: [&str; 6] = ["builtin", "composables", "store", "router", "ssr", "testing"];
+fn the_cores_layers_import_only_those_before_them() {
+    const LAYERS: [&str; 8] =
+        ["reactive", "host", "view", "component", "hydrate", "builtin", "codegen", "extend"];
     assert_eq!(
         named_modules("use crate::{host::{a, b}, view::c};\ncrate::x::y()"),
         ["host", "view", "x"]
     );
-    for (position, layer) in LAYERS.iter().enumerate() {
-        let mut sources = files(&root().join("runtime/src").join(layer));
-        // A layer's own tests may use `testing`.
-        sources.retain(|file| !file.parent().unwrap().ends_with("tests"));
-        for file in sources {
+    for (position, layer) in LAYERS.iter().enumerate().take(LAYERS.len() - 1) {
+        for file in files(&root().join("runtime/core/src").join(layer)) {
             for module in named_modules(&fs::read_to_string(&file).unwrap()) {
-                let is_below =
-                    LAYERS[position + 1..].iter().chain(&ON_TOP).any(|below| *below == module);
-                assert!(!is_below, "{} imports `{module}`", file.display());
+                let is_later = LAYERS[position + 1..].contains(&module.as_str());
+                assert!(!is_later, "{} imports `{module}`", file.display());
             }
+        }
+    }
+}
+
+#[test]
+fn the_core_stays_small() {
+    let mut sources = files(&root().join("runtime/core/src"));
+    sources.retain(|file| file.extension().is_some_and(|extension| extension == "rs"));
+    let code: String = sources.iter().map(|file| fs::read_to_string(file).unwrap()).collect();
+    let lines = code.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with("//"));
+    assert!(lines.count() <= 17_500, "something in the core belongs in a library");
+}
+
+#[test]
+fn no_library_uses_what_is_there_for_generated_code() {
+    for library in ["composables", "router", "server", "store"] {
+        for file in files(&root().join("runtime").join(library).join("src")) {
+            let code = fs::read_to_string(&file).unwrap();
+            assert!(!code.contains("__private::"), "{} does", file.display());
         }
     }
 }

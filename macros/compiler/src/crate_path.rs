@@ -5,21 +5,37 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 use std::{cell::RefCell, env, path::Path};
 
-thread_local! {
-    /// A package's folder and its name for the runtime. An editor's macro server serves many.
-    static FOUND: RefCell<(String, String)> =
-        const { RefCell::new((String::new(), String::new())) };
+/// A package's names for motet.
+struct CrateNames {
+    /// Of `motet`, or of `motet-core` in a library that depends on that alone.
+    runtime: String,
+    /// Of `motet`, which has the libraries.
+    facade: String,
 }
 
-fn crate_name() -> String {
+thread_local! {
+    /// The latest package's folder and its names. An editor's macro server serves many.
+    static FOUND: RefCell<Option<(String, CrateNames)>> = const { RefCell::new(None) };
+}
+
+fn crate_name(pick: fn(&CrateNames) -> &String, span: Span) -> Ident {
     let folder = env::var("CARGO_MANIFEST_DIR").unwrap_or_default();
     FOUND.with_borrow_mut(|found| {
-        if found.0 != folder || found.1.is_empty() {
-            let name = manifest::runtime_name(Path::new(&folder)).unwrap_or_else(|| "motet".into());
-            *found = (folder, name);
-        }
-        found.1.clone()
+        found.take_if(|(known, _)| *known != folder);
+        let (_, names) = found.get_or_insert_with(|| {
+            let [runtime, facade] = [&["motet", "motet-core"][..], &["motet"]].map(|packages| {
+                manifest::name_of(packages, Path::new(&folder)).unwrap_or_else(|| "motet".into())
+            });
+            (folder, CrateNames { runtime, facade })
+        });
+        Ident::new(pick(names), span)
     })
+}
+
+/// The path of the module that `motet` has for one of its libraries, placed at `span`.
+pub fn library(module: &str, span: Span) -> TokenStream {
+    let (name, module) = (crate_name(|names| &names.facade, span), Ident::new(module, span));
+    quote_spanned!(span=> ::#name::#module)
 }
 
 /// The path of the runtime crate.
@@ -28,7 +44,7 @@ pub fn runtime_path() -> TokenStream {
 }
 
 fn path_at(span: Span) -> TokenStream {
-    let name = Ident::new(&crate_name(), span);
+    let name = crate_name(|names| &names.runtime, span);
     quote_spanned!(span=> ::#name)
 }
 

@@ -5,9 +5,6 @@
 use proc_macro2::Ident;
 use std::{fs, path::Path};
 
-/// What has all that generated code calls, the better first.
-const RUNTIMES: [&str; 2] = ["motet", "motet-core"];
-
 struct Dependency {
     name: String,
     /// The package, if it is renamed.
@@ -18,14 +15,14 @@ struct Dependency {
     table: String,
 }
 
-/// The name under which the package in `folder` depends on the runtime.
-pub fn runtime_name(folder: &Path) -> Option<String> {
+/// The name under which the package in `folder` depends on one of `packages`, the better first.
+pub fn name_of(packages: &[&str], folder: &Path) -> Option<String> {
     let read = |folder: &Path| fs::read_to_string(folder.join("Cargo.toml")).ok();
     let workspace = folder.ancestors().filter_map(read).find(|text| text.contains("[workspace"));
-    name_in(&read(folder)?, &workspace.unwrap_or_default())
+    name_in(packages, &read(folder)?, &workspace.unwrap_or_default())
 }
 
-fn name_in(manifest: &str, workspace: &str) -> Option<String> {
+fn name_in(packages: &[&str], manifest: &str, workspace: &str) -> Option<String> {
     let is_shared = |dependency: &Dependency| dependency.table.starts_with("workspace.");
     let shared: Vec<_> = dependencies(workspace).into_iter().filter(is_shared).collect();
     let rank = |own: &Dependency| {
@@ -34,7 +31,7 @@ fn name_in(manifest: &str, workspace: &str) -> Option<String> {
         let package = source.package.as_ref().unwrap_or(&source.name);
         // A library's own code cannot name what only its tests depend on.
         let is_for_tests = own.table.contains("dev-dependencies");
-        Some((is_for_tests, RUNTIMES.iter().position(|runtime| runtime == package)?))
+        Some((is_for_tests, packages.iter().position(|wanted| wanted == package)?))
     };
     let mut own = dependencies(manifest);
     own.retain(|it| {
@@ -86,7 +83,11 @@ mod tests {
 
     fn assert_names(workspace: &str, cases: &[(&str, Option<&str>)]) {
         for (manifest, name) in cases {
-            assert_eq!(name_in(manifest, workspace).as_deref(), *name, "{manifest}");
+            assert_eq!(
+                name_in(&["motet", "motet-core"], manifest, workspace).as_deref(),
+                *name,
+                "{manifest}"
+            );
         }
     }
 

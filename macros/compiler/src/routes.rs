@@ -1,7 +1,7 @@
 //! Writes how each route is read from a URL, printed, redirected and shown.
 
 use crate::{
-    crate_path::runtime_path,
+    crate_path::{library, runtime_path},
     hygiene::{generated, local},
 };
 use motet_syntax::{
@@ -20,8 +20,8 @@ pub fn routes(Checked { tree, errors, .. }: Checked<Option<RouteTable>>) -> Toke
 
 /// The module that generated code calls.
 fn support() -> TokenStream {
-    let motet = runtime_path();
-    quote!(#motet::__private::routes)
+    let router = library("router", Span::call_site());
+    quote!(#router::__private)
 }
 
 fn table(table: &RouteTable) -> TokenStream {
@@ -33,7 +33,7 @@ fn table(table: &RouteTable) -> TokenStream {
         let (own, is_marked) = (destructured(route), route.is_not_found);
         let nested = route.nested().filter(|_| !is_marked).map(|RouteField { name, .. }| name);
         let answer =
-            nested.map_or(quote!(#is_marked), |name| quote!(#rt::Table::is_dead_end(#name)));
+            nested.map_or(quote!(#is_marked), |name| quote!(#rt::RouteTable::is_dead_end(#name)));
         quote!(#own => #answer)
     });
     let members = quote_spanned!(Span::mixed_site()=>
@@ -81,18 +81,18 @@ fn implementations(
     members: TokenStream,
     fallback: Option<TokenStream>,
 ) -> TokenStream {
-    let (rt, motet, name) = (support(), runtime_path(), &table.name);
+    let (rt, router, name) = (support(), library("router", Span::call_site()), &table.name);
     let root = fallback.map(|fallback| {
         quote_spanned!(Span::mixed_site()=>
             #[automatically_derived]
-            impl #motet::router::Routes for #name {
+            impl #router::Routes for #name {
                 fn __not_found(url: #rt::String) -> Self { #fallback }
             }
 
             #[automatically_derived]
             impl ::core::fmt::Display for #name {
                 fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    formatter.pad(&#motet::router::Routes::to_url(self))
+                    formatter.pad(&#router::Routes::to_url(self))
                 }
             }
 
@@ -101,7 +101,7 @@ fn implementations(
                 type Err = ::core::convert::Infallible;
 
                 fn from_str(url: &str) -> ::core::result::Result<Self, Self::Err> {
-                    ::core::result::Result::Ok(Self::new(#motet::router::Routes::from_url(url)))
+                    ::core::result::Result::Ok(Self::new(#router::Routes::from_url(url)))
                 }
             }
         )
@@ -109,7 +109,7 @@ fn implementations(
     quote! {
         #[automatically_derived]
         #[allow(unused_variables, unreachable_patterns)]
-        impl #rt::Table for #name { #members }
+        impl #rt::RouteTable for #name { #members }
         #root
     }
 }
@@ -203,7 +203,7 @@ fn redirect(route: &Route) -> TokenStream {
         (Some(Destination::Redirect(to)), _) => quote!(#own => { #owned #rt::Some(#to) }),
         (_, Some(RouteField { name, .. })) => quote!(#own => {
             #owned
-            let #name = #rt::Table::redirect(&#name)?;
+            let #name = #rt::RouteTable::redirect(&#name)?;
             #rt::Some(#own)
         }),
         _ => quote!(#own => #rt::None),
@@ -235,7 +235,8 @@ fn pages(route: &Route, number: usize) -> TokenStream {
             #pages.add(self, #number, |#parameters| { #(#refs)* #view });
         )
     });
-    let nested =
-        route.nested().map(|RouteField { name, .. }| quote!(#rt::Table::pages(#name, #pages);));
+    let nested = route
+        .nested()
+        .map(|RouteField { name, .. }| quote!(#rt::RouteTable::pages(#name, #pages);));
     quote!(#own => { #page #nested })
 }

@@ -1,7 +1,7 @@
 //! A store's type, and its function with the state registered and the actions wrapped.
 
 use crate::{
-    crate_path::{private, runtime_path},
+    crate_path::{library, private, runtime_path},
     hygiene::{generated, local},
     script,
     write_sites::keep_handles,
@@ -29,10 +29,16 @@ pub fn store(Checked { tree, errors, .. }: Checked<StoreItem>) -> TokenStream {
     quote!(#declaration #function #errors)
 }
 
+/// The module that generated code calls.
+fn support(span: Span) -> TokenStream {
+    let library = library("store", span);
+    quote_spanned!(span=> #library::__private)
+}
+
 /// What a caller gets.
 fn result(signature: &ActionSignature) -> TokenStream {
-    let (motet, output) = (runtime_path(), &signature.output);
-    if signature.is_async { quote!(#motet::store::AsyncAction<#output>) } else { quote!(#output) }
+    let (library, output) = (library("store", Span::call_site()), &signature.output);
+    if signature.is_async { quote!(#library::AsyncAction<#output>) } else { quote!(#output) }
 }
 
 fn callable(signature: &ActionSignature) -> TokenStream {
@@ -42,6 +48,7 @@ fn callable(signature: &ActionSignature) -> TokenStream {
 
 fn declaration(store: &Store) -> TokenStream {
     let (motet, name, visibility) = (runtime_path(), &store.name, &store.function.vis);
+    let library = library("store", Span::call_site());
     let members = store.members.as_deref().unwrap_or_default();
     let docs = format!("The store that [`{}`] gives.", store.function.sig.ident);
     let (fields, methods) = (members.iter().map(field), members.iter().map(method));
@@ -54,16 +61,16 @@ fn declaration(store: &Store) -> TokenStream {
         #[allow(dead_code, clippy::type_complexity)]
         #visibility struct #name {
             #(#fields,)*
-            __handle: #motet::store::StoreHandle,
+            __handle: #library::StoreHandle,
         }
 
         #[allow(dead_code, clippy::should_implement_trait, clippy::too_many_arguments)]
         impl #name { #(#methods)* }
 
-        impl #motet::store::Store for #name {}
+        impl #library::Store for #name {}
 
         impl ::core::ops::Deref for #name {
-            type Target = #motet::store::StoreHandle;
+            type Target = #library::StoreHandle;
 
             fn deref(&self) -> &Self::Target {
                 &self.__handle
@@ -116,6 +123,7 @@ fn function(store: Store) -> TokenStream {
     let Store { function, name, steps, members } = store;
     let (private, handle) = (private(Span::call_site()), local("store"));
     let (attributes, visibility, ident) = (&function.attrs, &function.vis, &function.sig.ident);
+    let support = support(Span::call_site());
     let Some(members) = members else {
         return quote!(#(#attributes)* #visibility fn #ident() -> #name { #private::missing() });
     };
@@ -144,8 +152,8 @@ fn function(store: Store) -> TokenStream {
         #[track_caller]
         #visibility fn #ident() -> #name {
             #[allow(unused_imports)]
-            use #private::store::{NeverFails as _, Stays as _};
-            #private::store::use_store(#label, |#handle| {
+            use #support::{NeverFails as _, Stays as _};
+            #support::use_store(#label, |#handle| {
                 #body
                 #codecs
                 #name { #(#values,)* __handle: #handle }
@@ -162,16 +170,16 @@ fn state(
     persist: Option<Span>,
 ) -> (TokenStream, TokenStream) {
     let span = generated(name.span());
-    let (private, handle, label) = (private(span), local("store"), name.unraw().to_string());
+    let (support, handle, label) = (support(span), local("store"), name.unraw().to_string());
     let field = Ident::new(&format!("field{place}"), span);
     let copy = Ident::new(&format!("state{place}"), span);
     let add = Ident::new(if is_ref { "ref_state" } else { "reactive_state" }, span);
     let register = quote_spanned! {span=>
-        let (#field, #copy) = (#private::store::#add(#handle, #label, #name), #name);
+        let (#field, #copy) = (#support::#add(#handle, #label, #name), #name);
     };
     let codec = match persist {
-        Some(_) => quote_spanned!(span=> #private::store::persisted(&#field, #copy);),
-        None => quote_spanned!(span=> #private::store::Unmarked(#copy).let_travel(&#field);),
+        Some(_) => quote_spanned!(span=> #support::persisted(&#field, #copy);),
+        None => quote_spanned!(span=> #support::Unmarked(#copy).let_travel(&#field);),
     };
     let keep = is_ref.then(|| keep_handles(&copy));
     (register, quote!(#codec #keep))
@@ -180,18 +188,19 @@ fn state(
 fn action(name: &Ident, closure: &ExprClosure, signature: &ActionSignature) -> TokenStream {
     let (private, handle, label) =
         (private(Span::call_site()), local("store"), name.unraw().to_string());
+    let support = support(Span::call_site());
     let (inputs, body, output) = (&closure.inputs, &closure.body, &signature.output);
     if !signature.is_async {
         // As a method's argument, the inner closure is left to borrow what the outer one owns.
-        return quote!(move |#inputs| #private::store::Acting(#handle, #label).run::<#output>(|| #body));
+        return quote!(move |#inputs| #support::Acting(#handle, #label).run::<#output>(|| #body));
     }
     let future = match &**body {
         _ if closure.asyncness.is_none() => quote!(#body),
         Expr::Block(block) if block.label.is_none() => quote!(async move #block),
         _ => quote!(async move { #body }),
     };
-    let failure = quote!(#private::store::Returned::<#output>(#private::PhantomData).failure());
-    quote!(move |#inputs| #private::store::act_async::<#output>(#handle, #label, #failure, #future))
+    let failure = quote!(#support::Returned::<#output>(#private::PhantomData).failure());
+    quote!(move |#inputs| #support::act_async::<#output>(#handle, #label, #failure, #future))
 }
 
 fn value(member: &StoreMember) -> TokenStream {

@@ -1,0 +1,127 @@
+//! A switch whose branches may be kept, animated or waited for.
+
+use super::{
+    TransitionMode,
+    suspense::Waiting,
+    switch_hooks::{Animator, Branch, BuiltInHooks},
+};
+use crate::{
+    reactive::{
+        EffectScope, Ref, SuspenseBoundary, effect_scope, end_tracking, ref_, render_effect,
+    },
+    view::{Block, Cases, Cx, Key, Region},
+};
+use std::rc::Rc;
+
+pub(super) struct ManagedSwitch {
+    pub cx: Cx,
+    pub hooks: BuiltInHooks,
+    /// Holds the elements that are leaving, and then the branch that is shown.
+    region: Rc<Region>,
+    pub cases: Box<dyn Cases>,
+    pub shown: Option<Branch>,
+    /// What is shown is a fallback, which no key stands for.
+    pub shows_fallback: bool,
+    pub waiting: Option<Waiting>,
+    /// It is a `<Suspense>`'s own, so it waits even for its first branch.
+    pub is_boundary: bool,
+    /// Has it look again, when something that it waits for has happened.
+    pub wake: Ref<()>,
+    pub is_first: bool,
+}
+
+/// A switch under the direction of `cx`.
+pub(super) fn switch(cx: &Cx, cases: Box<dyn Cases>, is_boundary: bool) -> Block {
+    let region = Region::new(cx);
+    let mut switch = ManagedSwitch {
+        cx: cx.clone(),
+        hooks: BuiltInHooks::of(cx),
+        region: region.clone(),
+        cases,
+        shown: None,
+        shows_fallback: false,
+        waiting: None,
+        is_boundary,
+        wake: ref_(()),
+        is_first: true,
+    };
+    render_effect(move || {
+        let key = switch.cases.choose();
+        switch.wake.get();
+        end_tracking();
+        match switch.hooks.suspender.clone() {
+            Some(suspender) => (suspender.update)(&mut switch, &suspender, key),
+            None => switch.update(key),
+        }
+        switch.is_first = false;
+    });
+    Block::Region(region)
+}
+
+impl ManagedSwitch {
+    pub fn shows(&self, key: Option<&Key>) -> bool {
+        !self.shows_fallback && self.shown.as_ref().map(|branch| &branch.key) == key
+    }
+
+    pub fn update(&mut self, key: Option<Key>) {
+        if !self.shows(key.as_ref())
+            && self.make_room(key.is_some())
+            && let Some(key) = key
+        {
+            let branch = self.take_back(&key).unwrap_or_else(|| self.render(key, effect_scope()));
+            self.show(branch);
+        }
+    }
+
+    /// Nothing is animated in the first render, or out of the page.
+    fn animator(&self) -> Option<Rc<dyn Animator>> {
+        let is_seen = || !self.is_first && SuspenseBoundary::over(EffectScope::current()).is_none();
+        self.hooks.animator.clone().filter(|_| is_seen())
+    }
+
+    pub fn take_back(&self, key: &Key) -> Option<Branch> {
+        self.hooks.cache.as_ref()?.take_back(self.region.anchor, key)
+    }
+
+    pub fn render(&self, key: Key, scope: EffectScope) -> Branch {
+        Branch { key, scope, block: scope.run(|| self.cases.render(&self.cx)) }
+    }
+
+    /// Dismisses what is shown, and tells whether its successor may come now.
+    pub fn make_room(&mut self, has_successor: bool) -> bool {
+        let animator = self.animator();
+        let mode = animator.as_ref().and_then(|animator| animator.mode());
+        animator.clone().into_iter().for_each(Animator::before_change);
+        self.shows_fallback = false;
+        if let Some(branch) = self.shown.take() {
+            let (key, block) = (branch.key.clone(), branch.block.clone());
+            match &self.hooks.cache {
+                Some(cache) => cache.put_away(self.region.anchor, branch),
+                None => branch.scope.stop(),
+            }
+            self.region.edit(|content| drop(content.pop()));
+            let later = has_successor && mode == Some(TransitionMode::InOut);
+            match animator.clone() {
+                Some(animator) => animator.leave(&self.region, &key, &block, later, self.wake),
+                None => block.remove(&*self.cx.host),
+            }
+        }
+        mode != Some(TransitionMode::OutIn)
+            || animator.is_none_or(|animator| !animator.is_leaving(self.region.anchor))
+    }
+
+    pub fn show(&mut self, branch: Branch) {
+        if let Some(cache) = &self.hooks.cache {
+            cache.shown(branch.scope);
+        }
+        if let Some(animator) = self.animator() {
+            animator.enter(self.region.anchor, &branch.key, &branch.block);
+        }
+        if self.is_first {
+            self.region.replace(vec![branch.block.clone()]);
+        } else {
+            self.region.append(&*self.cx.host, branch.block.clone());
+        }
+        self.shown = Some(branch);
+    }
+}

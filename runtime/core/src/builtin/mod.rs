@@ -1,0 +1,32 @@
+//! The built-in components.
+//!
+//! Each is an ordinary component that renders its slot under a [`BuiltInHooks`](switch_hooks::BuiltInHooks),
+//! through which it takes over the switches and lists at the root of that content.
+
+mod keep_alive;
+mod managed_switch;
+mod suspense;
+mod switch_hooks;
+mod teleport;
+mod transition;
+
+pub use keep_alive::{ComponentNames, KeepAlive};
+pub use suspense::Suspense;
+pub use teleport::{Teleport, TeleportTarget};
+pub use transition::{
+    Transition, TransitionDone, TransitionDuration, TransitionGroup, TransitionMode, TransitionType,
+};
+
+/// Lets a prop of type `$prop` be given each of these types.
+macro_rules! prop_conversions {
+    ($prop:ty: $([$($generics:tt)*] $given:ty => $convert:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::component::props::IntoProp<$prop> for $given {
+            fn into_prop(self) -> $prop {
+                let convert: fn($given) -> $prop = $convert;
+                convert(self)
+            }
+        }
+    )*};
+}
+use prop_conversions;

@@ -1,0 +1,109 @@
+//! One element's way in, out or across, and the classes that it wears meanwhile.
+
+use crate::{
+    host::{Element, ListenOptions, NodeId},
+    reactive::{EffectScope, queue_post_first},
+    view::Key,
+};
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Motion {
+    Enter,
+    Leave,
+    Appear,
+    Move,
+}
+
+pub(super) struct ElementTransition {
+    pub motion: Motion,
+    /// The template's id for the element. It is only compared, as it may have been released.
+    pub node: NodeId,
+    pub element: Element,
+    /// The anchor of the switch or list that it enters or leaves, and its key there.
+    pub origin: Option<(NodeId, Key)>,
+    /// Owns its timers and listeners.
+    pub scope: EffectScope,
+    /// A leave that waits for its successor to enter.
+    pub is_put_off: Cell<bool>,
+    /// Removes or hides an element that has left.
+    pub conclude: Cell<Option<Box<dyn FnOnce()>>>,
+    pub classes: RefCell<Vec<String>>,
+}
+
+thread_local! {
+    static DRESSED: RefCell<Vec<Weak<ElementTransition>>> = const { RefCell::new(Vec::new()) };
+    /// Whether a `:class` binding may have taken classes from one of them.
+    static IS_OVERWRITTEN: Cell<bool> = const { Cell::new(false) };
+}
+
+impl ElementTransition {
+    pub fn is_on(&self, node: NodeId, element: &Element) -> bool {
+        self.element.id() == node || self.node == node && self.element == *element
+    }
+
+    pub fn is_from(&self, anchor: NodeId) -> bool {
+        self.origin.as_ref().is_some_and(|origin| origin.0 == anchor)
+    }
+
+    /// The handlers of what has been taken out have stopped, `.prevent` and all. So for as long as
+    /// it shows, its links and forms must not load another page.
+    pub fn disarm(&self) {
+        let _scope = self.scope.enter();
+        for event in ["click", "submit"] {
+            self.element.listen(event, ListenOptions::default(), |event| event.prevent_default());
+        }
+    }
+
+    pub fn add_classes(self: &Rc<Self>, names: &str) {
+        if self.classes.borrow().is_empty() {
+            DRESSED.with_borrow_mut(|runs| {
+                if runs.len() == runs.capacity() {
+                    runs.retain(|run| run.strong_count() > 0);
+                }
+                runs.push(Rc::downgrade(self));
+            });
+        }
+        let list = self.element.class_list();
+        for name in names.split_ascii_whitespace() {
+            list.add(name);
+            self.classes.borrow_mut().push(name.into());
+        }
+    }
+
+    pub fn remove_classes(&self, names: &str) {
+        let list = self.element.class_list();
+        for name in names.split_ascii_whitespace() {
+            list.remove(name);
+            self.classes.borrow_mut().retain(|worn| worn != name);
+        }
+    }
+
+    pub fn undress(&self) {
+        self.remove_classes(&self.classes.take().join(" "));
+    }
+}
+
+/// Hears of each write of a `:class` binding.
+pub(super) fn class_written() {
+    let is_any_running = DRESSED.with_borrow_mut(|runs| {
+        while runs.pop_if(|run| run.strong_count() == 0).is_some() {}
+        !runs.is_empty()
+    });
+    if is_any_running && !IS_OVERWRITTEN.replace(true) {
+        queue_post_first(Box::new(restore_classes));
+    }
+}
+
+/// Puts back what bindings have overwritten. It must come before the browser computes any style.
+pub(super) fn restore_classes() {
+    if IS_OVERWRITTEN.take() {
+        for run in DRESSED.with_borrow(Vec::clone).iter().filter_map(Weak::upgrade) {
+            let list = run.element.class_list();
+            run.classes.borrow().iter().for_each(|name| list.add(name));
+        }
+    }
+}

@@ -1,0 +1,185 @@
+//! Slots: content that a parent writes and a child renders, once for each outlet.
+
+#![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
+
+use super::{
+    This,
+    tag::{Call, Tag},
+};
+use crate::{
+    reactive::{EffectScope, ReadRef, computed, render_effect, warn},
+    view::{Block, Cx, branches, marker},
+};
+use std::{any::Any, marker::PhantomData};
+
+pub enum SlotName {
+    Fixed(&'static str),
+    Dynamic(ReadRef<String>),
+}
+
+impl SlotName {
+    pub(super) fn dynamic(get: Box<dyn Fn() -> String>, call: &Call) -> Self {
+        let name: ReadRef<String> = super::prop_binding::follow(get, String::eq).0.into();
+        let (component, known) = (call.name, call.slot_names);
+        render_effect(move || {
+            let name = name.get();
+            if !known.contains(&name.as_str()) {
+                warn(&["motet: `<", component, ">` has no slot `", &name, "`"].concat());
+            }
+        });
+        Self::Dynamic(name)
+    }
+}
+
+type RenderContent = Box<dyn Fn(&Cx, &dyn Any) -> Block>;
+/// Renders the outlet of content that comes and goes.
+type Conditional = fn(&Cx, Outlet) -> Block;
+
+pub(super) struct Content {
+    name: SlotName,
+    /// The `v-if` of its `<template>`.
+    condition: Option<ReadRef<bool>>,
+    conditional: Option<Conditional>,
+    owner: EffectScope,
+    render: RenderContent,
+}
+
+impl Content {
+    /// Whether it captures a variable of the template that wrote it.
+    pub(super) fn has_expressions(&self) -> bool {
+        size_of_val(&*self.render) > 0
+    }
+
+    fn may_fill(&self, slot: &str) -> bool {
+        !matches!(self.name, SlotName::Fixed(name) if name != slot)
+    }
+
+    fn fills(&self, slot: &str) -> bool {
+        self.condition.is_none_or(ReadRef::get)
+            && match self.name {
+                SlotName::Fixed(name) => name == slot,
+                SlotName::Dynamic(name) => name.with(|name| name == slot),
+            }
+    }
+}
+
+pub struct SlotSetter<T, Arguments> {
+    call: Call,
+    name: SlotName,
+    condition: Option<ReadRef<bool>>,
+    conditional: Option<Conditional>,
+    types: PhantomData<(T, Arguments)>,
+}
+
+impl<T: Tag, Arguments: 'static> SlotSetter<T, Arguments> {
+    pub fn new(call: Call, name: &'static str) -> Self {
+        Self {
+            call,
+            name: SlotName::Fixed(name),
+            condition: None,
+            conditional: None,
+            types: PhantomData,
+        }
+    }
+
+    pub(super) fn named(call: Call, name: SlotName) -> Self {
+        Self { name, conditional: Some(Outlet::follow), ..Self::new(call, "") }
+    }
+
+    /// Gives the content only while `arm`, the choice of a `v-if` chain, is `number`.
+    pub fn when(self, arm: ReadRef<Option<usize>>, number: usize) -> Self {
+        let condition = Some(computed(move || arm.get() == Some(number)));
+        Self { condition, conditional: Some(Outlet::follow), ..self }
+    }
+
+    #[inline]
+    pub fn fill(self, cx: &Cx, render: impl Fn(&Cx, &Arguments) -> Block + 'static) -> T {
+        self.fill_with(
+            cx,
+            Box::new(move |cx, arguments| match arguments.downcast_ref() {
+                Some(arguments) => render(cx, arguments),
+                None => marker(cx),
+            }),
+        )
+    }
+
+    pub fn fill_ignoring_arguments(self, cx: &Cx, render: impl Fn(&Cx) -> Block + 'static) -> T {
+        self.fill_with(cx, Box::new(move |cx, _| render(cx)))
+    }
+
+    fn fill_with(self, cx: &Cx, render: RenderContent) -> T {
+        let Self { mut call, name, condition, conditional, .. } = self;
+        call.slots.push(Content { name, condition, conditional, owner: cx.owner, render });
+        T::wrap(call)
+    }
+}
+
+/// The choice of a `v-if` chain of slot templates.
+pub fn slot_choice(choose: Box<dyn Fn() -> Option<usize>>) -> ReadRef<Option<usize>> {
+    super::prop_binding::follow(choose, Option::eq).0.into()
+}
+
+type Arguments = Box<dyn Fn() -> Box<dyn Any>>;
+
+/// One `<slot>`.
+struct Outlet {
+    this: This,
+    name: &'static str,
+    arguments: Arguments,
+}
+
+impl Outlet {
+    fn render(&self, cx: &Cx, position: usize) -> Block {
+        let content = &self.this.instance().call.slots[position];
+        (content.render)(&cx.written_by(content.owner), &*(self.arguments)())
+    }
+
+    fn follow(cx: &Cx, outlet: Self) -> Block {
+        let Self { this, name, .. } = outlet;
+        let choose =
+            move || this.instance().call.slots.iter().rposition(|content| content.fills(name));
+        branches(cx, Box::new(choose), Box::new(move |cx, position| outlet.render(cx, position)))
+    }
+}
+
+impl This {
+    /// Renders a `<slot>`. `arguments` is called for each copy of the content, in its scope.
+    #[inline(never)]
+    pub fn slot(self, cx: &Cx, name: &'static str, arguments: Arguments) -> Block {
+        let (instance, outlet) = (self.instance(), Outlet { this: self, name, arguments });
+        let candidates =
+            || instance.call.slots.iter().enumerate().filter(|(_, content)| content.may_fill(name));
+        match (candidates().find_map(|(_, content)| content.conditional), candidates().next_back())
+        {
+            (Some(conditional), _) => conditional(cx, outlet),
+            (None, Some((position, _))) => outlet.render(cx, position),
+            (None, None) => marker(cx),
+        }
+    }
+
+    /// Renders a slot that has no arguments. `none` makes the empty struct that stands for them.
+    pub(crate) fn plain_slot<A: Any>(self, cx: &Cx, name: &'static str, none: fn() -> A) -> Block {
+        self.slot(cx, name, Box::new(move || Box::new(none())))
+    }
+
+    /// Whether the parent gives content for a slot.
+    pub fn has_slot(self, name: &'static str) -> ReadRef<bool> {
+        computed(move || self.instance().call.slots.iter().any(|content| content.fills(name)))
+    }
+}
+
+/// Shows `fallback` after `content` for as long as that renders nothing.
+pub fn with_fallback(cx: &Cx, content: Block, fallback: Box<dyn Fn(&Cx) -> Block>) -> Block {
+    if let Block::Node(_) = content {
+        return content;
+    }
+    let watched = content.clone();
+    Block::many([
+        content,
+        branches(
+            cx,
+            Box::new(move || watched.is_empty().then_some(0)),
+            Box::new(move |cx, _| fallback(cx)),
+        ),
+    ])
+}

@@ -1,0 +1,137 @@
+//! Refs, computeds, watchers, scopes and the scheduler. Nothing here knows of the DOM.
+
+#[allow(missing_debug_implementations)]
+mod access;
+mod arena;
+mod computed;
+mod custom_ref;
+mod editing;
+mod effect;
+mod error;
+mod event_loop;
+mod graph;
+mod handler;
+mod held_handles;
+mod inspect;
+mod links;
+#[allow(missing_debug_implementations, reason = "only generated code sees it")]
+mod loop_variable;
+mod maybe_ref;
+mod object;
+mod pause;
+mod pending_work;
+mod propagate;
+pub mod reentrant;
+mod refs;
+mod retain;
+mod same_value;
+mod scheduler;
+mod scope;
+#[cfg(feature = "serde")]
+mod serde;
+mod shared;
+mod source;
+mod stored_value;
+mod task;
+mod traverse;
+#[allow(missing_debug_implementations)]
+mod value_cell;
+mod wait;
+mod wake_queue;
+mod watch;
+mod watch_source;
+
+pub use access::{Access, ReadOnly, Snapshot};
+pub use computed::{computed, computed_always, computed_with_previous, writable_computed};
+pub use custom_ref::{Tracker, custom_ref};
+pub use error::{Error, Outcome};
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub use event_loop::flush;
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub use event_loop::{EventLoop, advance, pending_timers, take_console};
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+pub use graph::live_nodes;
+pub use maybe_ref::{MaybeRefOrGetter, Plain, plain, to_ref, to_value};
+pub use object::{
+    Entries, GetRefs, Handles, Members, Reactive, ReactiveKey, ReactiveMap, ReactiveSet,
+    ReactiveVec, Refs, SetRefs, derive, reactive,
+};
+pub use pending_work::is_server;
+pub use refs::{ReadRef, Ref, RefsStayOnTheirThread, readonly, ref_};
+pub use scope::{
+    EffectScope, current_scope, detached_scope, effect_scope, on_scope_dispose, untracked,
+};
+pub use shared::Shared;
+pub use source::Source;
+pub use stored_value::StoredValue;
+pub use task::{Task, spawn};
+pub use traverse::{Traversal, Traverse};
+pub use value_cell::Slot;
+pub use wait::{Wait, next_frame, next_tick, sleep};
+pub use watch::{
+    Flush, WatchHandle, on_watcher_cleanup, watch, watch_effect, watch_immediate,
+    watch_post_effect, watch_sync_effect,
+};
+pub use watch_source::{Deep, WatchSource, deep, depth};
+pub use {held_handles::Holds, retain::Parts};
+
+pub(crate) use computed::{forwarding, with_draft};
+pub(crate) use editing::{for_edit, is_for_edit};
+pub(crate) use effect::{Effect, EffectRun, end_tracking, render_effect, start_rendering};
+pub(crate) use error::{check, log_unhandled, message, route_errors};
+pub(crate) use event_loop::{Timer, warn};
+pub(crate) use graph::{Change, Code, Erased, Id, Stage, broken};
+pub(crate) use handler::{continue_handler, run_handler};
+pub(crate) use held_handles::holds_nothing;
+pub(crate) use inspect::log_writes;
+pub(crate) use loop_variable::LoopVariable;
+pub(crate) use pause::{FrozenRenders, SuspenseBoundary, hold_post_effects, queue_when_shown};
+pub use pending_work::{PendingWork, pending_work};
+#[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
+pub use pending_work::{as_server, pending_places};
+pub use same_value::is_same;
+pub(crate) use scheduler::{
+    RenderObserver, observe_renders, queue_post, queue_post_first, run_jobs,
+};
+pub(crate) use scheduler::{dirty_renders, is_busy};
+pub(crate) use scope::{on_stop, stop_scopes, template_scope};
+pub(crate) use task::ON_SPAWN;
+pub use task::{Uninterrupted, wait_idly};
+#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+pub(crate) use {event_loop::log_error, scheduler::before_post};
+#[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+pub(crate) use {
+    pending_work::{finished, pending_places},
+    scheduler::PostHold,
+};
+
+/// Makes a struct with an `id` a `Copy` handle that compares by identity, whatever its `T` is.
+macro_rules! handle_traits {
+    ($handle:ident) => {
+        $crate::reactive::handle_traits!($handle<T>);
+    };
+    ($handle:ident<$($parameter:ident),+>) => {
+        impl<$($parameter),+> Clone for $handle<$($parameter),+> {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<$($parameter),+> Copy for $handle<$($parameter),+> {}
+
+        impl<$($parameter),+> PartialEq for $handle<$($parameter),+> {
+            fn eq(&self, other: &Self) -> bool {
+                self.id == other.id
+            }
+        }
+
+        impl<$($parameter),+> Eq for $handle<$($parameter),+> {}
+
+        impl<$($parameter),+> std::hash::Hash for $handle<$($parameter),+> {
+            fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+                self.id.to_bits().hash(state);
+            }
+        }
+    };
+}
+use handle_traits;

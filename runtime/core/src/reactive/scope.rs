@@ -1,0 +1,453 @@
+//! Ownership: a scope stops and frees what was made in it.
+
+use super::{
+    effect::Effect,
+    graph::{self, Change, Context, EMPTY, Erased, Graph, Id, Index, Kind, NONE, Stage, flag},
+    scheduler::Busy,
+};
+use std::{any::Any, marker::PhantomData, rc::Rc};
+
+/// Owns the refs, watchers, tasks and nested scopes that are made while it [runs](Self::run).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct EffectScope {
+    pub(super) id: Id,
+    thread: PhantomData<*const ()>,
+}
+
+/// Makes a scope that stops with the current one, or earlier by hand.
+///
+/// ```
+/// # use motet::prelude::*;
+/// let scope = effect_scope();
+/// let count = scope.run(|| ref_(1));
+/// scope.stop();
+/// motet::testing::flush();
+/// assert_eq!(count.try_get(), None);
+/// ```
+#[inline(never)]
+#[must_use]
+pub fn effect_scope() -> EffectScope {
+    EffectScope::of(graph::create(Kind::Scope, None, None))
+}
+
+/// The scope of a row or a branch. Nothing is attached to one, so it can [`lodge`] a value.
+#[inline(never)]
+pub(crate) fn template_scope() -> EffectScope {
+    let scope = effect_scope();
+    graph::with(|graph| graph.nodes[scope.id.index].flags |= flag::VACANT | flag::TEMPLATE);
+    scope
+}
+
+/// Keeps `value` for as long as the current scope: in that scope's own node, if it is vacant.
+pub(super) fn lodge(value: Erased) -> Id {
+    let lodged = graph::with(|graph| {
+        let owner = graph.context.owner;
+        match graph.get(owner) {
+            Some(scope) if scope.flags & flag::VACANT != 0 => {
+                scope.flags &= !flag::VACANT;
+                scope.value = Some(value);
+                Ok(owner)
+            }
+            _ => Err(value),
+        }
+    });
+    lodged.unwrap_or_else(|value| graph::create(Kind::Stored, Some(value), None))
+}
+
+/// The scopes around the call that made a detached one, innermost first.
+struct MadeIn(Vec<EffectScope>);
+
+/// Makes a scope that lives until it is [stopped](EffectScope::stop) by hand.
+#[must_use]
+pub fn detached_scope() -> EffectScope {
+    let (maker, scope) = (EffectScope::current(), EffectScope::NONE.run(effect_scope));
+    // Its watchers take their turn among those of the component that made it, as in Vue.
+    graph::with(|graph| {
+        let order = graph.get(maker.id).map_or(0, |node| node.order);
+        graph.nodes[scope.id.index].order = order;
+    });
+    scope.attach(Rc::new(MadeIn(maker.lineage().collect())));
+    scope
+}
+
+/// The scope that owns what is made now, if there is one.
+#[must_use]
+pub fn current_scope() -> Option<EffectScope> {
+    Some(EffectScope::current()).filter(|&scope| scope != EffectScope::NONE)
+}
+
+/// Calls `dispose` when the current scope stops. Outside any scope it is never called.
+pub fn on_scope_dispose(dispose: impl FnOnce() + 'static) {
+    on_stop(Stage::Dispose, dispose);
+}
+
+pub(crate) fn on_stop(stage: Stage, cleanup: impl FnOnce() + 'static) {
+    let mut cleanup = Some(cleanup);
+    add_cleanup(
+        stage,
+        graph::code(move |_| {
+            if let Some(cleanup) = cleanup.take() {
+                cleanup();
+            }
+            Change::None
+        }),
+    );
+}
+
+fn add_cleanup(stage: Stage, mut cleanup: graph::BoxedCode) {
+    match current_scope() {
+        Some(scope) if scope.is_active() => {
+            _ = graph::create(Kind::Cleanup(stage), None, Some(cleanup))
+        }
+        // Nothing else would undo what the caller has just set up.
+        Some(_) => _ = untracked(|| cleanup.run(&mut None)),
+        // What it holds lives on, as everything made outside a scope does.
+        None => _ = graph::create(Kind::Stored, None, Some(cleanup)),
+    }
+}
+
+/// Calls `read` without making what it reads a dependency.
+pub fn untracked<R>(read: impl FnOnce() -> R) -> R {
+    let _outer = EffectScope::current().enter();
+    read()
+}
+
+/// Restores the context that was current before.
+pub(crate) struct Entered(Context);
+
+#[inline]
+fn enter(change: impl FnOnce(&mut Context)) -> Entered {
+    graph::with(|graph| {
+        let outer = graph.context;
+        change(&mut graph.context);
+        Entered(outer)
+    })
+}
+
+impl Drop for Entered {
+    #[inline(never)]
+    fn drop(&mut self) {
+        graph::try_with(|graph| graph.context = self.0);
+    }
+}
+
+impl EffectScope {
+    /// The owner of what lives as long as the thread.
+    pub(crate) const NONE: Self = Self::of(Id::NONE);
+
+    pub(super) const fn of(id: Id) -> Self {
+        Self { id, thread: PhantomData }
+    }
+
+    #[inline(never)]
+    pub(crate) fn current() -> Self {
+        Self::of(graph::with(|graph| graph.context.owner))
+    }
+
+    /// The scope that owns a node.
+    #[inline(never)]
+    pub(super) fn owner_of(node: Id) -> Self {
+        Self::of(graph::with(|graph| {
+            let owner = graph.get(node).map_or(NONE, |node| node.owner);
+            graph.id(owner)
+        }))
+    }
+
+    /// The node if it is a scope, or else its owner.
+    #[inline(never)]
+    pub(super) fn nearest(node: Id) -> Self {
+        let is_scope =
+            graph::with(|graph| graph.get(node).is_some_and(|it| it.kind == Kind::Scope));
+        if is_scope { Self::of(node) } else { Self::owner_of(node) }
+    }
+
+    /// Calls `body` with this as the current scope. In a stopped scope, what `body` makes is
+    /// stopped from the start.
+    pub fn run<R>(self, body: impl FnOnce() -> R) -> R {
+        let _outer = enter(|context| context.owner = self.id);
+        body()
+    }
+
+    /// Makes this the current scope, with nothing tracking, until the result is dropped.
+    #[must_use]
+    #[inline(never)]
+    pub(crate) fn enter(self) -> Entered {
+        enter(|context| {
+            context.owner = self.id;
+            context.observer = NONE;
+        })
+    }
+
+    /// Whether it has not been stopped.
+    #[inline(never)]
+    pub fn is_active(self) -> bool {
+        graph::with(|graph| graph.active(self.id).is_some())
+    }
+
+    /// Stops its watchers and tasks, calls its disposers, then stops its nested scopes. Its refs
+    /// stay readable until the end of the flush.
+    #[inline(never)]
+    pub fn stop(self) {
+        stop(self.id);
+    }
+
+    /// Makes the scope of a component or an app. Its watchers run after all that exists so far,
+    /// and before all that is rendered from now on.
+    pub(crate) fn for_instance(is_app: bool) -> Self {
+        let scope = effect_scope();
+        graph::with(|graph| {
+            let order = graph.tick();
+            let node = &mut graph.nodes[scope.id.index];
+            node.order = order;
+            node.flags |= flag::TEMPLATE | if is_app { flag::APP } else { 0 };
+        });
+        scope
+    }
+
+    #[inline(never)]
+    pub(super) fn has(self, flag: u32) -> bool {
+        graph::with(|graph| graph.get(self.id).is_some_and(|node| node.flags & flag != 0))
+    }
+
+    /// Whether the flush that stopped it is over, and it is only kept for those that hold it.
+    pub(crate) fn is_retained(self) -> bool {
+        self.has(flag::RETAINED)
+    }
+
+    /// Keeps what it owns for the handlers above it, which may take its handles from a template ref.
+    pub(crate) fn expose(self) {
+        graph::with(|graph| graph.escape(self.id));
+    }
+
+    /// The scope of the app that it is in.
+    pub(super) fn app(self) -> Self {
+        self.lineage().find(|scope| scope.has(flag::APP)).unwrap_or(Self::NONE)
+    }
+
+    /// As [`find`](Self::find), and on from a detached scope to the live ones that it was made in.
+    pub(crate) fn find_beyond_detached<T: Any>(self) -> Option<Rc<T>> {
+        let beyond = || {
+            let made_in = self.find::<MadeIn>()?;
+            made_in.0.iter().find(|scope| scope.is_active())?.find_beyond_detached()
+        };
+        self.find().or_else(beyond)
+    }
+
+    /// Attaches a value, for the scopes below to [find](Self::find).
+    pub(crate) fn attach(self, value: Erased) {
+        let _replaced = graph::with(|graph| graph.get(self.id)?.value.replace(value));
+    }
+
+    pub(crate) fn attached<T: Any>(self) -> Option<Rc<T>> {
+        graph::value(self.id, 0)?.downcast().ok()
+    }
+
+    #[inline(never)]
+    pub(crate) fn parent(self) -> Option<Self> {
+        graph::with(|graph| {
+            let owner = graph.get(self.id)?.owner;
+            (owner != NONE).then(|| Self::of(graph.id(owner)))
+        })
+    }
+
+    /// The nearest `T` that is attached to this scope or one above it.
+    pub(crate) fn find<T: Any>(self) -> Option<Rc<T>> {
+        std::iter::successors(Some(self), |scope| scope.parent()).find_map(Self::attached)
+    }
+}
+
+impl Graph {
+    /// Lists a new node as the last of `owner`.
+    #[inline]
+    pub fn adopt(&mut self, index: Index, owner: Id) {
+        if owner.index == NONE {
+            return;
+        }
+        let Some(scope) = self.active(owner) else { return self.adopt_stopped(index, owner) };
+        let (last, order) = (std::mem::replace(&mut scope.deps.last, index), scope.order);
+        match last {
+            NONE => scope.deps.first = index,
+            _ => self.nodes[last].next_sibling = index,
+        }
+        let node = &mut self.nodes[index];
+        (node.owner, node.previous_sibling, node.order) = (owner.index, last, order);
+    }
+
+    #[cold]
+    fn adopt_stopped(&mut self, index: Index, owner: Id) {
+        if self.get(owner).is_some() {
+            self.nodes[index].owner = owner.index;
+        }
+        self.retire(index);
+    }
+
+    /// Takes a node off its owner's list.
+    #[inline(never)]
+    pub fn disown(&mut self, index: Index) {
+        let node = &self.nodes[index];
+        let (owner, previous, next) = (node.owner, node.previous_sibling, node.next_sibling);
+        if owner == NONE {
+            return;
+        }
+        match previous {
+            NONE => self.nodes[owner].deps.first = next,
+            _ => self.nodes[previous].next_sibling = next,
+        }
+        match next {
+            NONE => self.nodes[owner].deps.last = previous,
+            _ => self.nodes[next].previous_sibling = previous,
+        }
+    }
+
+    /// Marks a node as stopped, and leaves it for the end of the flush.
+    #[inline(never)]
+    fn retire(&mut self, index: Index) {
+        let node = &mut self.nodes[index];
+        node.flags |= flag::STOPPED;
+        if let Kind::Effect(_) = node.kind {
+            node.flags &= !flag::STALE;
+            self.unlink_deps_after(index, NONE);
+        }
+        self.garbage.push(index);
+        self.request_flush();
+    }
+
+    /// The nodes that `scope` owns, oldest first.
+    pub fn children(&self, scope: Index) -> impl Iterator<Item = Index> {
+        let some = |index| Some(index).filter(|&index| index != NONE);
+        std::iter::successors(some(self.nodes[scope].deps.first), move |&child| {
+            some(self.nodes[child].next_sibling)
+        })
+    }
+
+    /// Retires all that is below `scope`, and lists the code to call, in order, from the end of
+    /// `steps`. Nested scopes are left for their own step, as their first cleanups expect their
+    /// effects to be running.
+    fn retire_children(&mut self, scope: Index, steps: &mut Vec<Id>) {
+        let children = std::mem::replace(&mut self.nodes[scope].deps, EMPTY);
+        let rank = |node: &graph::Node| match node.kind {
+            Kind::Cleanup(Stage::Last) => Some(0),
+            Kind::Scope => Some(1),
+            Kind::Cleanup(Stage::Dispose) => Some(2),
+            Kind::Effect(_) if node.value.is_some() => Some(3),
+            _ => None,
+        };
+        let mut ranks = 0u8;
+        let mut child = children.first;
+        while child != NONE {
+            ranks |= rank(&self.nodes[child]).map_or(0, |rank| 1 << rank);
+            if self.nodes[child].kind != Kind::Scope {
+                self.retire(child);
+            }
+            child = self.nodes[child].next_sibling;
+        }
+        for wanted in (0..4).filter(|rank| ranks & 1 << rank != 0) {
+            let mut child = children.last;
+            while child != NONE {
+                if rank(&self.nodes[child]) == Some(wanted) {
+                    steps.push(self.id(child));
+                }
+                child = self.nodes[child].previous_sibling;
+            }
+        }
+    }
+
+    /// Works through `steps` until user code must run.
+    fn next_cleanup(&mut self, steps: &mut Vec<Id>) -> Option<(Id, Cleanup)> {
+        loop {
+            let id = steps.pop()?;
+            let node = &mut self.nodes[id.index];
+            let owner = node.owner;
+            match node.kind {
+                Kind::Effect(_) => return Some((self.id(owner), Cleanup::Effect(Effect(id)))),
+                Kind::Scope if node.flags & flag::STOPPED == 0 => {
+                    let first = self.children(id.index).find(|&child| {
+                        let node = &self.nodes[child];
+                        node.kind == Kind::Cleanup(Stage::First) && node.run.is_some()
+                    });
+                    if let Some(first) = first {
+                        steps.extend([id, self.id(first)]);
+                        continue;
+                    }
+                    // The list of a stopped owner is gone already.
+                    if owner != NONE && self.nodes[owner].flags & flag::STOPPED == 0 {
+                        self.disown(id.index);
+                    }
+                    self.retire(id.index);
+                    self.retire_children(id.index, steps);
+                }
+                _ => {
+                    if let Some(run) = node.run.take() {
+                        return Some((self.id(owner), Cleanup::Call(run)));
+                    }
+                }
+            }
+        }
+    }
+}
+
+enum Cleanup {
+    Effect(Effect),
+    Call(graph::BoxedCode),
+}
+
+/// Stops any one node, with all that it owns.
+pub(super) fn stop(id: Id) {
+    stop_all(vec![id]);
+}
+
+/// Stops nodes, from the last to the first.
+pub(super) fn stop_all(mut steps: Vec<Id>) {
+    let running = graph::try_with(|graph| {
+        steps.retain(|&id| match graph.active(id).map(|node| node.kind) {
+            None => false,
+            Some(Kind::Scope) => true,
+            Some(kind) => {
+                graph.disown(id.index);
+                graph.retire(id.index);
+                matches!(kind, Kind::Effect(_))
+            }
+        });
+    });
+    if running.is_none() || steps.is_empty() {
+        return;
+    }
+    let _busy = Busy::new();
+    while let Some((owner, cleanup)) = graph::with(|graph| graph.next_cleanup(&mut steps)) {
+        let _outer = EffectScope::of(owner).enter();
+        match cleanup {
+            Cleanup::Effect(effect) => effect.clean_up(),
+            Cleanup::Call(mut code) => _ = code.run(&mut None),
+        }
+    }
+}
+
+/// Stops scopes, from the last to the first.
+#[inline]
+pub(crate) fn stop_scopes(scopes: impl Iterator<Item = EffectScope>) {
+    let mut steps = Vec::new();
+    scopes.for_each(|scope| steps.push(scope.id));
+    stop_all(steps);
+}
+
+/// Frees the stopped nodes that nothing holds. What they held may stop more as it drops.
+pub(super) fn free_garbage() {
+    while let Some(rescue) = graph::with(|Graph { garbage, retention, before_freeing, .. }| {
+        let is_due = std::mem::take(&mut retention.is_due) || !garbage.is_empty();
+        if is_due && !retention.kept.is_empty() {
+            retention.kept.append(garbage);
+            std::mem::swap(garbage, &mut retention.kept);
+        }
+        is_due.then_some(*before_freeing)
+    }) {
+        rescue.into_iter().for_each(|rescue| rescue());
+        let garbage = graph::with(|graph| {
+            graph.retention.sweep.into_iter().for_each(|sweep| sweep(graph));
+            std::mem::take(&mut graph.garbage)
+        });
+        // Last first, so that the free list hands the slots out again in their old order.
+        for index in garbage.into_iter().rev() {
+            let _held = graph::with(|graph| graph.free(index));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The tasks that have been woken.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+use std::task::{Wake, Waker};
+
+/// The woken tasks of one thread or event loop. Any thread may add to it.
+#[derive(Default)]
+pub(super) struct WakeQueue {
+    woken: Mutex<Vec<[u32; 2]>>,
+    #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+    driver: Mutex<Option<Waker>>,
+}
+
+thread_local! {
+    static CURRENT: std::cell::RefCell<Arc<WakeQueue>> = Default::default();
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl WakeQueue {
+    pub fn current() -> Arc<Self> {
+        CURRENT.with_borrow(Arc::clone)
+    }
+
+    pub fn add(self: &Arc<Self>, task: [u32; 2]) {
+        lock(&self.woken).push(task);
+        #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+        self.wake_by_ref();
+    }
+
+    pub fn take(&self) -> Vec<[u32; 2]> {
+        std::mem::take(&mut lock(&self.woken))
+    }
+}
+
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+impl WakeQueue {
+    pub fn driven_by(driver: Waker) -> Self {
+        Self { driver: Some(driver).into(), ..Self::default() }
+    }
+
+    #[cfg(feature = "ssr")]
+    pub fn set_driver(&self, driver: &Waker) {
+        let _former = lock(&self.driver).replace(driver.clone());
+    }
+
+    /// Makes it the current one, and gives back the former.
+    pub fn install(self: Arc<Self>) -> Arc<Self> {
+        CURRENT.replace(self)
+    }
+}
+
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+impl Wake for WakeQueue {
+    fn wake(self: Arc<Self>) {
+        let driver = lock(&self.driver).clone();
+        driver.into_iter().for_each(Waker::wake);
+    }
+}
