@@ -12,7 +12,7 @@ use crate::{
     reactive::{
         Access, Reactive, ReactiveVec, ReadOnly, Ref, Refs, SetRefs, Slot, Source, StoredValue,
     },
-    view::{Model, ModelPlace},
+    view::{LastRead, Model, ModelPlace},
 };
 use std::{
     ops::{Deref, DerefMut, Index, IndexMut},
@@ -350,13 +350,9 @@ pub fn model<G: Assign<Target: Clone> + 'static>(
     struct Path<F>(F);
 
     impl<G: Assign<Target: Clone>, F: Fn() -> Cursor<G>> ModelPlace<G::Target> for Path<F> {
-        fn get(&self) -> G::Target {
-            (*self.0().0).clone()
-        }
-
-        fn latest(&self) -> G::Target {
+        fn get(&self, how: LastRead<G::Target>) -> G::Target {
             let place = self.0().0;
-            crate::reactive::for_edit(|| (*place).clone())
+            how(&|| (*place).clone())
         }
 
         fn set(&self, value: G::Target) {

@@ -12,6 +12,7 @@ thread_local! {
     static READER: Cell<Option<Index>> = const { Cell::new(None) };
 }
 
+#[inline(never)]
 fn running() -> Option<Index> {
     Some(graph::with(|graph| graph.context.running))
 }

@@ -32,7 +32,7 @@ pub use text::Interpolate;
 
 pub(crate) use block::Region;
 pub(crate) use context::{RowHooks, SwitchHooks};
-pub(crate) use model::ModelPlace;
+pub(crate) use model::{LastRead, ModelPlace};
 pub(crate) use switch::Cases;
 pub(crate) use template_ref::assign_ref;
 

@@ -63,6 +63,7 @@ pub(super) struct Control {
 }
 
 impl Control {
+    #[inline(never)]
     pub fn show_again(&self, occasion: Occasion) {
         if occasion > self.occasion.get() {
             self.occasion.set(occasion);

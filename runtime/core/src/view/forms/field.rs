@@ -94,11 +94,13 @@ struct Field {
 }
 
 impl Field {
+    #[inline(never)]
     fn typed(&self) -> String {
         let text = self.host.get(self.node, Property::VALUE).into_text().unwrap_or_default();
         if self.trims { text.trim().into() } else { text }
     }
 
+    #[inline(never)]
     fn set_text(&self, text: String) {
         self.host.set(self.node, Property::VALUE, &Value::Text(text));
     }
@@ -124,6 +126,7 @@ impl Field {
         }
     }
 
+    #[inline(never)]
     fn write(&self) {
         self.tasks.during(&|| self.model.write(&self.typed()));
     }

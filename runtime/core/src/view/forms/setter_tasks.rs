@@ -38,6 +38,7 @@ impl SetterTasks {
         queue_post_first(Box::new(|| drop(WRITERS.take())));
     }
 
+    #[inline(never)]
     pub fn are_pending(&self) -> bool {
         self.tasks.borrow().iter().any(|task| task.is_active())
     }

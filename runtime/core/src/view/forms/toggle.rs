@@ -194,6 +194,7 @@ struct ToggleControl {
 }
 
 impl ToggleControl {
+    #[inline(never)]
     fn is_checked(&self) -> bool {
         self.host.get(self.node, Property::CHECKED).is_true()
     }
