@@ -150,3 +150,25 @@ fn a_select_leaves_nothing_behind() {
     page.unmount();
     assert_eq!((live_nodes(), page.live_ids()), (before, 0));
 }
+
+#[test]
+fn a_select_holds_thousands_of_options() {
+    let (numbers, one) = (ref_(Vec::from_iter(0..5_000)), ref_(4_000));
+    let many = ref_(numbers.get());
+    let page = mount(view! {
+        <select id="one" v-model={one}>
+            <option v-for={n in numbers} :key={n} :value={n}>{{ n }}</option>
+        </select>
+        <select id="many" multiple v-model={many}>
+            <option v-for={n in numbers} :key={n} :value={n}>{{ n }}</option>
+        </select>
+    });
+    assert_eq!(page.find("#one").value(), "4000");
+    page.find("#one").select(["4999"]);
+    assert_eq!(one.get(), 4_999);
+    numbers.set((0..5_000).rev().collect());
+    page.flush();
+    assert_eq!(page.find("#one").value(), "4999");
+    page.find("#many").trigger("change");
+    assert_eq!(many.get(), numbers.get());
+}

@@ -188,16 +188,9 @@ impl Node {
         }
     }
 
-    /// The other buttons of a radio group, or the other options of a select that takes one.
+    /// The other buttons of a radio group.
     pub(super) fn rivals(&self) -> Vec<Node> {
-        let mut group = match self.html_tag() {
-            "option" => self
-                .enclosing("select")
-                .filter(|it| !it.has_attribute("multiple"))
-                .map(|it| it.options()),
-            _ => self.radio_group(),
-        }
-        .unwrap_or_default();
+        let mut group = self.radio_group().unwrap_or_default();
         group.retain(|member| member != self);
         group
     }
@@ -214,43 +207,10 @@ impl Node {
     }
 
     fn exclude_rivals(&self) {
-        if self.is_chosen() {
+        if self.is_chosen() && self.html_tag() == "option" {
+            self.replace_chosen_option();
+        } else if self.is_chosen() {
             self.rivals().iter().for_each(|rival| rival.is_chosen.set(false));
-        }
-    }
-
-    pub(crate) fn options(&self) -> Vec<Node> {
-        self.descendants().filter(|node| node.html_tag() == "option").collect()
-    }
-
-    /// Selects one option of a select, or none.
-    pub(crate) fn select_index(&self, index: Option<usize>) {
-        for (position, option) in self.options().iter().enumerate() {
-            option.is_chosen.set(Some(position) == index);
-            option.is_choice_dirty.set(option.is_choice_dirty.get() || option.is_chosen());
-        }
-    }
-
-    /// Has the drop-down that it is or is in show exactly one option.
-    fn settle_select(&self) {
-        let Some(select) =
-            self.enclosing("select").filter(|select| !select.has_attribute("multiple"))
-        else {
-            return;
-        };
-        let is_list = select
-            .attribute("size")
-            .and_then(|size| size.parse::<u32>().ok())
-            .is_some_and(|size| size > 1);
-        let options = select.options();
-        match options.iter().find(|option| option.is_chosen()) {
-            Some(chosen) => chosen.exclude_rivals(),
-            None if is_list => {}
-            None => options
-                .iter()
-                .filter(|it| !it.is_disabled())
-                .take(1)
-                .for_each(|it| it.is_chosen.set(true)),
         }
     }
 
@@ -283,7 +243,7 @@ impl Node {
                 self.dirty_value.replace(self.value());
             }
             ("input", "name") => self.exclude_rivals(),
-            ("select", "multiple" | "size") => self.settle_select(),
+            ("select", "multiple" | "size") => self.keep_one_option(),
             _ => {}
         }
     }
@@ -297,7 +257,7 @@ impl Node {
                 option.is_choice_dirty.set(false);
                 option.is_chosen.set(option.has_attribute("selected"));
             }
-            self.settle_select();
+            self.keep_one_option();
         } else {
             self.choose(self.has_attribute("checked"));
         }

@@ -15,6 +15,7 @@ mod node;
 mod operation;
 mod parser;
 mod properties;
+mod select;
 mod selector;
 mod serialize;
 mod storage;

@@ -37,6 +37,8 @@ pub(crate) struct Data {
     /// Whether `is_chosen` no longer follows the markup.
     pub(super) is_choice_dirty: Cell<bool>,
     pub(super) is_being_clicked: Cell<bool>,
+    /// The option that a select chose last, which may have left or been deselected since.
+    pub(super) last_chosen: RefCell<Weak<Data>>,
 }
 
 #[derive(Default)]
@@ -87,6 +89,7 @@ impl Node {
             is_chosen: Cell::default(),
             is_choice_dirty: Cell::default(),
             is_being_clicked: Cell::default(),
+            last_chosen: RefCell::default(),
         }))
     }
 
@@ -96,6 +99,14 @@ impl Node {
 
     pub(super) fn text(text: &str) -> Self {
         Self::new(Kind::Text(RefCell::new(text.to_owned())))
+    }
+
+    pub(super) fn downgrade(&self) -> Weak<Data> {
+        Rc::downgrade(&self.0)
+    }
+
+    pub(super) fn upgrade(node: &Weak<Data>) -> Option<Self> {
+        node.upgrade().map(Self)
     }
 
     pub(crate) fn tag(&self) -> Option<&str> {

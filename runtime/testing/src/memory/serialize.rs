@@ -4,8 +4,11 @@ use super::node::{Kind, Node};
 use motet_formats::is_void;
 
 /// Whether the element's content is text in which `&` means nothing.
-pub(super) fn is_raw_text(tag: &str) -> bool {
-    matches!(tag, "script" | "style" | "noscript" | "iframe")
+fn is_raw_text(tag: &str) -> bool {
+    matches!(
+        tag,
+        "script" | "style" | "noscript" | "iframe" | "xmp" | "noembed" | "noframes" | "plaintext"
+    )
 }
 
 impl Node {

@@ -95,10 +95,14 @@ impl Select {
     fn write(&self) -> bool {
         let (host, entries) = (&self.host, self.options.all());
         let elements = Object::of(host, self.node).get_object(Property::OPTIONS);
+        // Options are mostly made in the page's order, so each search goes on from the last.
+        let mut circle = entries.iter().cycle();
         let chosen: Vec<_> = (elements.iter().flat_map(Object::items))
             .filter(|element| element.get_bool(Property::SELECTED))
-            .filter_map(|element| entries.iter().find(|it| host.is_same(it.node, element.id())))
-            .cloned()
+            .filter_map(|element| {
+                let mut round = circle.by_ref().take(entries.len());
+                round.find(|entry| host.is_same(entry.node, element.id())).cloned()
+            })
             .collect();
         self.choices.write(&**host, &chosen)
     }
