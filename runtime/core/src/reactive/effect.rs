@@ -1,7 +1,7 @@
 //! Effects: code that the scheduler runs again when what it read changes.
 
 use super::{
-    graph::{self, Change, Id, Kind, NONE, Phase, flag},
+    graph::{self, Change, Id, Kind, NO_LINK, NO_NODE, Phase, flag},
     propagate,
     scope::{self, EffectScope},
 };
@@ -32,20 +32,20 @@ pub(crate) fn start_rendering(run: graph::BoxedCode) -> Effect {
     let effect = Effect(graph::create(Kind::Effect(Phase::Render), None, Some(run)));
     // Creation order puts a branch or a list ahead of the bindings that it guards.
     let observer = graph::with(|graph| {
-        graph.nodes[effect.0.index].order = graph.tick();
+        graph.nodes[effect.0.key].order = graph.tick();
         graph.queues.render_observer
     });
-    graph::lend(|cell| propagate::run(cell, effect.0.index));
+    graph::lend(|cell| propagate::run(cell, effect.0.key));
     if let Some(observer) = observer {
         (observer.after)(effect);
     }
     // What read nothing can never run again.
     let _constant = graph::with(|graph| {
-        if graph.active(effect.0)?.deps.first != NONE {
+        if graph.active(effect.0)?.deps.first != NO_LINK {
             return None;
         }
-        graph.disown(effect.0.index);
-        Some(graph.free(effect.0.index))
+        graph.disown(effect.0.key);
+        graph.free(effect.0.key)
     });
     effect
 }
@@ -55,8 +55,8 @@ pub(crate) fn start_rendering(run: graph::BoxedCode) -> Effect {
 #[inline(never)]
 pub(crate) fn end_tracking() {
     graph::with(|graph| {
-        let observer = std::mem::replace(&mut graph.context.observer, NONE);
-        if observer != NONE {
+        let observer = std::mem::replace(&mut graph.context.observer, NO_NODE);
+        if observer != NO_NODE {
             graph.end_tracking(observer);
         }
     });
@@ -76,7 +76,7 @@ impl Effect {
 
     /// The effect that is tracking now.
     pub fn current() -> Self {
-        Self(graph::with(|graph| graph.id(graph.context.observer)))
+        Self(graph::with(|graph| Id::of(graph.context.observer)))
     }
 
     pub fn is_active(self) -> bool {
@@ -91,7 +91,7 @@ impl Effect {
     #[inline(never)]
     pub fn run(self) {
         if self.is_active() {
-            graph::lend(|cell| propagate::run(cell, self.0.index));
+            graph::lend(|cell| propagate::run(cell, self.0.key));
         }
     }
 
@@ -102,7 +102,7 @@ impl Effect {
             let queued = node.flags & flag::NOTIFIED != 0;
             node.flags |= flag::DIRTY | flag::NOTIFIED;
             if !queued {
-                graph.enqueue(self.0.index);
+                graph.enqueue(self.0.key);
             }
         });
     }
@@ -137,7 +137,7 @@ impl Effect {
             let flags = node.flags;
             node.flags = if is_on { flags | reason } else { flags & !reason };
             if !is_on && flags & reason != 0 && flags & flag::STALE != 0 {
-                graph.enqueue(self.0.index);
+                graph.enqueue(self.0.key);
             }
         });
         super::scheduler::run_sync_effects();
@@ -189,7 +189,7 @@ impl EffectRun {
     pub fn current() -> Option<Self> {
         graph::with(|graph| {
             let graph::Context { observer, stamp, .. } = graph.context;
-            (observer != NONE).then(|| Self { effect: Effect(graph.id(observer)), stamp })
+            (observer != NO_NODE).then(|| Self { effect: Effect(Id::of(observer)), stamp })
         })
     }
 
@@ -197,7 +197,7 @@ impl EffectRun {
     #[inline(never)]
     pub fn is_latest(self) -> bool {
         graph::with(|graph| {
-            let first = graph.active(self.effect.0).map_or(NONE, |node| node.deps.first);
+            let first = graph.active(self.effect.0).map_or(NO_LINK, |node| node.deps.first);
             graph.links.get(first).is_some_and(|link| link.stamp == self.stamp)
         })
     }

@@ -24,7 +24,7 @@ impl Effect {
     /// What it read in its last run.
     pub fn dependencies(self) -> Vec<Id> {
         graph::with(|graph| match graph.get(self.0) {
-            Some(_) => graph.deps(self.0.index).map(|dep| graph.id(dep)).collect(),
+            Some(_) => graph.deps(self.0.key).map(Id::of).collect(),
             None => Vec::new(),
         })
     }
@@ -35,8 +35,8 @@ impl Effect {
         graph::with(|graph| {
             while let Some(&id) = upstream.get(next) {
                 next += 1;
-                if graph.nodes[id.index].kind == Kind::Computed {
-                    for dep in graph.deps(id.index).map(|dep| graph.id(dep)) {
+                if graph.nodes[id.key].kind == Kind::Computed {
+                    for dep in graph.deps(id.key).map(Id::of) {
                         if !upstream.contains(&dep) {
                             upstream.push(dep);
                         }

@@ -2,7 +2,6 @@
 
 #[allow(missing_debug_implementations)]
 mod access;
-mod arena;
 mod computed;
 mod custom_ref;
 mod editing;
@@ -17,6 +16,7 @@ mod links;
 #[allow(missing_debug_implementations, reason = "only generated code sees it")]
 mod loop_variable;
 mod maybe_ref;
+mod node;
 mod object;
 mod pause;
 mod pending_work;
@@ -80,11 +80,11 @@ pub(crate) use editing::{for_edit, is_for_edit};
 pub(crate) use effect::{Effect, EffectRun, end_tracking, render_effect, start_rendering};
 pub(crate) use error::{check, log_unhandled, message, route_errors};
 pub(crate) use event_loop::{Timer, warn};
-pub(crate) use graph::{Change, Code, Erased, Id, Stage, broken};
 pub(crate) use handler::{continue_handler, run_handler};
 pub(crate) use held_handles::holds_nothing;
 pub(crate) use inspect::log_writes;
 pub(crate) use loop_variable::LoopVariable;
+pub(crate) use node::{Change, Code, Erased, Id, Stage, broken};
 pub(crate) use pause::{FrozenRenders, SuspenseBoundary, hold_post_effects, queue_when_shown};
 pub use pending_work::{PendingWork, pending_work};
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]

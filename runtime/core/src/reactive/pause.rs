@@ -21,8 +21,8 @@ impl EffectScope {
     fn walk_except(self, skips: &dyn Fn(Self) -> bool, visit: &mut dyn FnMut(Id, Kind, u32)) {
         let children: Vec<_> = graph::with(|graph| {
             let is_active = graph.active(self.id).is_some();
-            let children = is_active.then(|| graph.children(self.id.index)).into_iter().flatten();
-            let describe = |at| (graph.id(at), graph.nodes[at].kind, graph.nodes[at].flags);
+            let children = is_active.then(|| graph.children(self.id.key)).into_iter().flatten();
+            let describe = |at| (Id::of(at), graph.nodes[at].kind, graph.nodes[at].flags);
             children.map(describe).collect()
         });
         for (id, kind, flags) in children {

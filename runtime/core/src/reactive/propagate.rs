@@ -2,13 +2,14 @@
 //! only the getters whose inputs changed. Both walks are loops, so depth costs no stack.
 
 use super::graph::{
-    BoxedCode, Change, Context, Erased, Graph, GraphCell, Index, Kind, NONE, flag::*,
+    BoxedCode, Change, Context, Erased, Graph, GraphCell, Id, Kind, LinkIndex, NO_LINK, NO_NODE,
+    NodeKey, flag::*,
 };
 use std::mem::{ManuallyDrop, forget, replace};
 
 impl Graph {
     /// Marks the readers of `source` dirty and all below them pending, and queues the effects.
-    pub fn push(&mut self, source: Index, change: Change) {
+    pub fn push(&mut self, source: NodeKey, change: Change) {
         self.writes = self.writes.wrapping_add(1);
         let base = self.stack.len();
         let mut next = self.nodes[source].subs.first;
@@ -17,7 +18,7 @@ impl Graph {
                 if self.stack.len() == base {
                     return;
                 }
-                next = self.stack.pop().map_or(NONE, |(_, link)| link);
+                next = self.stack.pop().map_or(NO_LINK, |(_, link)| link);
                 continue;
             };
             next = link.next_sub;
@@ -34,7 +35,7 @@ impl Graph {
             }
             if node.kind == Kind::Computed {
                 let below = node.subs.first;
-                if next != NONE {
+                if next != NO_LINK {
                     self.stack.push((link.dep, next));
                 }
                 next = below;
@@ -46,7 +47,7 @@ impl Graph {
 
     /// Turns the pending readers of a computed that has just changed dirty, from its `first` link.
     #[inline]
-    fn confirm(&mut self, first: Index, change: Change) {
+    fn confirm(&mut self, first: LinkIndex, change: Change) {
         let mut next = first;
         while let Some(link) = self.links.get(next) {
             let node = &mut self.nodes[link.sub];
@@ -60,17 +61,17 @@ impl Graph {
     /// Lets pushes through the stale computeds above `sub` again. They believe that they have told
     /// it, but it was running and took no notice.
     #[cold]
-    pub fn reopen(&mut self, sub: Index) {
+    pub fn reopen(&mut self, sub: NodeKey) {
         let base = self.stack.len();
-        self.stack.push((sub, NONE));
+        self.stack.push((sub, NO_LINK));
         while self.stack.len() > base {
-            let (sub, _) = self.stack.pop().unwrap_or((NONE, NONE));
+            let (sub, _) = self.stack.pop().unwrap_or((NO_NODE, NO_LINK));
             let mut next = self.nodes[sub].deps.first;
             while let Some(&link) = self.links.get(next) {
                 let dep = &mut self.nodes[link.dep];
                 if dep.flags & NOTIFIED != 0 {
                     dep.flags &= !NOTIFIED;
-                    self.stack.push((link.dep, NONE));
+                    self.stack.push((link.dep, NO_LINK));
                 }
                 next = link.next_dep;
             }
@@ -79,18 +80,21 @@ impl Graph {
 
     /// Drops the dependencies that this run did not read.
     #[inline(never)]
-    pub fn end_tracking(&mut self, index: Index) {
-        let node = &mut self.nodes[index];
+    pub fn end_tracking(&mut self, key: NodeKey) {
+        let node = &mut self.nodes[key];
         let flags = node.flags;
         if flags & TRACKING == 0 {
             return;
         }
         node.flags &= !(TRACKING | MISSED | FORCED);
-        let kept =
-            if flags & STOPPED != 0 && node.kind != Kind::Computed { NONE } else { node.deps.last };
-        self.unlink_deps_after(index, kept);
+        let kept = if flags & STOPPED != 0 && node.kind != Kind::Computed {
+            NO_LINK
+        } else {
+            node.deps.last
+        };
+        self.unlink_deps_after(key, kept);
         if flags & MISSED != 0 {
-            self.reopen(index);
+            self.reopen(key);
         }
     }
 
@@ -99,20 +103,20 @@ impl Graph {
     fn end_run(&mut self, running: &mut Running<'_>, change: Change) {
         self.context = running.outer;
         self.queues.busy -= 1;
-        let node = &mut self.nodes[running.index];
+        let node = &mut self.nodes[running.key];
         // Both are empty; forgetting them spares a check.
         forget(replace(&mut node.run, running.run.take()));
-        let mut readers = NONE;
+        let mut readers = NO_LINK;
         if node.kind == Kind::Computed {
             forget(replace(&mut node.value, running.value.take()));
             readers = node.subs.first;
         }
-        let read_all = self.links.get(node.deps.last).is_some_and(|l| l.next_dep == NONE);
+        let read_all = self.links.get(node.deps.last).is_some_and(|l| l.next_dep == NO_LINK);
         if read_all && node.flags & (MISSED | STOPPED) == 0 {
             node.flags &= !(TRACKING | FORCED);
         } else {
-            self.end_tracking(running.index);
-            readers = self.nodes[running.index].subs.first;
+            self.end_tracking(running.key);
+            readers = self.nodes[running.key].subs.first;
         }
         if change != Change::None {
             self.confirm(readers, change);
@@ -129,7 +133,7 @@ impl Graph {
                 if self.stack.len() == pull.base {
                     return Step::Done { dirty: flags & DIRTY != 0 };
                 }
-                let above = self.stack.pop().unwrap_or((NONE, NONE));
+                let above = self.stack.pop().unwrap_or((NO_NODE, NO_LINK));
                 if flags & DIRTY != 0 {
                     pull.position = above;
                     return Step::Run(sub);
@@ -171,7 +175,7 @@ fn marks(change: Change) -> u32 {
 /// A node's code and value while they are out of the graph. Only a panic drops it.
 struct Running<'a> {
     graph: GraphCell<'a>,
-    index: Index,
+    key: NodeKey,
     outer: Context,
     run: ManuallyDrop<Option<BoxedCode>>,
     value: ManuallyDrop<Option<Erased>>,
@@ -182,8 +186,8 @@ impl Drop for Running<'_> {
     fn drop(&mut self) {
         let mut graph = self.graph.borrow();
         graph.end_run(self, Change::None);
-        if graph.nodes[self.index].kind == Kind::Computed {
-            graph.nodes[self.index].flags |= DIRTY;
+        if graph.nodes[self.key].kind == Kind::Computed {
+            graph.nodes[self.key].flags |= DIRTY;
         }
     }
 }
@@ -191,21 +195,21 @@ impl Drop for Running<'_> {
 /// Runs a computed or an effect in its own scope, collecting its dependencies, unless it is
 /// running already.
 #[inline(never)]
-pub(super) fn run(cell: GraphCell<'_>, index: Index) {
+pub(super) fn run(cell: GraphCell<'_>, key: NodeKey) {
     let mut running = {
         let graph = &mut *cell.borrow();
-        let node = &mut graph.nodes[index];
+        let node = &mut graph.nodes[key];
         let Some(run) = node.run.take() else { return };
         let value = if node.kind == Kind::Computed { node.value.take() } else { None };
         node.flags = node.flags & !(STALE | NOTIFIED) | TRACKING;
-        node.deps.last = NONE;
+        node.deps.last = NO_LINK;
         let owner = node.owner;
-        let (stamp, owner) = (graph.tick(), graph.id(owner));
+        let (stamp, owner) = (graph.tick(), Id::of(owner));
         let outer =
-            replace(&mut graph.context, Context { observer: index, stamp, running: index, owner });
+            replace(&mut graph.context, Context { observer: key, stamp, running: key, owner });
         graph.queues.busy += 1;
         let (run, value) = (ManuallyDrop::new(Some(run)), ManuallyDrop::new(value));
-        Running { graph: cell, index, outer, run, value }
+        Running { graph: cell, key, outer, run, value }
     };
     let change = running.run.as_mut().map_or(Change::None, |code| code.run(&mut running.value));
     running.graph.borrow().end_run(&mut running, change);
@@ -217,13 +221,13 @@ pub(super) fn run(cell: GraphCell<'_>, index: Index) {
 struct Pull<'a> {
     graph: GraphCell<'a>,
     /// The node being checked and its next dependency.
-    position: (Index, Index),
+    position: (NodeKey, LinkIndex),
     base: usize,
     writes: u32,
 }
 
 enum Step {
-    Run(Index),
+    Run(NodeKey),
     Done { dirty: bool },
 }
 
@@ -242,7 +246,7 @@ impl Drop for Pull<'_> {
 /// Brings the dependencies of `root` up to date, in read order, and stops at the first that
 /// changed. Tells whether `root` must run.
 #[inline(never)]
-pub(super) fn is_dirty(cell: GraphCell<'_>, root: Index) -> bool {
+pub(super) fn is_dirty(cell: GraphCell<'_>, root: NodeKey) -> bool {
     let mut pull = {
         let graph = cell.borrow();
         let position = (root, graph.nodes[root].deps.first);
@@ -251,7 +255,7 @@ pub(super) fn is_dirty(cell: GraphCell<'_>, root: Index) -> bool {
     loop {
         let step = pull.graph.borrow().advance(&mut pull);
         match step {
-            Step::Run(index) => run(cell, index),
+            Step::Run(key) => run(cell, key),
             Step::Done { dirty } => {
                 #[cfg(panic = "unwind")]
                 forget(pull);

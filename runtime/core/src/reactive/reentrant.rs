@@ -4,7 +4,7 @@
 use super::{
     effect::{Effect, boxed},
     error::Outcome,
-    graph::{self, Index, Phase, flag},
+    graph::{self, NodeKey, Phase, flag},
     watch::{WatchHandle, call, take_reading},
     watch_source::WatchSource,
 };
@@ -64,7 +64,7 @@ fn on_change<S: WatchSource>(
 /// `outermost` is where the stack was in the effect's first run of those in progress.
 fn run(code: &Rc<dyn Fn()>, outermost: Option<usize>) {
     /// The run that ends expects to find the place empty.
-    struct Copy(Index);
+    struct Copy(NodeKey);
     impl Drop for Copy {
         fn drop(&mut self) {
             let _code = graph::try_with(|graph| graph.nodes[self.0].run.take());
@@ -75,11 +75,11 @@ fn run(code: &Rc<dyn Fn()>, outermost: Option<usize>) {
     let (outermost, again) = (outermost.unwrap_or(here), code.clone());
     let _copy = graph::with(|graph| {
         let has_room = outermost.saturating_sub(here) < MOST_STACK && graph.queues.busy < MOST_BUSY;
-        let index = graph.context.running;
-        let node = &mut graph.nodes[index];
+        let key = graph.context.running;
+        let node = &mut graph.nodes[key];
         (has_room && node.flags & flag::ONCE == 0).then(|| {
             node.run = Some(boxed(move || run(&again, Some(outermost))));
-            Copy(index)
+            Copy(key)
         })
     });
     code();

@@ -5,7 +5,7 @@
 //! is looked at again by each later sweep, so a cycle that nothing reaches is freed.
 
 use super::{
-    graph::{self, Graph, Id, Index, Kind, NONE, flag::*},
+    graph::{self, Graph, Id, Kind, NO_NODE, NodeKey, flag::*},
     scope::EffectScope,
 };
 use std::{
@@ -26,7 +26,7 @@ pub(super) struct Retention {
     /// The first holder or claim sets it, so that an app with neither has no sweep.
     pub sweep: Option<fn(&mut Graph)>,
     /// The stopped nodes that the last sweep kept, owners first.
-    pub kept: Vec<Index>,
+    pub kept: Vec<NodeKey>,
     /// A holder or a claim has changed since then.
     pub is_due: bool,
     /// Handles were given to the running code, by a collection or a holder.
@@ -144,7 +144,7 @@ impl Graph {
         holders.retain(|holder| self.get(holder.0).is_some());
         let mut reached = Parts::default();
         for (position, &(id, list)) in holders.iter().enumerate() {
-            let node = &mut self.nodes[id.index];
+            let node = &mut self.nodes[id.key];
             match &node.value {
                 Some(value) if node.flags & STOPPED == 0 => list(&**value, &mut reached),
                 // A ref has no other use for its order.
@@ -160,8 +160,8 @@ impl Graph {
             while let Some(id) = reached.0.pop() {
                 self.mark(id, &holders, &mut reached);
             }
-            let followers = self.garbage.iter().filter(|&&index| self.is_wanted(index, &claims));
-            reached.0.extend(followers.map(|&index| self.id(index)));
+            let followers = self.garbage.iter().filter(|&&key| self.is_wanted(key, &claims));
+            reached.0.extend(followers.map(|&key| Id::of(key)));
             if reached.0.is_empty() {
                 break;
             }
@@ -185,22 +185,22 @@ impl Graph {
             }
         } else if flags & COLLECTION == 0 {
             // Code may name whatever the scopes around it own.
-            reached.0.push(self.id(owner));
+            reached.0.push(Id::of(owner));
             if kind == Kind::Computed {
-                reached.0.extend(self.deps(id.index).map(|dep| self.id(dep)));
+                reached.0.extend(self.deps(id.key).map(Id::of));
             }
         }
     }
 
     /// Whether an unmarked node goes with its marked owner, or may be in a handler's variables.
-    fn is_wanted(&self, index: Index, claims: &[Rc<Claim>]) -> bool {
-        let node = &self.nodes[index];
-        let owner = |index: &Index| self.nodes.get(*index).map(|node| node.owner);
+    fn is_wanted(&self, key: NodeKey, claims: &[Rc<Claim>]) -> bool {
+        let node = &self.nodes[key];
+        let owner = |key: &NodeKey| self.nodes.get(*key).map(|node| node.owner);
         let covers = |claim: &Rc<Claim>| {
             // Only the components above one have a template ref to it.
-            let mut lineage = std::iter::successors(Some(index), owner);
+            let mut lineage = std::iter::successors(Some(key), owner);
             node.round <= claim.round.get()
-                && (node.flags & TEMPLATE == 0 || lineage.any(|at| at == claim.owner.id.index))
+                && (node.flags & TEMPLATE == 0 || lineage.any(|at| at == claim.owner.id.key))
         };
         let has_marked_owner = self.nodes.get(node.owner).is_some_and(|it| it.flags & MARKED != 0);
         node.flags & MARKED == 0
@@ -211,15 +211,15 @@ impl Graph {
 
     fn set_marked_aside(&mut self) {
         let Self { garbage, nodes, retention, .. } = self;
-        retention.kept.extend(garbage.extract_if(.., |index| nodes[*index].flags & MARKED != 0));
-        for &index in &retention.kept {
-            let owner = nodes.get(nodes[index].owner);
+        retention.kept.extend(garbage.extract_if(.., |key| nodes[*key].flags & MARKED != 0));
+        for &key in &retention.kept {
+            let owner = nodes.get(nodes[key].owner);
             if owner.is_some_and(|owner| owner.flags & (STOPPED | MARKED) == STOPPED) {
-                nodes[index].owner = NONE;
+                nodes[key].owner = NO_NODE;
             }
         }
-        for &index in &retention.kept {
-            nodes[index].flags = nodes[index].flags & !MARKED | RETAINED;
+        for &key in &retention.kept {
+            nodes[key].flags = nodes[key].flags & !MARKED | RETAINED;
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{
     effect::Effect,
     error::{self, Error},
     event_loop,
-    graph::{self, Graph, GraphCell, Id, Index, Kind, Node, Phase, flag},
+    graph::{self, Graph, GraphCell, Id, Kind, Node, NodeKey, Phase, flag},
     pending_work::is_server,
     propagate, scope,
 };
@@ -25,8 +25,7 @@ const RERUN_LIMIT: u8 = 100;
 struct Job {
     /// The effect's order, then its arrival.
     rank: u64,
-    index: Index,
-    generation: u32,
+    key: NodeKey,
 }
 
 /// No two have the same rank, so the rest need not be compared.
@@ -107,7 +106,7 @@ impl Queues {
 
     fn next_job(&mut self) -> Option<Id> {
         let Reverse(job) = self.jobs.pop()?;
-        Some(Id::new(job.index, job.generation))
+        Some(Id::of(job.key))
     }
 
     #[inline(never)]
@@ -138,8 +137,8 @@ impl Graph {
     }
 
     #[inline(never)]
-    pub fn enqueue(&mut self, index: Index) {
-        let (id, node) = (self.id(index), &self.nodes[index]);
+    pub fn enqueue(&mut self, key: NodeKey) {
+        let (id, node) = (Id::of(key), &self.nodes[key]);
         let queues = &mut self.queues;
         match node.kind {
             Kind::Effect(Phase::Sync) => return queues.sync.push(id),
@@ -147,7 +146,7 @@ impl Graph {
             _ => {
                 queues.arrivals = queues.arrivals.wrapping_add(1);
                 let rank = u64::from(node.order) << 32 | u64::from(queues.arrivals);
-                queues.jobs.push(Reverse(Job { rank, index, generation: id.generation }));
+                queues.jobs.push(Reverse(Job { rank, key }));
             }
         }
         self.request_flush();
@@ -162,7 +161,7 @@ impl Graph {
     }
 }
 
-/// Keeps nodes from being freed while code that holds their indices runs.
+/// Keeps nodes from being freed while code that holds their keys runs.
 pub(super) struct Busy(());
 
 impl Busy {
@@ -257,8 +256,7 @@ pub(crate) fn before_post(commit: fn()) {
 pub(crate) fn dirty_renders() -> Vec<Effect> {
     graph::with(|graph| {
         let jobs = graph.queues.jobs.iter().map(|job| &job.0);
-        let mut queued: Vec<_> =
-            jobs.map(|job| Effect(Id::new(job.index, job.generation))).collect();
+        let mut queued: Vec<_> = jobs.map(|job| Effect(Id::of(job.key))).collect();
         queued.retain(|effect| {
             graph.active(effect.0).is_some_and(|node| {
                 node.kind == Kind::Effect(Phase::Render) && node.flags & flag::DIRTY != 0
@@ -276,7 +274,7 @@ pub(crate) fn observe_renders(observer: RenderObserver) {
 fn run_effect(cell: GraphCell<'_>, id: Id) {
     // One that is running now looks at its flags when it ends.
     let Some(flags) = cell.borrow().idle_effect(id).map(|node| node.flags) else { return };
-    if flags & flag::DIRTY == 0 && !propagate::is_dirty(cell, id.index) {
+    if flags & flag::DIRTY == 0 && !propagate::is_dirty(cell, id.key) {
         return;
     }
     let (runs, observer) = {
@@ -290,7 +288,7 @@ fn run_effect(cell: GraphCell<'_>, id: Id) {
     };
     match observer {
         _ if runs >= RERUN_LIMIT => give_up(Effect(id), runs == RERUN_LIMIT),
-        None => propagate::run(cell, id.index),
+        None => propagate::run(cell, id.key),
         Some(observer) => {
             (observer.before)(Effect(id));
             Effect(id).run();
@@ -303,9 +301,9 @@ fn run_effect(cell: GraphCell<'_>, id: Id) {
 #[cold]
 fn give_up(effect: Effect, first_time: bool) {
     let message = graph::with(|graph| {
-        graph.nodes[effect.0.index].flags &= !(flag::STALE | flag::NOTIFIED);
-        graph.reopen(effect.0.index);
-        let node = &graph.nodes[effect.0.index];
+        graph.nodes[effect.0.key].flags &= !(flag::STALE | flag::NOTIFIED);
+        graph.reopen(effect.0.key);
+        let node = &graph.nodes[effect.0.key];
         let name = match node.kind {
             Kind::Effect(Phase::Render) => "a template",
             #[cfg(debug_assertions)]

@@ -2,7 +2,9 @@
 
 use super::{
     effect::Effect,
-    graph::{self, Change, Context, EMPTY, Erased, Graph, Id, Index, Kind, NONE, Stage, flag},
+    graph::{
+        self, Change, Context, Erased, Graph, Id, Kind, NO_LINK, NO_NODE, NodeKey, Stage, flag,
+    },
     scheduler::Busy,
 };
 use std::{any::Any, marker::PhantomData, rc::Rc};
@@ -34,7 +36,7 @@ pub fn effect_scope() -> EffectScope {
 #[inline(never)]
 pub(crate) fn template_scope() -> EffectScope {
     let scope = effect_scope();
-    graph::with(|graph| graph.nodes[scope.id.index].flags |= flag::VACANT | flag::TEMPLATE);
+    graph::with(|graph| graph.nodes[scope.id.key].flags |= flag::VACANT | flag::TEMPLATE);
     scope
 }
 
@@ -64,7 +66,7 @@ pub fn detached_scope() -> EffectScope {
     // Its watchers take their turn among those of the component that made it, as in Vue.
     graph::with(|graph| {
         let order = graph.get(maker.id).map_or(0, |node| node.order);
-        graph.nodes[scope.id.index].order = order;
+        graph.nodes[scope.id.key].order = order;
     });
     scope.attach(Rc::new(MadeIn(maker.lineage().collect())));
     scope
@@ -147,10 +149,7 @@ impl EffectScope {
     /// The scope that owns a node.
     #[inline(never)]
     pub(super) fn owner_of(node: Id) -> Self {
-        Self::of(graph::with(|graph| {
-            let owner = graph.get(node).map_or(NONE, |node| node.owner);
-            graph.id(owner)
-        }))
+        Self::of(Id::of(graph::with(|graph| graph.get(node).map_or(NO_NODE, |node| node.owner))))
     }
 
     /// The node if it is a scope, or else its owner.
@@ -174,7 +173,7 @@ impl EffectScope {
     pub(crate) fn enter(self) -> Entered {
         enter(|context| {
             context.owner = self.id;
-            context.observer = NONE;
+            context.observer = NO_NODE;
         })
     }
 
@@ -197,7 +196,7 @@ impl EffectScope {
         let scope = effect_scope();
         graph::with(|graph| {
             let order = graph.tick();
-            let node = &mut graph.nodes[scope.id.index];
+            let node = &mut graph.nodes[scope.id.key];
             node.order = order;
             node.flags |= flag::TEMPLATE | if is_app { flag::APP } else { 0 };
         });
@@ -246,7 +245,7 @@ impl EffectScope {
     pub(crate) fn parent(self) -> Option<Self> {
         graph::with(|graph| {
             let owner = graph.get(self.id)?.owner;
-            (owner != NONE).then(|| Self::of(graph.id(owner)))
+            (owner != NO_NODE).then(|| Self::of(Id::of(owner)))
         })
     }
 
@@ -259,63 +258,63 @@ impl EffectScope {
 impl Graph {
     /// Lists a new node as the last of `owner`.
     #[inline]
-    pub fn adopt(&mut self, index: Index, owner: Id) {
-        if owner.index == NONE {
+    pub fn adopt(&mut self, key: NodeKey, owner: Id) {
+        if owner.key == NO_NODE {
             return;
         }
-        let Some(scope) = self.active(owner) else { return self.adopt_stopped(index, owner) };
-        let (last, order) = (std::mem::replace(&mut scope.deps.last, index), scope.order);
-        match last {
-            NONE => scope.deps.first = index,
-            _ => self.nodes[last].next_sibling = index,
+        let Some(scope) = self.active(owner) else { return self.adopt_stopped(key, owner) };
+        let (first, order) = (scope.first_child, scope.order);
+        let mut last = key;
+        if first == NO_NODE {
+            scope.first_child = key;
+        } else {
+            last = std::mem::replace(&mut self.nodes[first].previous_sibling, key);
+            self.nodes[last].next_sibling = key;
         }
-        let node = &mut self.nodes[index];
-        (node.owner, node.previous_sibling, node.order) = (owner.index, last, order);
+        let node = &mut self.nodes[key];
+        (node.owner, node.previous_sibling, node.order) = (owner.key, last, order);
     }
 
     #[cold]
-    fn adopt_stopped(&mut self, index: Index, owner: Id) {
+    fn adopt_stopped(&mut self, key: NodeKey, owner: Id) {
         if self.get(owner).is_some() {
-            self.nodes[index].owner = owner.index;
+            self.nodes[key].owner = owner.key;
         }
-        self.retire(index);
+        self.retire(key);
     }
 
     /// Takes a node off its owner's list.
     #[inline(never)]
-    pub fn disown(&mut self, index: Index) {
-        let node = &self.nodes[index];
+    pub fn disown(&mut self, key: NodeKey) {
+        let node = &self.nodes[key];
         let (owner, previous, next) = (node.owner, node.previous_sibling, node.next_sibling);
-        if owner == NONE {
-            return;
+        let Some(scope) = self.nodes.get_mut(owner) else { return };
+        let first = scope.first_child;
+        if first == key {
+            scope.first_child = next;
+        } else {
+            self.nodes[previous].next_sibling = next;
         }
-        match previous {
-            NONE => self.nodes[owner].deps.first = next,
-            _ => self.nodes[previous].next_sibling = next,
-        }
-        match next {
-            NONE => self.nodes[owner].deps.last = previous,
-            _ => self.nodes[next].previous_sibling = previous,
-        }
+        self.nodes[if next == NO_NODE { first } else { next }].previous_sibling = previous;
     }
 
     /// Marks a node as stopped, and leaves it for the end of the flush.
     #[inline(never)]
-    fn retire(&mut self, index: Index) {
-        let node = &mut self.nodes[index];
+    fn retire(&mut self, key: NodeKey) {
+        let node = &mut self.nodes[key];
         node.flags |= flag::STOPPED;
         if let Kind::Effect(_) = node.kind {
             node.flags &= !flag::STALE;
-            self.unlink_deps_after(index, NONE);
+            self.unlink_deps_after(key, NO_LINK);
         }
-        self.garbage.push(index);
+        self.garbage.push(key);
         self.request_flush();
     }
 
     /// The nodes that `scope` owns, oldest first.
-    pub fn children(&self, scope: Index) -> impl Iterator<Item = Index> {
-        let some = |index| Some(index).filter(|&index| index != NONE);
-        std::iter::successors(some(self.nodes[scope].deps.first), move |&child| {
+    pub fn children(&self, scope: NodeKey) -> impl Iterator<Item = NodeKey> {
+        let some = |key| Some(key).filter(|&key| key != NO_NODE);
+        std::iter::successors(some(self.nodes[scope].first_child), move |&child| {
             some(self.nodes[child].next_sibling)
         })
     }
@@ -323,8 +322,8 @@ impl Graph {
     /// Retires all that is below `scope`, and lists the code to call, in order, from the end of
     /// `steps`. Nested scopes are left for their own step, as their first cleanups expect their
     /// effects to be running.
-    fn retire_children(&mut self, scope: Index, steps: &mut Vec<Id>) {
-        let children = std::mem::replace(&mut self.nodes[scope].deps, EMPTY);
+    fn retire_children(&mut self, scope: NodeKey, steps: &mut Vec<Id>) {
+        let first = std::mem::replace(&mut self.nodes[scope].first_child, NO_NODE);
         let rank = |node: &graph::Node| match node.kind {
             Kind::Cleanup(Stage::Last) => Some(0),
             Kind::Scope => Some(1),
@@ -333,22 +332,22 @@ impl Graph {
             _ => None,
         };
         let mut ranks = 0u8;
-        let mut child = children.first;
-        while child != NONE {
-            ranks |= rank(&self.nodes[child]).map_or(0, |rank| 1 << rank);
-            if self.nodes[child].kind != Kind::Scope {
+        let mut child = first;
+        while let Some(node) = self.nodes.get(child) {
+            ranks |= rank(node).map_or(0, |rank| 1 << rank);
+            let next = node.next_sibling;
+            if node.kind != Kind::Scope {
                 self.retire(child);
             }
-            child = self.nodes[child].next_sibling;
+            child = next;
         }
         for wanted in (0..4).filter(|rank| ranks & 1 << rank != 0) {
-            let mut child = children.last;
-            while child != NONE {
-                if rank(&self.nodes[child]) == Some(wanted) {
-                    steps.push(self.id(child));
-                }
-                child = self.nodes[child].previous_sibling;
+            let (start, mut child) = (steps.len(), first);
+            while let Some(node) = self.nodes.get(child) {
+                steps.extend((rank(node) == Some(wanted)).then_some(Id::of(child)));
+                child = node.next_sibling;
             }
+            steps[start..].reverse();
         }
     }
 
@@ -356,29 +355,29 @@ impl Graph {
     fn next_cleanup(&mut self, steps: &mut Vec<Id>) -> Option<(Id, Cleanup)> {
         loop {
             let id = steps.pop()?;
-            let node = &mut self.nodes[id.index];
+            let node = &mut self.nodes[id.key];
             let owner = node.owner;
             match node.kind {
-                Kind::Effect(_) => return Some((self.id(owner), Cleanup::Effect(Effect(id)))),
+                Kind::Effect(_) => return Some((Id::of(owner), Cleanup::Effect(Effect(id)))),
                 Kind::Scope if node.flags & flag::STOPPED == 0 => {
-                    let first = self.children(id.index).find(|&child| {
+                    let first = self.children(id.key).find(|&child| {
                         let node = &self.nodes[child];
                         node.kind == Kind::Cleanup(Stage::First) && node.run.is_some()
                     });
                     if let Some(first) = first {
-                        steps.extend([id, self.id(first)]);
+                        steps.extend([id, Id::of(first)]);
                         continue;
                     }
                     // The list of a stopped owner is gone already.
-                    if owner != NONE && self.nodes[owner].flags & flag::STOPPED == 0 {
-                        self.disown(id.index);
+                    if owner != NO_NODE && self.nodes[owner].flags & flag::STOPPED == 0 {
+                        self.disown(id.key);
                     }
-                    self.retire(id.index);
-                    self.retire_children(id.index, steps);
+                    self.retire(id.key);
+                    self.retire_children(id.key, steps);
                 }
                 _ => {
                     if let Some(run) = node.run.take() {
-                        return Some((self.id(owner), Cleanup::Call(run)));
+                        return Some((Id::of(owner), Cleanup::Call(run)));
                     }
                 }
             }
@@ -403,8 +402,8 @@ pub(super) fn stop_all(mut steps: Vec<Id>) {
             None => false,
             Some(Kind::Scope) => true,
             Some(kind) => {
-                graph.disown(id.index);
-                graph.retire(id.index);
+                graph.disown(id.key);
+                graph.retire(id.key);
                 matches!(kind, Kind::Effect(_))
             }
         });
@@ -446,8 +445,8 @@ pub(super) fn free_garbage() {
             std::mem::take(&mut graph.garbage)
         });
         // Last first, so that the free list hands the slots out again in their old order.
-        for index in garbage.into_iter().rev() {
-            let _held = graph::with(|graph| graph.free(index));
+        for key in garbage.into_iter().rev() {
+            let _held = graph::with(|graph| graph.free(key));
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use super::{
     access::Snapshot,
-    graph::{self, Graph, Id, Index, Kind, NONE, flag},
+    graph::{self, Graph, Id, Kind, NO_NODE, NodeKey, flag},
     refs::{ReadRef, Ref},
     scope::{EffectScope, detached_scope},
     source::Source,
@@ -115,39 +115,39 @@ fn rescue_all() {
             graph.get(share.node).is_some() && graph.active(share.node).is_none()
         }) {
             let keeper = share.keeper();
-            graph::with(|graph| graph.revive(share.node.index, keeper.id));
+            graph::with(|graph| graph.revive(share.node.key, keeper.id));
         }
     }
     graph::with(|Graph { garbage, nodes, .. }| {
-        garbage.retain(|&index| nodes[index].flags & flag::STOPPED != 0);
+        garbage.retain(|&key| nodes[key].flags & flag::STOPPED != 0);
     });
 }
 
 impl Graph {
-    fn has(&self, index: Index, flags: u32) -> bool {
-        index != NONE && self.nodes[index].flags & flags == flags
+    fn has(&self, key: NodeKey, flags: u32) -> bool {
+        key != NO_NODE && self.nodes[key].flags & flags == flags
     }
 
     /// Whether it is stopped because its owner is, and not because a collection let go of it.
-    fn is_orphan(&self, index: Index) -> bool {
-        let mut owner = self.nodes[index].owner;
+    fn is_orphan(&self, key: NodeKey) -> bool {
+        let mut owner = self.nodes[key].owner;
         while self.has(owner, flag::COLLECTION | flag::STOPPED) {
             owner = self.nodes[owner].owner;
         }
-        self.has(index, flag::STOPPED) && !self.has(owner, flag::COLLECTION)
+        self.has(key, flag::STOPPED) && !self.has(owner, flag::COLLECTION)
     }
 
     /// Whether a node with a getter, or anything that it read, is an orphan.
     fn loses_input(&self, node: Id) -> bool {
-        if self.nodes[node.index].kind == Kind::Source {
+        if self.nodes[node.key].kind == Kind::Source {
             return false;
         }
-        let (mut open, mut seen) = (vec![node.index], BTreeSet::new());
-        while let Some(index) = open.pop() {
-            if self.is_orphan(index) {
+        let (mut open, mut seen) = (vec![node.key], BTreeSet::new());
+        while let Some(key) = open.pop() {
+            if self.is_orphan(key) {
                 return true;
             }
-            open.extend(self.deps(index).filter(|&dep| seen.insert(dep)));
+            open.extend(self.deps(key).filter(|&dep| seen.insert(dep)));
         }
         false
     }
@@ -155,9 +155,9 @@ impl Graph {
     /// Gives `keeper` the stopped refs, computeds and collections. Watchers and kept values stay
     /// stopped: they are what most often holds the `Shared` itself.
     fn revive_batch(&mut self, keeper: Id) {
-        let is_state = |&index: &Index| {
-            matches!(self.nodes[index].kind, Kind::Source | Kind::Computed | Kind::Custom)
-                || self.has(index, flag::COLLECTION)
+        let is_state = |&key: &NodeKey| {
+            matches!(self.nodes[key].kind, Kind::Source | Kind::Computed | Kind::Custom)
+                || self.has(key, flag::COLLECTION)
         };
         let state: Vec<_> = self
             .garbage
@@ -167,21 +167,21 @@ impl Graph {
             .filter(|&at| self.is_orphan(at))
             .collect();
         // A collection must be active again before it can take its items back.
-        for &index in &state {
-            self.nodes[index].flags &= !flag::STOPPED;
+        for &key in &state {
+            self.nodes[key].flags &= !flag::STOPPED;
         }
-        for index in state {
-            let owner = self.nodes[index].owner;
+        for key in state {
+            let owner = self.nodes[key].owner;
             let is_item = self.has(owner, flag::COLLECTION);
-            self.revive(index, if is_item { self.id(owner) } else { keeper });
+            self.revive(key, if is_item { Id::of(owner) } else { keeper });
         }
     }
 
-    fn revive(&mut self, index: Index, owner: Id) {
-        let node = &mut self.nodes[index];
+    fn revive(&mut self, key: NodeKey, owner: Id) {
+        let node = &mut self.nodes[key];
         node.flags = node.flags & !(flag::STOPPED | flag::RETAINED) | flag::ESCAPED;
-        node.next_sibling = NONE;
-        self.adopt(index, owner);
+        node.next_sibling = NO_NODE;
+        self.adopt(key, owner);
     }
 }
 

@@ -60,12 +60,12 @@ impl<T: 'static> StoredValue<T> {
         scope::stop(self.id);
     }
 
-    pub(crate) fn to_bits(self) -> [u32; 2] {
+    pub(crate) fn to_bits(self) -> u64 {
         self.id.to_bits()
     }
 
-    pub(crate) fn from_bits([index, generation]: [u32; 2]) -> Self {
-        Self::of(Id::new(index, generation))
+    pub(crate) fn from_bits(bits: u64) -> Self {
+        Self::of(Id::from_bits(bits))
     }
 }
 

@@ -99,7 +99,7 @@ thread_local! {
 }
 
 struct TaskWaker {
-    task: [u32; 2],
+    task: u64,
     wake_queue: Arc<WakeQueue>,
 }
 

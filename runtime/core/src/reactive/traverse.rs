@@ -1,10 +1,12 @@
 //! Finds the handles inside a value, for deep watchers.
 
 use super::{
+    graph::NodeKey,
     refs::{ReadRef, Ref},
     value_cell,
     watch_source::for_tuples,
 };
+use slotmap::SecondaryMap;
 use std::{
     collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque},
     fmt,
@@ -47,8 +49,8 @@ pub trait Traverse {
 /// The progress of one deep watcher through a value.
 pub struct Traversal {
     levels: usize,
-    /// For each ref by index, how many levels were open when it was entered. This ends cycles.
-    entered: Vec<u32>,
+    /// For each ref, how many levels were open when it was entered. This ends cycles.
+    entered: SecondaryMap<NodeKey, usize>,
 }
 
 impl fmt::Debug for Traversal {
@@ -59,7 +61,7 @@ impl fmt::Debug for Traversal {
 
 impl Traversal {
     pub(super) fn new(levels: usize) -> Self {
-        Self { levels, entered: Vec::new() }
+        Self { levels, entered: SecondaryMap::new() }
     }
 
     /// Calls `visit` one level down, if there is a level left.
@@ -76,20 +78,18 @@ impl Traversal {
     pub(super) fn enter<T: Traverse + 'static>(&mut self, source: ReadRef<T>) {
         if let Some(value) = value_cell::try_read(source.id, Location::caller())
             && !T::IS_PLAIN
-            && self.is_news(source.id.index as usize)
+            && self.is_news(source.id.key)
         {
             value_cell::typed::<T>(value).value.traverse(self);
         }
     }
 
-    fn is_news(&mut self, index: usize) -> bool {
-        if self.entered.len() <= index {
-            self.entered.resize(index + 1, 0);
+    fn is_news(&mut self, key: NodeKey) -> bool {
+        let is_news = self.entered.get(key).is_none_or(|&before| before < self.levels);
+        if is_news {
+            self.entered.insert(key, self.levels);
         }
-        let levels = u32::try_from(self.levels).unwrap_or(u32::MAX);
-        let before = self.entered[index];
-        self.entered[index] = before.max(levels);
-        before < levels
+        is_news
     }
 }
 

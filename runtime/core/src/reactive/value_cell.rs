@@ -45,7 +45,7 @@ pub(super) fn read(id: Id, caller: Caller) -> Erased {
         let slow = flag::STALE | flag::HOLDS;
         let node = graph.get(id).filter(|n| n.flags & slow == 0 && n.kind != Kind::Custom)?;
         let value = node.value.clone()?;
-        graph.track(id.index);
+        graph.track(id.key);
         Some(value)
     });
     match ready.ok_or(()).or_else(|()| fetch(id, caller)) {
@@ -62,15 +62,14 @@ pub(super) fn fetch(id: Id, caller: Caller) -> Fetched {
 #[inline]
 fn bring_up_to_date(cell: GraphCell<'_>, id: Id, caller: Caller) -> Fetched {
     let flags = cell.borrow().get(id).ok_or(id)?.flags;
-    if flags & flag::DIRTY != 0 || flags & flag::PENDING != 0 && propagate::is_dirty(cell, id.index)
-    {
-        propagate::run(cell, id.index);
+    if flags & flag::DIRTY != 0 || flags & flag::PENDING != 0 && propagate::is_dirty(cell, id.key) {
+        propagate::run(cell, id.key);
     }
     let (kind, value) = {
         let mut graph = cell.borrow();
-        graph.track(id.index);
+        graph.track(id.key);
         // A getter that wrote to its own inputs leaves it stale; its reader must hear the next push.
-        let node = &mut graph.nodes[id.index];
+        let node = &mut graph.nodes[id.key];
         node.flags &= !flag::NOTIFIED;
         let found = (node.kind, node.value.clone());
         if node.flags & flag::HOLDS != 0 {
@@ -91,7 +90,7 @@ pub(super) fn is_live(id: Id) -> bool {
 pub(super) fn track(id: Id) {
     graph::with(|graph| {
         if graph.get(id).is_some() {
-            graph.track(id.index);
+            graph.track(id.key);
         }
     });
 }
@@ -117,7 +116,7 @@ impl Write {
             }
             let value = node.value.take();
             if value.is_some() {
-                graph.open_writes.push((id.index, caller));
+                graph.open_writes.push((id.key, caller));
                 graph.queues.batch += 1;
             }
             Some((None, value))
@@ -142,7 +141,7 @@ impl Drop for Write {
         }
         let has_sync_work = graph::try_with(|graph| {
             graph.queues.batch -= 1;
-            graph.open_writes.retain(|&(index, _)| index != self.id.index);
+            graph.open_writes.retain(|&(key, _)| key != self.id.key);
             if let Some(node) = graph.get(self.id) {
                 node.value = self.value.take();
                 if node.flags & flag::HOLDS != 0 {
@@ -167,7 +166,7 @@ impl Graph {
                 log.push((id, caller));
                 self.request_flush();
             }
-            self.push(id.index, change);
+            self.push(id.key, change);
         }
     }
 }
@@ -217,7 +216,7 @@ fn users_line(lead: &str, line: Caller) -> String {
 
 #[cold]
 fn conflict(id: Id, caller: Caller) -> ! {
-    match graph::with(|graph| graph.open_writes.iter().find(|write| write.0 == id.index).copied()) {
+    match graph::with(|graph| graph.open_writes.iter().find(|write| write.0 == id.key).copied()) {
         Some((_, writer)) => panic!(
             "a ref was used at {caller} during its own in-place write at {writer}; \
              read it into a variable before the write"

@@ -7,7 +7,7 @@ use std::task::{Wake, Waker};
 /// The woken tasks of one thread or event loop. Any thread may add to it.
 #[derive(Default)]
 pub(super) struct WakeQueue {
-    woken: Mutex<Vec<[u32; 2]>>,
+    woken: Mutex<Vec<u64>>,
     #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
     driver: Mutex<Option<Waker>>,
 }
@@ -25,13 +25,13 @@ impl WakeQueue {
         CURRENT.with_borrow(Arc::clone)
     }
 
-    pub fn add(self: &Arc<Self>, task: [u32; 2]) {
+    pub fn add(self: &Arc<Self>, task: u64) {
         lock(&self.woken).push(task);
         #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
         self.wake_by_ref();
     }
 
-    pub fn take(&self) -> Vec<[u32; 2]> {
+    pub fn take(&self) -> Vec<u64> {
         std::mem::take(&mut lock(&self.woken))
     }
 }

@@ -179,9 +179,9 @@ fn rerunning<O: Outcome>(phase: Phase, mut effect: impl FnMut() -> O + 'static) 
 #[inline]
 pub(super) fn call<O: Outcome>(callback: impl FnOnce() -> O) {
     let (watcher, has_cleanups, flags) = graph::with(|graph| {
-        let index = graph.context.running;
-        let node = &graph.nodes[index];
-        (Effect(Id::new(index, node.generation)), node.value.is_some(), node.flags)
+        let key = graph.context.running;
+        let node = &graph.nodes[key];
+        (Effect(Id::of(key)), node.value.is_some(), node.flags)
     });
     if has_cleanups {
         watcher.clean_up();
@@ -206,7 +206,7 @@ pub fn on_watcher_cleanup(cleanup: impl FnOnce() + 'static) {
 #[track_caller]
 fn add_cleanup(cleanup: Box<dyn FnOnce()>) {
     let watcher = graph::with(|graph| {
-        let id = graph.id(graph.context.running);
+        let id = Id::of(graph.context.running);
         matches!(graph.get(id)?.kind, Kind::Effect(phase) if phase != Phase::Render).then_some(id)
     });
     match watcher {

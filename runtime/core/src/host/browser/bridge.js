@@ -12,14 +12,14 @@ const batches = [], held = [], args = []
 let words = [], strings, at = 0, end = 0, stringsAt, opStart, retried, blurred, answered, wasm
 
 class Listener {
-  constructor(index, generation, number) {
-    this.index = index
-    this.generation = generation
+  constructor(keyLow, keyHigh, number) {
+    this.keyLow = keyLow
+    this.keyHigh = keyHigh
     this.number = number
   }
   handleEvent(event) {
     held.push(event)
-    wasm.__motet_dispatch(this.index, this.generation, this.number)
+    wasm.__motet_dispatch(this.keyLow, this.keyHigh, this.number)
   }
 }
 

@@ -86,9 +86,12 @@ pub(super) fn raw(object: &Object) -> JsValue {
 
 /// The bridge calls it, holding the event. An export spares each app wasm-bindgen's closures.
 #[wasm_bindgen(js_name = __motet_dispatch, skip_typescript)]
-pub fn dispatch(index: u32, generation: u32, number: u32) {
-    Listener { handlers: StoredValue::from_bits([index, generation]), number }
-        .dispatch(held_object().into());
+pub fn dispatch(key_low: u32, key_high: u32, number: u32) {
+    Listener {
+        handlers: StoredValue::from_bits(u64::from(key_high) << 32 | u64::from(key_low)),
+        number,
+    }
+    .dispatch(held_object().into());
 }
 
 fn commit_queued() {
@@ -115,8 +118,8 @@ fn log_panics() {
 fn write_listener(batch: &mut Batch, event: &str, options: ListenOptions, listener: Listener) {
     let flags =
         u32::from(options.capture) | u32::from(options.once) << 1 | u32::from(options.passive) << 2;
-    let [index, generation] = listener.handlers.to_bits();
-    batch.name(Some(event), listener.number << 3 | flags).word(index).word(generation);
+    let key = listener.handlers.to_bits();
+    batch.name(Some(event), listener.number << 3 | flags).word(key as u32).word((key >> 32) as u32);
 }
 
 impl BrowserHost {

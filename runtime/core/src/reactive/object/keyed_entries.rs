@@ -3,7 +3,7 @@
 use super::collection_scope;
 use crate::reactive::{
     EffectScope, Id, Ref, Snapshot,
-    graph::{self, Change, Kind, NONE},
+    graph::{self, Change, Kind, NO_LINK},
     ref_,
     retain::lend_handles,
     scheduler::batch,
@@ -67,7 +67,7 @@ impl KeyNodes {
         let mut nodes = self.nodes.borrow_mut();
         if nodes.len() > self.limit.get() {
             let is_unread = |_: &u64, node: &mut Id| {
-                graph::with(|graph| graph.get(*node).is_none_or(|node| node.subs.first == NONE))
+                graph::with(|graph| graph.get(*node).is_none_or(|node| node.subs.first == NO_LINK))
             };
             scope::stop_all(nodes.extract_if(is_unread).map(|(_, node)| node).collect());
             self.limit.set(nodes.len() * 2 + 16);

@@ -133,7 +133,7 @@ pub fn reactive<T: Reactive>(plain: T) -> T::Refs {
 /// Makes the scope that owns a collection's items.
 fn collection_scope() -> EffectScope {
     let scope = effect_scope();
-    graph::with(|graph| graph.nodes[scope.id.index].flags |= flag::COLLECTION);
+    graph::with(|graph| graph.nodes[scope.id.key].flags |= flag::COLLECTION);
     scope
 }
 
