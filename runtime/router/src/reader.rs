@@ -1,18 +1,14 @@
 //! Matches a URL against the patterns of an enum.
 
+use super::thread_state::DEPTH;
 use super::{
     escape::{decode, is_unwritable, needs_tilde},
     routes::{Parameter, RouteTable},
 };
-use std::cell::Cell;
 
 /// How deep routes may hold routes in their parameters. The URL would otherwise choose how much
 /// stack its parsing takes.
 const DEPTH_LIMIT: u8 = 4;
-
-thread_local! {
-    static DEPTH: Cell<u8> = const { Cell::new(0) };
-}
 
 struct Deeper(u8);
 

@@ -1,6 +1,6 @@
 //! Runs a store's actions.
 
-use super::StoreHandle;
+use super::{ActionEvent, ActionStage, StoreHandle};
 use motet_core::{Error, prelude::*, report_error};
 use std::{
     cell::Cell,
@@ -10,28 +10,6 @@ use std::{
     rc::Rc,
     task::{Context, Poll, Waker},
 };
-
-/// What [`on_action`](StoreHandle::on_action) hears.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ActionEvent {
-    /// The store's name.
-    pub store: &'static str,
-    /// The action's name.
-    pub action: &'static str,
-    /// How far it is.
-    pub stage: ActionStage,
-}
-
-/// How far an action is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ActionStage {
-    /// It is about to run.
-    Started,
-    /// It has returned, an async one after its last await.
-    Finished,
-}
 
 /// An async action that has started. It belongs to its store, so it goes on when its caller has
 /// gone. Await it for the result; if nobody does, an `Err` goes to the app's error handler.

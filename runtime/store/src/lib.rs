@@ -27,6 +27,7 @@
 #![forbid(unsafe_code)]
 
 mod action;
+mod action_event;
 #[path = ""]
 mod macros {
     pub mod codegen;
@@ -38,7 +39,8 @@ mod registry;
 mod ssr;
 mod state;
 
-pub use action::{ActionEvent, ActionStage, AsyncAction};
+pub use action::AsyncAction;
+pub use action_event::{ActionEvent, ActionStage};
 pub use handle::{Mutation, StoreHandle};
 #[doc(hidden)]
 pub use macros::codegen as __private;

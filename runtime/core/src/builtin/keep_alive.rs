@@ -1,8 +1,9 @@
 //! `<KeepAlive>`.
 
 use super::{
+    managed_switch::BuiltInHooks,
     prop_conversions,
-    switch_hooks::{Branch, BranchCache, BuiltInHooks},
+    switch_hooks::{Branch, BranchCache},
 };
 use crate::{
     component,

@@ -1,17 +1,92 @@
 //! A switch whose branches may be kept, animated or waited for.
 
-use super::{
-    TransitionMode,
-    suspense::Waiting,
-    switch_hooks::{Animator, Branch, BuiltInHooks},
-};
+use super::switch_hooks::{Animator, Branch, BranchCache, TransitionMode};
 use crate::{
     reactive::{
-        EffectScope, Ref, SuspenseBoundary, effect_scope, end_tracking, ref_, render_effect,
+        EffectScope, FrozenRenders, Ref, SuspenseBoundary, Timer, effect_scope, end_tracking, ref_,
+        render_effect,
     },
-    view::{Block, Cases, Cx, Key, Region},
+    view::{Block, Cases, Cx, Key, Region, RowHooks, SwitchHooks},
 };
-use std::rc::Rc;
+use std::{any::Any, cell::Cell, rc::Rc, time::Duration};
+
+#[derive(Clone, Copy)]
+pub(super) enum SuspenseEvent {
+    Pending,
+    Fallback,
+    Resolve,
+}
+
+/// The part of `<Suspense>`.
+pub(super) struct Suspender {
+    pub timeout: Box<dyn Fn() -> Option<Duration>>,
+    pub fallback: Box<dyn Fn(&Cx) -> Block>,
+    pub emit: Box<dyn Fn(SuspenseEvent)>,
+    /// One of its switches has begun to wait, and none has resolved since.
+    pub is_pending: Cell<bool>,
+    /// Steps a switch that may have to wait.
+    pub update: fn(&mut ManagedSwitch, &Self, Option<Key>),
+}
+
+/// What the enclosing built-ins want of a piece of template.
+#[derive(Clone, Default)]
+pub(super) struct BuiltInHooks {
+    pub cache: Option<Rc<dyn BranchCache>>,
+    pub animator: Option<Rc<dyn Animator>>,
+    pub suspender: Option<Rc<Suspender>>,
+    /// Below a switch, the cache and the suspender reach no further than the next component.
+    pub is_taken: bool,
+}
+
+impl BuiltInHooks {
+    /// The hooks that `cx` is under.
+    pub fn of(cx: &Cx) -> Self {
+        let hooks = cx.hooks.as_deref().map(|hooks| hooks as &dyn Any);
+        hooks.and_then(<dyn Any>::downcast_ref).cloned().unwrap_or_default()
+    }
+
+    /// `cx`, under these hooks.
+    pub fn over(self, cx: &Cx) -> Cx {
+        Cx { hooks: Some(Rc::new(self)), ..cx.clone() }
+    }
+
+    pub fn animator_only(&self) -> Self {
+        Self { animator: self.animator.clone(), ..Self::default() }
+    }
+}
+
+impl SwitchHooks for BuiltInHooks {
+    fn switch(&self, cx: &Cx, cases: Box<dyn Cases>) -> Block {
+        self.cache.iter().for_each(|cache| cache.claim());
+        switch(&Self { is_taken: true, ..self.clone() }.over(cx), cases, false)
+    }
+
+    fn component(self: Rc<Self>, name: &'static str) -> Option<Rc<dyn SwitchHooks>> {
+        if !self.is_taken {
+            return Some(self);
+        }
+        self.cache.iter().for_each(|cache| cache.admit(name));
+        self.animator.is_some().then(|| Rc::new(self.animator_only()) as _)
+    }
+
+    fn rows(&self) -> Option<Rc<dyn RowHooks>> {
+        self.animator.clone()?.rows()
+    }
+}
+
+/// A branch that is rendered, but not in the page.
+pub(super) struct Waiting {
+    pub branch: Branch,
+    pub boundary: Option<Rc<SuspenseBoundary>>,
+    pub wait: Wait,
+}
+
+/// The time from a switch's first change until it resolves, however often it changes meanwhile.
+pub(super) struct Wait {
+    pub old_bindings: FrozenRenders,
+    pub is_fallback_due: Rc<Cell<bool>>,
+    pub _timeout: Option<Timer>,
+}
 
 pub(super) struct ManagedSwitch {
     pub cx: Cx,
@@ -30,7 +105,7 @@ pub(super) struct ManagedSwitch {
     pub is_first: bool,
 }
 
-/// A switch under the direction of `cx`.
+/// A switch under the hooks of `cx`.
 pub(super) fn switch(cx: &Cx, cases: Box<dyn Cases>, is_boundary: bool) -> Block {
     let region = Region::new(cx);
     let mut switch = ManagedSwitch {

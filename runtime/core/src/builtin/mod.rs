@@ -1,6 +1,6 @@
 //! The built-in components.
 //!
-//! Each is an ordinary component that renders its slot under a [`BuiltInHooks`](switch_hooks::BuiltInHooks),
+//! Each is an ordinary component that renders its slot under a [`BuiltInHooks`](managed_switch::BuiltInHooks),
 //! through which it takes over the switches and lists at the root of that content.
 
 mod keep_alive;
@@ -8,13 +8,15 @@ mod managed_switch;
 mod suspense;
 mod switch_hooks;
 mod teleport;
+mod thread_state;
 mod transition;
 
 pub use keep_alive::{ComponentNames, KeepAlive};
 pub use suspense::Suspense;
+pub use switch_hooks::TransitionMode;
 pub use teleport::{Teleport, TeleportTarget};
 pub use transition::{
-    Transition, TransitionDone, TransitionDuration, TransitionGroup, TransitionMode, TransitionType,
+    Transition, TransitionDone, TransitionDuration, TransitionGroup, TransitionType,
 };
 
 /// Lets a prop of type `$prop` be given each of these types.

@@ -1,8 +1,8 @@
 //! `<Suspense>`.
 
 use super::{
-    managed_switch::{self, ManagedSwitch},
-    switch_hooks::{Branch, BuiltInHooks, Suspender, SuspenseEvent},
+    managed_switch::{self, BuiltInHooks, ManagedSwitch, Suspender, SuspenseEvent, Wait, Waiting},
+    switch_hooks::Branch,
 };
 use crate::{
     component,
@@ -83,20 +83,6 @@ impl<F: Fn(&Cx) -> Block + 'static> Cases for Content<F> {
     }
 }
 
-/// A branch that is rendered, but not in the page.
-pub(super) struct Waiting {
-    branch: Branch,
-    hold: Option<Rc<SuspenseBoundary>>,
-    wait: Wait,
-}
-
-/// The time from a switch's first change until it resolves, however often it changes meanwhile.
-struct Wait {
-    old_bindings: FrozenRenders,
-    is_fallback_due: Rc<Cell<bool>>,
-    _timeout: Option<Timer>,
-}
-
 impl Suspender {
     fn announce_pending(&self) {
         if !self.is_pending.replace(true) {
@@ -133,12 +119,12 @@ impl ManagedSwitch {
             }
         };
         let waiting = self.waiting.take().unwrap_or_else(|| self.prepare(suspender, key, begun));
-        if waiting.hold.as_ref().is_some_and(|hold| hold.is_waiting()) {
+        if waiting.boundary.as_ref().is_some_and(|boundary| boundary.is_waiting()) {
             if waiting.wait.is_fallback_due.get() && !self.shows_fallback && self.make_room(true) {
                 self.show_fallback(suspender);
             }
         } else if self.make_room(true) {
-            waiting.hold.iter().for_each(|hold| hold.release());
+            waiting.boundary.iter().for_each(|boundary| boundary.release());
             self.show(waiting.branch);
             return suspender.resolve(Some(waiting.wait));
         }
@@ -149,15 +135,16 @@ impl ManagedSwitch {
         if !self.is_first {
             suspender.announce_pending();
         }
-        let (branch, hold) = self.take_back(&key).map(|kept| (kept, None)).unwrap_or_else(|| {
-            let scope = effect_scope();
-            let hold = SuspenseBoundary::new(scope, self.wake);
-            (self.render(key, scope), Some(hold))
-        });
-        if hold.as_ref().is_some_and(|hold| hold.is_waiting()) {
+        let (branch, boundary) =
+            self.take_back(&key).map(|kept| (kept, None)).unwrap_or_else(|| {
+                let scope = effect_scope();
+                let boundary = SuspenseBoundary::new(scope, self.wake);
+                (self.render(key, scope), Some(boundary))
+            });
+        if boundary.as_ref().is_some_and(|boundary| boundary.is_waiting()) {
             suspender.announce_pending();
         }
-        Waiting { branch, hold, wait: begun.unwrap_or_else(|| self.begin_wait(suspender)) }
+        Waiting { branch, boundary, wait: begun.unwrap_or_else(|| self.begin_wait(suspender)) }
     }
 
     fn begin_wait(&self, suspender: &Suspender) -> Wait {

@@ -1,16 +1,11 @@
 //! The read that an in-place write starts from. A bound model answers it with what was last
 //! written, and every other read with what its parent gave.
 
+use super::thread_state::EDIT_READER;
 use super::{
     graph::{self, NodeKey},
     scope::untracked,
 };
-use std::cell::Cell;
-
-thread_local! {
-    /// What was running when the read began. A computed that the read wakes is not part of it.
-    static READER: Cell<Option<NodeKey>> = const { Cell::new(None) };
-}
 
 #[inline(never)]
 fn running() -> Option<NodeKey> {
@@ -22,14 +17,14 @@ pub(crate) fn for_edit<R>(read: impl FnOnce() -> R) -> R {
     struct Outer(Option<NodeKey>);
     impl Drop for Outer {
         fn drop(&mut self) {
-            READER.set(self.0);
+            EDIT_READER.set(self.0);
         }
     }
 
-    let _outer = Outer(READER.replace(running()));
+    let _outer = Outer(EDIT_READER.replace(running()));
     untracked(read)
 }
 
 pub(crate) fn is_for_edit() -> bool {
-    READER.get() == running()
+    EDIT_READER.get() == running()
 }

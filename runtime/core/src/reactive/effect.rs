@@ -2,8 +2,9 @@
 
 use super::{
     graph::{self, Change, Id, Kind, NO_LINK, NO_NODE, Phase, flag},
-    propagate,
+    ownership, propagate,
     scope::{self, EffectScope},
+    thread_state::RENDER_OBSERVER,
 };
 use std::{cell::Cell, rc::Rc};
 
@@ -31,10 +32,8 @@ pub(crate) fn render_effect(render: impl FnMut() + 'static) -> Effect {
 pub(crate) fn start_rendering(run: graph::BoxedCode) -> Effect {
     let effect = Effect(graph::create(Kind::Effect(Phase::Render), None, Some(run)));
     // Creation order puts a branch or a list ahead of the bindings that it guards.
-    let observer = graph::with(|graph| {
-        graph.nodes[effect.0.key].order = graph.tick();
-        graph.queues.render_observer
-    });
+    graph::with(|graph| graph.nodes[effect.0.key].order = graph.tick());
+    let observer = RENDER_OBSERVER.get();
     graph::lend(|cell| propagate::run(cell, effect.0.key));
     if let Some(observer) = observer {
         (observer.after)(effect);
@@ -144,7 +143,7 @@ impl Effect {
     }
 
     pub fn stop(self) {
-        scope::stop(self.0);
+        ownership::stop(self.0);
     }
 
     /// Keeps `cleanup` for [`Self::clean_up`] or for the stop; after the stop, calls it at once.

@@ -1,7 +1,8 @@
 //! The error that handlers, watchers, hooks and tasks may return, and where it goes.
 
+use super::thread_state::ERROR_ROUTE;
 use super::{event_loop, scope::EffectScope};
-use std::{cell::Cell, error::Error as StdError, fmt, rc::Rc};
+use std::{error::Error as StdError, fmt, rc::Rc};
 
 /// Any error, as `?` gives it in setup, a handler, a watcher, a hook or a task.
 ///
@@ -108,19 +109,15 @@ impl Outcome for Result<(), Error> {
     }
 }
 
-thread_local! {
-    static ROUTE: Cell<fn(Error, EffectScope)> = const { Cell::new(|error, _| log_unhandled(&error, "")) };
-}
-
 /// Sets what takes each error, with the scope that raised it, to whoever handles it.
 pub(crate) fn route_errors(route: fn(Error, EffectScope)) {
-    ROUTE.set(route);
+    ERROR_ROUTE.set(route);
 }
 
 #[inline(never)]
 pub(crate) fn report(error: Error, origin: EffectScope) {
     let _outer = origin.enter();
-    ROUTE.get()(error, origin);
+    ERROR_ROUTE.get()(error, origin);
 }
 
 /// Reports a failure as the current scope's.

@@ -3,6 +3,7 @@
 //! No user code runs while the graph is borrowed: values and closures are taken out first.
 
 pub(super) use super::node::*;
+use super::thread_state::GRAPH;
 use super::{links::Links, retain::Retention, scheduler::Queues};
 use std::cell::{RefCell, RefMut};
 
@@ -32,29 +33,8 @@ pub(super) struct Graph {
     pub write_log: Option<Vec<(Id, Caller)>>,
     /// Stopped nodes, to be freed when the flush ends.
     pub garbage: Vec<NodeKey>,
-    /// Takes back the garbage that is shared. The first `share` sets it.
-    pub before_freeing: Option<fn()>,
     pub retention: Retention,
     pub queues: Queues,
-}
-
-thread_local! {
-    static GRAPH: RefCell<Graph> = const {
-        RefCell::new(Graph {
-            nodes: Nodes::new(),
-            links: Links::new(),
-            context: Context { observer: NO_NODE, stamp: 0, running: NO_NODE, owner: Id::NONE },
-            clock: 0,
-            writes: 0,
-            stack: Vec::new(),
-            open_writes: Vec::new(),
-            write_log: None,
-            garbage: Vec::new(),
-            before_freeing: None,
-            retention: Retention::new(),
-            queues: Queues::new(),
-        })
-    };
 }
 
 #[inline]
@@ -133,6 +113,22 @@ pub(super) fn create(kind: Kind, value: Option<Erased>, run: Option<BoxedCode>) 
 }
 
 impl Graph {
+    pub const fn new() -> Self {
+        Self {
+            nodes: Nodes::new(),
+            links: Links::new(),
+            context: Context { observer: NO_NODE, stamp: 0, running: NO_NODE, owner: Id::NONE },
+            clock: 0,
+            writes: 0,
+            stack: Vec::new(),
+            open_writes: Vec::new(),
+            write_log: None,
+            garbage: Vec::new(),
+            retention: Retention::new(),
+            queues: Queues::new(),
+        }
+    }
+
     #[inline]
     pub fn get(&mut self, id: Id) -> Option<&mut Node> {
         self.nodes.get_mut(id.key)

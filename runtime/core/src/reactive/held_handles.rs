@@ -1,6 +1,7 @@
 //! Which values have handles in them, so that a ref of one keeps those handles readable.
 
 use super::{
+    for_tuples,
     object::{ReactiveMap, ReactiveSet, ReactiveVec, Refs},
     refs::{ReadRef, Ref},
     retain::{self, Parts},
@@ -8,7 +9,6 @@ use super::{
     stored_value::StoredValue,
     traverse::for_primitives,
     value_cell::Slot,
-    watch_source::for_tuples,
 };
 use std::{
     cell::RefCell,

@@ -2,8 +2,9 @@
 
 use super::{
     graph::{self, Change, Erased, Id, Kind, flag},
+    ownership,
     refs::ReadRef,
-    scope::{self, EffectScope},
+    scope::EffectScope,
     value_cell::{Slot, Write},
 };
 use std::{panic::Location, rc::Rc};
@@ -62,6 +63,6 @@ impl Id {
     }
 
     pub(crate) fn stop(self) {
-        scope::stop(self);
+        ownership::stop(self);
     }
 }

@@ -18,6 +18,7 @@ mod loop_variable;
 mod maybe_ref;
 mod node;
 mod object;
+mod ownership;
 mod pause;
 mod pending_work;
 mod propagate;
@@ -32,7 +33,9 @@ mod serde;
 mod shared;
 mod source;
 mod stored_value;
+mod suspense_boundary;
 mod task;
+mod thread_state;
 mod traverse;
 #[allow(missing_debug_implementations)]
 mod value_cell;
@@ -85,7 +88,8 @@ pub(crate) use held_handles::holds_nothing;
 pub(crate) use inspect::log_writes;
 pub(crate) use loop_variable::LoopVariable;
 pub(crate) use node::{Change, Code, Erased, Id, Stage, broken};
-pub(crate) use pause::{FrozenRenders, SuspenseBoundary, hold_post_effects, queue_when_shown};
+pub(crate) use ownership::stop_scopes;
+pub(crate) use pause::FrozenRenders;
 pub use pending_work::{PendingWork, pending_work};
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
 pub use pending_work::{as_server, pending_places};
@@ -94,9 +98,10 @@ pub(crate) use scheduler::{
     RenderObserver, observe_renders, queue_post, queue_post_first, run_jobs,
 };
 pub(crate) use scheduler::{dirty_renders, is_busy};
-pub(crate) use scope::{on_stop, stop_scopes, template_scope};
-pub(crate) use task::ON_SPAWN;
+pub(crate) use scope::{on_stop, template_scope};
+pub(crate) use suspense_boundary::{SuspenseBoundary, hold_post_effects, queue_when_shown};
 pub use task::{Uninterrupted, wait_idly};
+pub(crate) use thread_state::ON_SPAWN;
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 pub(crate) use {event_loop::log_error, scheduler::before_post};
 #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
@@ -135,3 +140,20 @@ macro_rules! handle_traits {
     };
 }
 use handle_traits;
+
+/// Calls a macro with the type parameters and indices of each tuple that motet supports.
+macro_rules! for_tuples {
+    ($implement:ident) => {
+        $implement! {
+            (A 0)
+            (A 0, B 1)
+            (A 0, B 1, C 2)
+            (A 0, B 1, C 2, D 3)
+            (A 0, B 1, C 2, D 3, E 4)
+            (A 0, B 1, C 2, D 3, E 4, F 5)
+            (A 0, B 1, C 2, D 3, E 4, F 5, G 6)
+            (A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7)
+        }
+    };
+}
+use for_tuples;

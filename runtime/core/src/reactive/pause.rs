@@ -1,20 +1,14 @@
-//! Keeps a scope's work back: its renders while it is paused, its post jobs while it is held.
+//! Walks the scopes below one, and pauses or freezes their renders.
 
 use super::{
     effect::Effect,
     graph::{self, Id, Kind, Phase, flag},
-    refs::Ref,
-    scheduler::queue_post,
-    scope::{EffectScope, on_scope_dispose},
-};
-use std::{
-    cell::{Cell, RefCell},
-    rc::Rc,
+    scope::EffectScope,
 };
 
 impl EffectScope {
     /// Calls `visit` with the nodes below it, owners first, but with nothing in a paused scope.
-    fn walk(self, visit: &mut dyn FnMut(Id, Kind, u32)) {
+    pub(super) fn walk(self, visit: &mut dyn FnMut(Id, Kind, u32)) {
         self.walk_except(&|_| false, visit);
     }
 
@@ -88,114 +82,5 @@ pub(crate) struct FrozenRenders(Vec<Effect>);
 impl FrozenRenders {
     pub fn thaw(self) {
         self.0.into_iter().for_each(|effect| effect.hold_back(flag::FROZEN, false));
-    }
-}
-
-type Job = Box<dyn FnOnce()>;
-
-/// The first hold sets it, so that other apps have none of this in their wasm.
-#[derive(Clone, Copy)]
-struct Gate {
-    queue: fn(EffectScope, Job),
-    catch_effects: fn(EffectScope),
-}
-
-thread_local! {
-    static GATE: Cell<Option<Gate>> = const { Cell::new(None) };
-}
-
-/// As [`queue_post`], but not before what `scope` renders is in the page.
-pub(crate) fn queue_when_shown(scope: EffectScope, job: Job) {
-    match GATE.get() {
-        Some(gate) => (gate.queue)(scope, job),
-        None => queue_post(job),
-    }
-}
-
-/// Has the post effects that `scope` has made so far wait as [`queue_when_shown`] does.
-pub(crate) fn hold_post_effects(scope: EffectScope) {
-    if let Some(gate) = GATE.get() {
-        (gate.catch_effects)(scope);
-    }
-}
-
-/// Keeps the post jobs of a scope whose nodes are not in the page yet, and counts what it awaits.
-pub(crate) struct SuspenseBoundary {
-    scope: EffectScope,
-    awaited: Cell<usize>,
-    /// Triggered when nothing is awaited any more.
-    ready: Ref<()>,
-    is_released: Cell<bool>,
-    jobs: RefCell<Vec<Job>>,
-}
-
-impl SuspenseBoundary {
-    pub fn new(scope: EffectScope, ready: Ref<()>) -> Rc<Self> {
-        GATE.set(Some(Gate { queue: Self::queue, catch_effects: Self::catch_effects }));
-        let (awaited, is_released, jobs) = Default::default();
-        let hold = Rc::new(Self { scope, awaited, ready, is_released, jobs });
-        scope.attach(hold.clone());
-        hold
-    }
-
-    /// The nearest hold over `scope` that is still in force.
-    pub fn over(scope: EffectScope) -> Option<Rc<Self>> {
-        scope.lineage().filter_map(EffectScope::attached::<Self>).find(|it| !it.is_released.get())
-    }
-
-    fn queue(scope: EffectScope, job: Job) {
-        match Self::over(scope) {
-            Some(hold) => hold.jobs.borrow_mut().push(job),
-            None => queue_post(job),
-        }
-    }
-
-    fn catch_effects(scope: EffectScope) {
-        let Some(hold) = Self::over(scope) else { return };
-        scope.walk(&mut |id, kind, flags| {
-            if kind == Kind::Effect(Phase::Post) && flags & flag::PAUSED == 0 {
-                let effect = Effect(id);
-                effect.set_paused(true);
-                hold.jobs.borrow_mut().push(Box::new(move || {
-                    effect.set_paused(false);
-                    effect.run_if_stale();
-                }));
-            }
-        });
-    }
-
-    /// Has the hold over the current scope wait until the result is called or that scope stops.
-    pub fn wait() -> impl Fn() {
-        let hold = Rc::new(Cell::new(Self::over(EffectScope::current()).inspect(|hold| {
-            hold.awaited.set(hold.awaited.get() + 1);
-        })));
-        let end = move || {
-            if let Some(hold) = hold.take()
-                && hold.awaited.replace(hold.awaited.get() - 1) == 1
-            {
-                hold.ready.trigger();
-            }
-        };
-        on_scope_dispose(end.clone());
-        end
-    }
-
-    pub fn is_waiting(&self) -> bool {
-        self.awaited.get() > 0
-    }
-
-    /// Passes its jobs on: to the queue, or to a hold further out.
-    pub fn release(&self) {
-        self.is_released.set(true);
-        self.jobs.take().into_iter().for_each(|job| Self::queue(self.scope, job));
-    }
-}
-
-impl Effect {
-    /// Runs it now if it was woken, so that it keeps its place among the hooks that were held.
-    fn run_if_stale(self) {
-        if graph::with(|graph| graph.active(self.0).is_some_and(|it| it.flags & flag::DIRTY != 0)) {
-            self.run();
-        }
     }
 }

@@ -1,22 +1,12 @@
 //! What a server's render and a hydration have in common: both wait until the app is whole.
 
 use super::scope::EffectScope;
-use std::{
-    cell::{Cell, RefCell},
-    collections::BTreeMap,
-    task::Waker,
-};
+use super::thread_state::{AWAITING_WORK, IS_SERVER, LAST_WORK, PENDING_WORK};
+use std::{cell::Cell, task::Waker};
 
 const HAS_SERVER: bool = cfg!(all(feature = "ssr", not(target_arch = "wasm32")));
 /// Without it, all of this file compiles to nothing.
 const IS_AWAITED: bool = HAS_SERVER || cfg!(feature = "hydrate");
-
-thread_local! {
-    static IS_SERVER: Cell<bool> = const { Cell::new(false) };
-    static LAST_PART: Cell<u64> = const { Cell::new(0) };
-    static PARTS: RefCell<BTreeMap<u64, (EffectScope, Option<u32>)>> = const { RefCell::new(BTreeMap::new()) };
-    static WAITING: Cell<Vec<Waker>> = const { Cell::new(Vec::new()) };
-}
 
 /// Whether this code runs as part of a server's render. In a browser it is a constant `false`.
 #[inline]
@@ -61,8 +51,8 @@ impl PendingWork {
         if !IS_AWAITED {
             return Self(0);
         }
-        let number = LAST_PART.replace(LAST_PART.get() + 1);
-        PARTS.with_borrow_mut(|parts| parts.insert(number, (EffectScope::current(), place)));
+        let number = LAST_WORK.replace(LAST_WORK.get() + 1);
+        PENDING_WORK.with_borrow_mut(|parts| parts.insert(number, (EffectScope::current(), place)));
         Self(number)
     }
 }
@@ -71,8 +61,8 @@ impl Drop for PendingWork {
     #[inline]
     fn drop(&mut self) {
         if IS_AWAITED {
-            _ = PARTS.try_with(|parts| parts.borrow_mut().remove(&self.0));
-            WAITING.try_with(Cell::take).into_iter().flatten().for_each(Waker::wake);
+            _ = PENDING_WORK.try_with(|parts| parts.borrow_mut().remove(&self.0));
+            AWAITING_WORK.try_with(Cell::take).into_iter().flatten().for_each(Waker::wake);
         }
     }
 }
@@ -84,7 +74,7 @@ impl Drop for PendingWork {
     all(feature = "hydrate", target_arch = "wasm32")
 ))]
 pub fn pending_places(app: EffectScope) -> Vec<Option<u32>> {
-    PARTS.with_borrow(|parts| {
+    PENDING_WORK.with_borrow(|parts| {
         let is_own = |scope: EffectScope| scope.is_active() && scope.lineage().any(|it| it == app);
         let own: Vec<_> = parts.values().filter(|(scope, _)| is_own(*scope)).collect();
         let place_of = |scope| own.iter().find_map(|part| part.1.filter(|_| part.0 == scope));
@@ -100,9 +90,9 @@ pub(crate) async fn finished(app: EffectScope) {
         if pending_places(app).is_empty() {
             return std::task::Poll::Ready(());
         }
-        let mut waiting = WAITING.take();
+        let mut waiting = AWAITING_WORK.take();
         waiting.push(context.waker().clone());
-        WAITING.set(waiting);
+        AWAITING_WORK.set(waiting);
         std::task::Poll::Pending
     })
     .await;

@@ -7,6 +7,7 @@
 use super::{
     graph::{self, Graph, Id, Kind, NO_NODE, NodeKey, flag::*},
     scope::EffectScope,
+    thread_state::SWEEP,
 };
 use std::{
     any::Any,
@@ -23,8 +24,6 @@ pub struct Parts(pub(super) Vec<Id>);
 pub(super) type ListHandles = fn(&dyn Any, &mut Parts);
 
 pub(super) struct Retention {
-    /// The first holder or claim sets it, so that an app with neither has no sweep.
-    pub sweep: Option<fn(&mut Graph)>,
     /// The stopped nodes that the last sweep kept, owners first.
     pub kept: Vec<NodeKey>,
     /// A holder or a claim has changed since then.
@@ -38,7 +37,6 @@ pub(super) struct Retention {
 impl Retention {
     pub const fn new() -> Self {
         Self {
-            sweep: None,
             kept: Vec::new(),
             is_due: false,
             has_lent: false,
@@ -65,7 +63,7 @@ impl Claim {
         graph::with(|graph| {
             let round = Cell::new(graph.queues.round);
             let claim = Rc::new(Self { site, owner, outlives_owner, round });
-            graph.retention.sweep = Some(Graph::sweep);
+            SWEEP.set(Some(Graph::sweep));
             graph.retention.claims.push(Rc::downgrade(&claim));
             claim
         })
@@ -104,7 +102,7 @@ pub(super) fn add_holder(id: Id, list: ListHandles) {
             && node.flags & HOLDS == 0
         {
             node.flags |= HOLDS;
-            graph.retention.sweep = Some(Graph::sweep);
+            SWEEP.set(Some(Graph::sweep));
             graph.retention.holders.push((id, list));
         }
     });

@@ -9,8 +9,10 @@ use super::{
     error::{self, Error},
     event_loop,
     graph::{self, Graph, GraphCell, Id, Kind, Node, NodeKey, Phase, flag},
+    ownership,
     pending_work::is_server,
     propagate, scope,
+    thread_state::RENDER_OBSERVER,
 };
 use std::{
     cmp::{Ordering, Reverse},
@@ -79,7 +81,6 @@ pub(super) struct Queues {
     pub batch: u32,
     /// Numbers the flushes, and the runs of sync effects outside one.
     pub round: u32,
-    pub render_observer: Option<RenderObserver>,
 }
 
 impl Queues {
@@ -100,7 +101,6 @@ impl Queues {
             busy: 0,
             batch: 0,
             round: 0,
-            render_observer: None,
         }
     }
 
@@ -267,7 +267,7 @@ pub(crate) fn dirty_renders() -> Vec<Effect> {
 }
 
 pub(crate) fn observe_renders(observer: RenderObserver) {
-    graph::with(|graph| graph.queues.render_observer = Some(observer));
+    RENDER_OBSERVER.set(Some(observer));
 }
 
 /// Runs a queued effect if it is still wanted and a dependency really changed.
@@ -279,7 +279,7 @@ fn run_effect(cell: GraphCell<'_>, id: Id) {
     }
     let (runs, observer) = {
         let graph = &mut *cell.borrow();
-        let (round, observer) = (graph.queues.round, graph.queues.render_observer);
+        let (round, observer) = (graph.queues.round, RENDER_OBSERVER.get());
         // A getter may have stopped it.
         let Some(node) = graph.active(id) else { return };
         node.runs = if node.round == round { node.runs.saturating_add(1) } else { 0 };
@@ -399,7 +399,7 @@ pub(crate) fn run_jobs() {
     loop {
         run_round();
         if graph::with(|graph| graph.queues.is_idle()) {
-            scope::free_garbage();
+            ownership::free_garbage();
             if graph::with(|graph| graph.queues.is_idle()) {
                 break;
             }
@@ -435,7 +435,7 @@ fn run_round() {
     while let Some(id) = graph::with(|graph| graph.queues.next_job()) {
         run_queued(id);
     }
-    if let Some(observer) = graph::with(|graph| graph.queues.render_observer) {
+    if let Some(observer) = RENDER_OBSERVER.get() {
         (observer.settled)();
     }
     while let Some(commit) = graph::with(|graph| graph.queues.commits.pop()) {

@@ -3,6 +3,7 @@
 //! Just before stopped nodes are freed, each share moves those that it needs into a scope of its
 //! own. That scope stops with the share's last clone, and the other shares get their turn.
 
+use super::thread_state::{RESCUE_SHARED, SHARES};
 use super::{
     access::Snapshot,
     graph::{self, Graph, Id, Kind, NO_NODE, NodeKey, flag},
@@ -42,23 +43,18 @@ pub struct Shared<R> {
     _share: Rc<Share>,
 }
 
-struct Share {
+pub(super) struct Share {
     node: Id,
     /// The scopes whose refs its getter may name. A plain ref has no getter, and lists none.
     sources: RefCell<Vec<EffectScope>>,
     keeper: OnceCell<EffectScope>,
 }
 
-thread_local! {
-    static SHARES: RefCell<Vec<Weak<Share>>> = const { RefCell::new(Vec::new()) };
-}
-
 impl Share {
     fn new(node: Id) -> Rc<Self> {
-        let has_getter = graph::with(|graph| {
-            graph.before_freeing = Some(rescue_all);
-            graph.get(node).is_some_and(|node| node.kind != Kind::Source)
-        });
+        RESCUE_SHARED.set(Some(rescue_all));
+        let has_getter =
+            graph::with(|graph| graph.get(node).is_some_and(|node| node.kind != Kind::Source));
         let owner = Some(EffectScope::owner_of(node))
             .filter(|&owner| has_getter && owner != EffectScope::NONE);
         let sources = std::iter::successors(owner, |scope| scope.parent()).collect();

@@ -2,7 +2,7 @@
 
 use super::{
     graph::{self, Id, Kind},
-    scope, value_cell,
+    ownership, scope, value_cell,
 };
 use std::{marker::PhantomData, panic::Location, rc::Rc};
 
@@ -57,7 +57,7 @@ impl<T: 'static> StoredValue<T> {
 
     /// Lets go of the value without waiting for its scope.
     pub(crate) fn stop(self) {
-        scope::stop(self.id);
+        ownership::stop(self.id);
     }
 
     pub(crate) fn to_bits(self) -> u64 {

@@ -1,5 +1,6 @@
 //! Futures that belong to a scope.
 
+use super::thread_state::{CURRENT_TASK, ON_SPAWN, POLL_WOKEN};
 use super::{
     error::{self, Error, Outcome},
     event_loop,
@@ -24,7 +25,7 @@ pub(crate) type BoxedFuture<T = (), E = Error> = Pin<Box<dyn Future<Output = Res
 
 /// What the running task or handler and the futures in it tell each other.
 #[derive(Clone, Copy)]
-struct Current {
+pub(super) struct Current {
     /// The handler's site and owner.
     handler: Option<(EffectScope, EffectScope)>,
     /// Where it has begun to wait for a read or a timer.
@@ -33,11 +34,7 @@ struct Current {
     is_orphaned: bool,
 }
 
-const NOTHING: Current = Current { handler: None, idle_line: None, is_orphaned: false };
-
-thread_local! {
-    static CURRENT: Cell<Current> = const { Cell::new(NOTHING) };
-}
+pub(super) const NOTHING: Current = Current { handler: None, idle_line: None, is_orphaned: false };
 
 /// Restores what was running before.
 pub(super) struct Running(Current);
@@ -45,7 +42,7 @@ pub(super) struct Running(Current);
 impl Running {
     #[inline(never)]
     fn enter(current: Current) -> Self {
-        Self(CURRENT.replace(current))
+        Self(CURRENT_TASK.replace(current))
     }
 
     #[inline]
@@ -54,25 +51,25 @@ impl Running {
     }
 
     pub fn current_handler() -> Option<(EffectScope, EffectScope)> {
-        CURRENT.get().handler
+        CURRENT_TASK.get().handler
     }
 
     pub fn idle_line(&self) -> Option<Caller> {
-        CURRENT.get().idle_line
+        CURRENT_TASK.get().idle_line
     }
 }
 
 impl Drop for Running {
     #[inline(never)]
     fn drop(&mut self) {
-        CURRENT.set(self.0);
+        CURRENT_TASK.set(self.0);
     }
 }
 
 /// Says that the future which is being polled only waits for a read or a timer, asked for at `line`.
 /// A handler that waits for one ends with its component.
 pub fn wait_idly(line: &'static Location<'static>) {
-    CURRENT.set(Current { idle_line: Some(line), ..CURRENT.get() });
+    CURRENT_TASK.set(Current { idle_line: Some(line), ..CURRENT_TASK.get() });
 }
 
 struct TaskState {
@@ -91,11 +88,6 @@ impl Drop for TaskState {
         let _running = Running::enter(Current { is_orphaned, ..NOTHING });
         self.future.take();
     }
-}
-
-thread_local! {
-    /// Hears of each new task. A text field sets it, to know that its model is debounced.
-    pub(crate) static ON_SPAWN: Cell<Option<fn(Task)>> = const { Cell::new(None) };
 }
 
 struct TaskWaker {
@@ -122,7 +114,7 @@ impl fmt::Debug for Task {
 
 impl Task {
     fn new(future: BoxedFuture, scope: EffectScope, claim: Option<Rc<Claim>>) -> Self {
-        event_loop::POLL_WOKEN.set(Some(poll_woken));
+        POLL_WOKEN.set(Some(poll_woken));
         let (empty, is_cancelled) = Default::default();
         let state = Rc::new(TaskState { future: empty, scope, is_cancelled, _claim: claim });
         let task = Self(StoredValue::of(graph::create(Kind::Task, Some(state.clone()), None)));
@@ -226,7 +218,7 @@ impl<T, E: Into<Error>> Future for Uninterrupted<T, E> {
 
     fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
         // Its own timers do not make its handler idle.
-        let _running = Running::enter(CURRENT.get());
+        let _running = Running::enter(CURRENT_TASK.get());
         let polled = self.write.as_mut().map_or(Poll::Pending, |it| it.as_mut().poll(context));
         self.write.take_if(|_| polled.is_ready());
         polled
@@ -236,7 +228,7 @@ impl<T, E: Into<Error>> Future for Uninterrupted<T, E> {
 impl<T, E: Into<Error>> Drop for Uninterrupted<T, E> {
     fn drop(&mut self) {
         if let (true, Some(write), Some(app)) =
-            (CURRENT.get().is_orphaned, self.write.take(), self.app)
+            (CURRENT_TASK.get().is_orphaned, self.write.take(), self.app)
         {
             Task::unowned(Box::pin(async { write.await.map(drop).map_err(E::into) }), app).start();
         }

@@ -1,10 +1,10 @@
 //! Finds the handles inside a value, for deep watchers.
 
 use super::{
+    for_tuples,
     graph::NodeKey,
     refs::{ReadRef, Ref},
     value_cell,
-    watch_source::for_tuples,
 };
 use slotmap::SecondaryMap;
 use std::{

@@ -1,5 +1,6 @@
 //! The tasks that have been woken.
 
+use super::thread_state::WAKE_QUEUE;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 use std::task::{Wake, Waker};
@@ -12,17 +13,13 @@ pub(super) struct WakeQueue {
     driver: Mutex<Option<Waker>>,
 }
 
-thread_local! {
-    static CURRENT: std::cell::RefCell<Arc<WakeQueue>> = Default::default();
-}
-
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl WakeQueue {
     pub fn current() -> Arc<Self> {
-        CURRENT.with_borrow(Arc::clone)
+        WAKE_QUEUE.with_borrow(Arc::clone)
     }
 
     pub fn add(self: &Arc<Self>, task: u64) {
@@ -49,7 +46,7 @@ impl WakeQueue {
 
     /// Makes it the current one, and gives back the former.
     pub fn install(self: Arc<Self>) -> Arc<Self> {
-        CURRENT.replace(self)
+        WAKE_QUEUE.replace(self)
     }
 }
 

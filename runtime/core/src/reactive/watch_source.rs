@@ -2,6 +2,7 @@
 
 use super::{
     access::Snapshot,
+    for_tuples,
     refs::{ReadRef, Ref},
     traverse::{Traversal, Traverse},
 };
@@ -102,23 +103,6 @@ macro_rules! watch_tuples {
         }
     )*};
 }
-
-/// Calls a macro with the type parameters and indices of each tuple that motet supports.
-macro_rules! for_tuples {
-    ($implement:ident) => {
-        $implement! {
-            (A 0)
-            (A 0, B 1)
-            (A 0, B 1, C 2)
-            (A 0, B 1, C 2, D 3)
-            (A 0, B 1, C 2, D 3, E 4)
-            (A 0, B 1, C 2, D 3, E 4, F 5)
-            (A 0, B 1, C 2, D 3, E 4, F 5, G 6)
-            (A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7)
-        }
-    };
-}
-pub(super) use for_tuples;
 
 for_tuples!(watch_tuples);
 

@@ -29,11 +29,6 @@ pub struct Region {
 }
 
 impl Region {
-    /// A region behind a new marker.
-    pub(crate) fn new(cx: &super::Cx) -> Rc<Self> {
-        Self::at(super::nodes::marker_node(cx), false)
-    }
-
     pub(crate) fn at(anchor: NodeId, solid: bool) -> Rc<Self> {
         let (content, changes) = Default::default();
         Rc::new(Self { anchor, content, solid, scope: EffectScope::current(), changes })

@@ -1,11 +1,26 @@
 //! What a piece of template needs to know of where it is rendered.
 
-use super::{Block, Cases, Key};
+use super::{Block, Key};
 use crate::{
     host::{Host, Namespace, NodeId},
     reactive::EffectScope,
 };
 use std::{any::Any, rc::Rc};
+
+/// Chooses what a switch shows.
+pub(crate) trait Cases: 'static {
+    /// The key of what to show, if anything. Its reads are tracked.
+    fn choose(&mut self) -> Option<Key>;
+
+    /// Renders what was chosen last.
+    fn render(&self, cx: &Cx) -> Block;
+
+    /// Whether a branch's expressions may count on its being chosen, as `user.unwrap()` does
+    /// under `v-if={user.is_some()}`.
+    fn is_guard(&self) -> bool {
+        true
+    }
+}
 
 /// The built-in components around a piece of template, up to the nearest element.
 pub(crate) trait SwitchHooks: Any {

@@ -1,9 +1,6 @@
 //! `<component :is>` with a value: a tag's name or a view.
 
-use super::{
-    Block, Cx, Key, View,
-    switch::{Cases, switch},
-};
+use super::{Block, Cases, Cx, Key, View, switch::switch};
 use crate::{
     host::Template,
     reactive::{Error, StoredValue, check},

@@ -3,6 +3,7 @@
 //! The macros group only neighbours that call nothing, so that no one can tell when one runs for
 //! another's sake. Any other binding is a group of one.
 
+use super::thread_state::SCRATCH;
 use super::{
     Block, Cx, Nodes, Region,
     attributes::{Apply, Bound, Target},
@@ -14,7 +15,7 @@ use crate::{
     reactive::{Change, Code, Erased, end_tracking, is_server, start_rendering},
 };
 use motet_formats::GROUP_LIMIT;
-use std::{cell::Cell, rc::Rc};
+use std::rc::Rc;
 
 /// What a group's closure writes to. It fills `text` or `value`, and then says where that goes.
 pub struct Group<'a> {
@@ -77,11 +78,6 @@ impl Group<'_> {
         self.text.start = self.text.all.len();
         self.value.clear();
     }
-}
-
-thread_local! {
-    /// Groups write here, so that each keeps a string of just the size it needs.
-    static SCRATCH: Cell<[String; 2]> = const { Cell::new([String::new(), String::new()]) };
 }
 
 impl State {

@@ -16,6 +16,8 @@ mod slotted;
 mod switch;
 mod template_ref;
 mod text;
+mod text_views;
+mod thread_state;
 
 pub use attributes::Trusted;
 pub use block::Block;
@@ -31,9 +33,8 @@ pub use template_ref::{RefTarget, element_ref, element_refs};
 pub use text::Interpolate;
 
 pub(crate) use block::Region;
-pub(crate) use context::{RowHooks, SwitchHooks};
+pub(crate) use context::{Cases, RowHooks, SwitchHooks};
 pub(crate) use model::{LastRead, ModelPlace};
-pub(crate) use switch::Cases;
 pub(crate) use template_ref::assign_ref;
 
 use std::{fmt, rc::Rc};

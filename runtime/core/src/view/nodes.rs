@@ -6,6 +6,7 @@ use crate::{
     reactive::{Error, StoredValue, is_server},
 };
 use motet_formats::skeleton;
+use std::rc::Rc;
 
 /// Generated code names a node by its number among the template's addressed ones; the root is 0.
 #[derive(Clone, Copy)]
@@ -80,9 +81,12 @@ impl<'a> Nodes<'a> {
     }
 }
 
-pub(super) fn marker_node(cx: &Cx) -> NodeId {
-    static MARKER: Template = Template::__new(skeleton::LONE_MARKER, 1);
-    Nodes::new(cx, &MARKER).first
+impl Region {
+    /// A region behind a new marker.
+    pub(crate) fn new(cx: &Cx) -> Rc<Self> {
+        static MARKER: Template = Template::__new(skeleton::LONE_MARKER, 1);
+        Self::at(Nodes::new(cx, &MARKER).first, false)
+    }
 }
 
 pub(super) fn text_node(cx: &Cx) -> NodeId {

@@ -1,6 +1,7 @@
 //! `:slotted()`. A component cannot know what its slots will hold, so each template that another
 //! wrote is given the component's attribute as it is rendered inside.
 
+use super::thread_state::SLOT_MARKER;
 use super::{Cx, attributes::Fallthrough};
 use crate::{
     host::{Template, TemplatePart},
@@ -8,7 +9,6 @@ use crate::{
 };
 use motet_formats::skeleton::Writer;
 use std::{
-    cell::Cell,
     rc::Rc,
     sync::{Mutex, PoisonError},
 };
@@ -20,21 +20,16 @@ struct Slotted {
 }
 
 #[derive(Clone, Copy)]
-struct Marker {
+pub(super) struct Marker {
     template: fn(&Cx, &'static Template) -> &'static Template,
     root: fn(&Cx, &mut Fallthrough),
-}
-
-thread_local! {
-    /// Set by the first component that needs it, so that marking is in no other app's wasm.
-    static MARKER: Cell<Option<Marker>> = const { Cell::new(None) };
 }
 
 impl Cx {
     /// Gives `attribute` to the slot content that is rendered until the result is dropped, and to
     /// all that comes of it later.
     pub fn mark_slot_content(&self, attribute: &'static str) -> impl Sized + use<> {
-        MARKER.set(Some(Marker { template: mark_template, root: mark_root }));
+        SLOT_MARKER.set(Some(Marker { template: mark_template, root: mark_root }));
         let scope = effect_scope();
         scope.attach(Rc::new(Slotted { attribute, owner: self.owner }));
         scope.enter()
@@ -43,13 +38,13 @@ impl Cx {
     /// The template as it is to be rendered here.
     #[inline]
     pub(super) fn marked(&self, template: &'static Template) -> &'static Template {
-        MARKER.get().map_or(template, |marker| (marker.template)(self, template))
+        SLOT_MARKER.get().map_or(template, |marker| (marker.template)(self, template))
     }
 
     /// Has the root of a component whose tag is rendered here marked as an element would be.
     #[inline]
     pub(crate) fn mark_slotted_root(&self, root: &mut Fallthrough) {
-        if let Some(marker) = MARKER.get() {
+        if let Some(marker) = SLOT_MARKER.get() {
             (marker.root)(self, root);
         }
     }

@@ -1,26 +1,11 @@
 //! Content that is replaced when a key changes: `v-if`, `:key`, `:is` and placed views.
 
-use super::{Block, Cx, Key, Region};
+use super::{Block, Cases, Cx, Key, Region};
 use crate::{
     host::Position,
     reactive::{EffectScope, end_tracking, render_effect, template_scope},
 };
 use std::rc::Rc;
-
-/// Chooses what a switch shows.
-pub(crate) trait Cases: 'static {
-    /// The key of what to show, if anything. Its reads are tracked.
-    fn choose(&mut self) -> Option<Key>;
-
-    /// Renders what was chosen last.
-    fn render(&self, cx: &Cx) -> Block;
-
-    /// Whether a branch's expressions may count on its being chosen, as `user.unwrap()` does
-    /// under `v-if={user.is_some()}`.
-    fn is_guard(&self) -> bool {
-        true
-    }
-}
 
 struct Switch {
     cx: Cx,

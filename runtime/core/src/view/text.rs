@@ -1,14 +1,7 @@
 //! A run of text with `{{ }}` in it.
-//!
-//! Only types tell a view from a text, so the run is one text node until a view turns up in it.
 
-use super::{
-    Block, Cx, IntoDynamic, Region, View, dynamic, group::bind_node, marker, nodes::text_node,
-};
-use crate::{
-    host::{Namespace, NodeId, Position},
-    reactive::{Ref, ref_},
-};
+use super::{Cx, Region, View};
+use crate::host::{Namespace, NodeId};
 use std::fmt::{Display, Write};
 
 /// What the runs of a group are written to.
@@ -27,55 +20,6 @@ pub(super) trait Views {
     fn show(&mut self, cx: &Cx, region: Option<&Region>);
 }
 
-/// The text before a view, and the view.
-type Piece = (String, Option<View>);
-
-#[derive(Default)]
-struct Pieces {
-    written: Vec<Piece>,
-    places: Vec<(NodeId, Option<Namespace>)>,
-    shown: Vec<(Ref<String>, Ref<Option<View>>)>,
-}
-
-impl Views for Pieces {
-    fn push(&mut self, before: String, view: Option<View>) {
-        self.written.push((before, view));
-    }
-
-    fn end_run(&mut self, node: NodeId, namespace: Option<Namespace>) {
-        self.places.resize(self.written.len(), (node, namespace));
-    }
-
-    fn show(&mut self, cx: &Cx, region: Option<&Region>) {
-        let pieces = self.written.drain(..).zip(self.places.drain(..));
-        for (position, ((before, view), (next, namespace))) in pieces.enumerate() {
-            if let Some(shown) = self.shown.get(position) {
-                shown.0.set(before);
-                shown.1.set(view);
-                continue;
-            }
-            let (before, view) = (ref_(before), ref_(view));
-            self.shown.push((before, view));
-            let cx = &if region.is_some() { cx.clone() } else { cx.inside(namespace) };
-            let node = text_node(cx);
-            bind_node(cx, node, move |group| {
-                group.text.push(&before.snapshot());
-                group.set_text(0, None);
-            });
-            let placed = dynamic(
-                cx,
-                Box::new(move || view.get().to_dynamic()),
-                Box::new(|cx, _| marker(cx)),
-            );
-            let block = Block::many([Block::Node(node), placed]);
-            match region {
-                Some(region) => region.append(&*cx.host, block),
-                None => block.insert(&*cx.host, Position::Before(next)),
-            }
-        }
-    }
-}
-
 impl Text {
     #[inline(never)]
     pub fn push(&mut self, text: &str) {
@@ -89,11 +33,6 @@ impl Text {
 
     pub(super) fn run(&self) -> &str {
         self.all.get(self.start..).unwrap_or_default()
-    }
-
-    fn view(&mut self, view: Option<View>) {
-        let before = self.all.split_off(self.start);
-        self.views.get_or_insert_with(|| Box::new(Pieces::default())).push(before, view);
     }
 }
 
@@ -116,7 +55,6 @@ pub trait Interpolate<M> {
 
 pub struct Displayed;
 pub struct Optional;
-pub struct Placed;
 
 #[diagnostic::do_not_recommend]
 impl<T: Display + ?Sized> Interpolate<Displayed> for T {
@@ -137,19 +75,5 @@ impl<T: Display> Interpolate<Optional> for Option<T> {
 impl<T: Display> Interpolate<Optional> for &Option<T> {
     fn interpolate(&self, out: &mut Text) {
         Interpolate::<Optional>::interpolate(*self, out);
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl Interpolate<Placed> for View {
-    fn interpolate(&self, out: &mut Text) {
-        out.view(Some(self.clone()));
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl Interpolate<Placed> for Option<View> {
-    fn interpolate(&self, out: &mut Text) {
-        out.view(self.clone());
     }
 }

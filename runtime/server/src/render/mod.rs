@@ -3,12 +3,14 @@
 mod html;
 mod payload;
 mod pool;
+mod render_error;
 mod request;
 mod shell;
 mod tags;
 mod worker;
 
-pub use pool::{PoolStream, RenderError, RenderPool};
+pub use pool::{PoolStream, RenderPool};
+pub use render_error::RenderError;
 pub use shell::{Shell, ShellError};
 
 use self::request::{Delivery, Render};

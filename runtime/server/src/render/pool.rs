@@ -1,6 +1,7 @@
 //! Rendering for servers whose futures must be `Send`.
 
 use super::{
+    RenderError,
     request::Delivery,
     worker::{Message, Outlet, Pipe, work},
 };
@@ -38,16 +39,6 @@ impl Drop for Worker {
     fn drop(&mut self) {
         _ = self.messages.send(Message::Close);
     }
-}
-
-/// Why a [`RenderPool`] has no page.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum RenderError {
-    /// The app panicked, with this message. The pool goes on.
-    Panicked(String),
-    /// The thread that should have rendered it has ended.
-    Stopped,
 }
 
 impl RenderPool {
@@ -156,14 +147,3 @@ impl fmt::Debug for PoolStream {
         formatter.debug_struct("PoolStream").finish_non_exhaustive()
     }
 }
-
-impl fmt::Display for RenderError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Panicked(message) => write!(formatter, "the app panicked: {message}"),
-            Self::Stopped => formatter.write_str("the render thread has ended"),
-        }
-    }
-}
-
-impl std::error::Error for RenderError {}

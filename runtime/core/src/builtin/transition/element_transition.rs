@@ -1,5 +1,6 @@
 //! One element's way in, out or across, and the classes that it wears meanwhile.
 
+use crate::builtin::thread_state::{DRESSED, IS_OVERWRITTEN};
 use crate::{
     host::{Element, ListenOptions, NodeId},
     reactive::{EffectScope, queue_post_first},
@@ -11,14 +12,14 @@ use std::{
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Motion {
+pub(in crate::builtin) enum Motion {
     Enter,
     Leave,
     Appear,
     Move,
 }
 
-pub(super) struct ElementTransition {
+pub(in crate::builtin) struct ElementTransition {
     pub motion: Motion,
     /// The template's id for the element. It is only compared, as it may have been released.
     pub node: NodeId,
@@ -32,12 +33,6 @@ pub(super) struct ElementTransition {
     /// Removes or hides an element that has left.
     pub conclude: Cell<Option<Box<dyn FnOnce()>>>,
     pub classes: RefCell<Vec<String>>,
-}
-
-thread_local! {
-    static DRESSED: RefCell<Vec<Weak<ElementTransition>>> = const { RefCell::new(Vec::new()) };
-    /// Whether a `:class` binding may have taken classes from one of them.
-    static IS_OVERWRITTEN: Cell<bool> = const { Cell::new(false) };
 }
 
 impl ElementTransition {

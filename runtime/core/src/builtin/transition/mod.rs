@@ -1,13 +1,14 @@
 //! `<Transition>` and `<TransitionGroup>`.
 
 mod css;
-mod element_transition;
+pub(super) mod element_transition;
 mod group;
 mod options;
 mod player;
 
-pub use options::{TransitionDone, TransitionDuration, TransitionMode, TransitionType};
+pub use options::{TransitionDone, TransitionDuration, TransitionType};
 
+use super::switch_hooks::TransitionMode;
 use crate::{
     component,
     component::{This, render_with},

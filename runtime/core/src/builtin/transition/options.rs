@@ -3,16 +3,6 @@
 use crate::builtin::prop_conversions;
 use std::{fmt, rc::Rc, time::Duration};
 
-/// The order in which [`Transition`](super::Transition) swaps two elements. Without one, they
-/// leave and enter at once. A template also spells it `mode="out-in"` or `mode="in-out"`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TransitionMode {
-    /// The old one leaves, and then the new one is rendered.
-    OutIn,
-    /// The new one enters, and then the old one leaves.
-    InOut,
-}
-
 /// Which end to wait for, on an element that has both a CSS transition and an animation. A template
 /// also spells it `type="transition"` or `type="animation"`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

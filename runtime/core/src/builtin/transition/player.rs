@@ -1,11 +1,14 @@
 //! Plays the transitions of one `<Transition>` or `<TransitionGroup>`, in Vue's order.
 
 use super::{
-    TransitionDone, TransitionDuration, TransitionMode, TransitionType, css,
+    TransitionDone, TransitionDuration, TransitionType, css,
     element_transition::{self, ElementTransition, Motion},
 };
 use crate::{
-    builtin::switch_hooks::{Animator, BuiltInHooks},
+    builtin::{
+        managed_switch::BuiltInHooks,
+        switch_hooks::{Animator, TransitionMode},
+    },
     host::{Element, Host, NodeId, Property},
     reactive::{
         EffectScope, ReadRef, Ref, effect_scope, is_server, next_frame, on_scope_dispose,

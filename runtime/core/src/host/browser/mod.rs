@@ -4,6 +4,7 @@
 //! borrowed across one.
 
 mod batch;
+mod thread_state;
 
 use std::cell::RefCell;
 use std::mem::ManuallyDrop;
@@ -12,6 +13,7 @@ use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 use self::batch::{Batch, Code};
+use self::thread_state::HOST;
 use super::ids::IdPool;
 use super::{
     Host, ListenOptions, Listener, Method, Namespace, NodeId, Object, Position, Property,
@@ -49,10 +51,6 @@ struct State {
     defined: Vec<u8>,
     sheets: Vec<&'static str>,
     is_commit_queued: bool,
-}
-
-thread_local! {
-    static HOST: Rc<BrowserHost> = Rc::new(BrowserHost::new());
 }
 
 /// The host of this page.

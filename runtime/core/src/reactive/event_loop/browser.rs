@@ -1,11 +1,12 @@
 //! The browser's event loop and console.
 
+use crate::reactive::thread_state::{IS_TURN_REQUESTED, TURN};
 use std::{cell::Cell, time::Duration};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    type Promise;
+    pub(in crate::reactive) type Promise;
     #[wasm_bindgen(static_method_of = Promise)]
     fn resolve() -> Promise;
     #[wasm_bindgen(method)]
@@ -29,11 +30,9 @@ extern "C" {
     pub(crate) fn log_debug(message: &str);
 }
 
-thread_local! {
-    static REQUESTED: Cell<bool> = const { Cell::new(false) };
-    /// A settled promise queues a microtask far sooner than `queueMicrotask` does.
-    static TURN: (Promise, JsValue) =
-        (Promise::resolve(), wasm_bindgen::exports().unchecked_ref::<Exports>().exported_turn());
+/// A settled promise, which queues a microtask far sooner than `queueMicrotask` does, and [`turn`].
+pub(in crate::reactive) fn turn_request() -> (Promise, JsValue) {
+    (Promise::resolve(), wasm_bindgen::exports().unchecked_ref::<Exports>().exported_turn())
 }
 
 /// An export spares each app wasm-bindgen's closures. A place in the function table would too, but
@@ -41,13 +40,13 @@ thread_local! {
 #[wasm_bindgen(js_name = __motet_turn, skip_typescript)]
 pub fn turn() {
     super::flush();
-    REQUESTED.set(false);
+    IS_TURN_REQUESTED.set(false);
 }
 
 /// Has the browser run our microtasks in one of its own.
 #[inline(never)]
 pub(crate) fn request_turn() {
-    if !REQUESTED.replace(true) {
+    if !IS_TURN_REQUESTED.replace(true) {
         TURN.with(|(settled, turn)| settled.then(turn));
     }
 }

@@ -6,10 +6,10 @@ mod alarm;
 mod driven;
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 #[path = "browser.rs"]
-mod platform;
+pub(super) mod platform;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 #[path = "native.rs"]
-mod platform;
+pub(super) mod platform;
 
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use driven::EventLoop;
@@ -17,16 +17,8 @@ pub(crate) use platform::{Timer, log_debug, log_error, request_turn, warn};
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use platform::{advance, pending_timers, take_console};
 
-use std::{
-    cell::{Cell, RefCell},
-    collections::VecDeque,
-};
-
-thread_local! {
-    static MICROTASKS: RefCell<VecDeque<Box<dyn FnOnce()>>> = const { RefCell::new(VecDeque::new()) };
-    /// Polls the woken tasks and tells whether there were any. The first `spawn` sets it.
-    pub(super) static POLL_WOKEN: Cell<Option<fn() -> bool>> = const { Cell::new(None) };
-}
+use super::thread_state::{MICROTASKS, POLL_WOKEN};
+use std::collections::VecDeque;
 
 #[inline(never)]
 pub(super) fn queue_microtask(microtask: Box<dyn FnOnce()>) {

@@ -1,10 +1,7 @@
 //! A clock that moves only when it is told to, and a console that tests can read.
 
-use std::{
-    cell::{Cell, RefCell},
-    collections::BTreeMap,
-    time::Duration,
-};
+use crate::reactive::thread_state::{MESSAGES, NOW, TIMERS, TIMERS_MADE};
+use std::{collections::BTreeMap, time::Duration};
 
 const FRAME: Duration = Duration::from_millis(16);
 /// Bounds the memory of a long-lived program that never reads its console.
@@ -12,14 +9,7 @@ const KEPT_MESSAGES: usize = 1000;
 
 /// When a timer is due, then its order of creation.
 type Deadline = (Duration, u64);
-type Timers = BTreeMap<Deadline, Box<dyn FnOnce()>>;
-
-thread_local! {
-    static NOW: Cell<Duration> = const { Cell::new(Duration::ZERO) };
-    static CREATED: Cell<u64> = const { Cell::new(0) };
-    static TIMERS: RefCell<Timers> = const { RefCell::new(BTreeMap::new()) };
-    static MESSAGES: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
-}
+pub(in crate::reactive) type Timers = BTreeMap<Deadline, Box<dyn FnOnce()>>;
 
 /// Whoever drives the thread calls `flush`.
 pub(crate) fn request_turn() {}
@@ -87,7 +77,8 @@ pub(crate) struct Timer(Deadline);
 
 impl Timer {
     pub fn after(delay: Duration, callback: Box<dyn FnOnce()>) -> Self {
-        let deadline = (NOW.get().saturating_add(delay), CREATED.replace(CREATED.get() + 1));
+        let deadline =
+            (NOW.get().saturating_add(delay), TIMERS_MADE.replace(TIMERS_MADE.get() + 1));
         TIMERS.with_borrow_mut(|timers| timers.insert(deadline, callback));
         Self(deadline)
     }

@@ -4,10 +4,10 @@ use super::collection_scope;
 use crate::reactive::{
     EffectScope, Id, Ref, Snapshot,
     graph::{self, Change, Kind, NO_LINK},
-    ref_,
+    ownership, ref_,
     retain::lend_handles,
     scheduler::batch,
-    scope, value_cell,
+    value_cell,
 };
 use std::{
     borrow::Borrow,
@@ -69,7 +69,7 @@ impl KeyNodes {
             let is_unread = |_: &u64, node: &mut Id| {
                 graph::with(|graph| graph.get(*node).is_none_or(|node| node.subs.first == NO_LINK))
             };
-            scope::stop_all(nodes.extract_if(is_unread).map(|(_, node)| node).collect());
+            ownership::stop_all(nodes.extract_if(is_unread).map(|(_, node)| node).collect());
             self.limit.set(nodes.len() * 2 + 16);
         }
         let create = || scope.run(|| graph::create(Kind::Source, None, None));

@@ -15,10 +15,11 @@ pub use vec::ReactiveVec;
 
 use super::{
     graph::{self, flag},
+    ownership,
     refs::{Ref, ref_},
     retain::Parts,
     scheduler::batch,
-    scope::{self, EffectScope, effect_scope},
+    scope::{EffectScope, effect_scope},
     traverse::{Traversal, for_primitives},
     value_cell,
 };
@@ -145,7 +146,7 @@ fn dispose<R: Refs>(items: &[R]) {
         item.list_parts(&mut parts);
     }
     graph::with(|graph| parts.0.iter().for_each(|&id| graph.escape(id)));
-    scope::stop_all(parts.0);
+    ownership::stop_all(parts.0);
 }
 
 impl<T: 'static> Refs for Ref<T> {

@@ -4,63 +4,13 @@
 use super::{
     bound::{Bound, Kind},
     style::apply_style,
+    target::{Apply, Target},
 };
 use crate::{
-    host::{Host, Method, NodeId, Object, Property, Value},
+    host::{Method, Object, Property, Value},
     reactive::warn,
+    view::thread_state::CLASS_OBSERVER,
 };
-use std::{cell::Cell, rc::Rc};
-
-pub struct Target<'a> {
-    pub(crate) host: &'a Rc<dyn Host>,
-    pub(crate) node: NodeId,
-    pub(crate) name: &'a str,
-}
-
-impl Target<'_> {
-    fn set_attribute(&self, value: Option<&str>) {
-        self.host.set_attribute(self.node, self.name, value);
-        self.tell_control(None);
-    }
-
-    fn set_property(&self, value: &Value) {
-        self.host.set(self.node, Property(self.name), value);
-        self.tell_control(Some(value));
-    }
-
-    fn tell_control(&self, property: Option<&Value>) {
-        if let Some(observer) = CONTROL_OBSERVER.get() {
-            observer(self, property);
-        }
-    }
-}
-
-/// Shows the first value in the place of the second.
-pub type Apply = fn(&Target<'_>, &Bound, &Bound);
-
-/// Is told whether `v-show` hides an element and whether it did, and answers whether the element
-/// is to stay visible for now.
-pub(super) type ShowObserver = fn(&Target<'_>, bool, bool) -> bool;
-
-/// Is told of an attribute that was set, or of a property and its value.
-type ControlObserver = fn(&Target<'_>, Option<&Value>);
-
-thread_local! {
-    static CONTROL_OBSERVER: Cell<Option<ControlObserver>> = const { Cell::new(None) };
-    static CLASS_OBSERVER: Cell<Option<fn()>> = const { Cell::new(None) };
-    pub(super) static SHOW_OBSERVER: Cell<Option<ShowObserver>> = const { Cell::new(None) };
-}
-
-/// Has transitions hear of the bindings that would undo their work.
-pub(crate) fn observe_transitions(class: fn(), show: ShowObserver) {
-    CLASS_OBSERVER.set(Some(class));
-    SHOW_OBSERVER.set(Some(show));
-}
-
-/// Has form controls hear of the bindings that may alter their value.
-pub(crate) fn observe_controls(observer: ControlObserver) {
-    CONTROL_OBSERVER.set(Some(observer));
-}
 
 const BOOLEAN: &str = "allowfullscreen async autofocus autoplay controls default defer disabled \
     formnovalidate hidden inert ismap itemscope loop multiple nomodule novalidate open \

@@ -4,8 +4,9 @@
 
 use super::{
     Binding,
-    apply::{Apply, Target, apply_for},
+    apply::apply_for,
     bound::{AttributeValue, Bound},
+    target::{Apply, Target},
 };
 use crate::{
     host::{NodeId, TemplatePart},

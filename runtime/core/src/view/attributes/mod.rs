@@ -6,20 +6,21 @@ mod class;
 mod live;
 mod merge;
 mod style;
+pub(super) mod target;
 mod variables;
 
 pub use apply::{
-    Apply, apply_attribute, apply_for, apply_html, apply_property, apply_text,
-    apply_to_custom_element,
+    apply_attribute, apply_for, apply_html, apply_property, apply_text, apply_to_custom_element,
 };
 pub use bound::{AttributeValue, Bare, Bound, Trusted};
 pub use class::ClassValue;
 pub use merge::Action;
 pub use merge::{Fallthrough, Source};
 pub use style::StyleValue;
+pub use target::Apply;
 pub use variables::StyleVariables;
 
-pub(crate) use apply::{Target, observe_controls, observe_transitions};
+pub(crate) use target::{Target, observe_controls, observe_transitions};
 
 use super::{Cx, Nodes};
 use crate::{host::NodeId, reactive::render_effect};
@@ -45,7 +46,7 @@ impl Binding {
             let mut value = Bound::default();
             (self.get)(&mut value);
             if value != shown {
-                (self.apply)(&apply::Target { host: &host, node, name: self.name }, &value, &shown);
+                (self.apply)(&Target { host: &host, node, name: self.name }, &value, &shown);
                 shown = value;
             }
         });

@@ -1,10 +1,10 @@
 //! `:style` and `v-show`. A style is held as text in which each declaration ends in `;`.
 
 use super::{
-    apply::{SHOW_OBSERVER, Target},
     bound::{AttributeValue, Bound, Kind},
+    target::Target,
 };
-use crate::reactive::warn;
+use crate::{reactive::warn, view::thread_state::SHOW_OBSERVER};
 use std::fmt::Display;
 
 impl Bound {

@@ -2,6 +2,7 @@
 //! which they are found when something else has changed what they show.
 
 use super::reset;
+use crate::view::thread_state::PAGES;
 use crate::{
     host::{Host, NodeId, Value},
     reactive::{Effect, EffectScope, is_server, on_scope_dispose, render_effect},
@@ -10,10 +11,7 @@ use crate::{
         attributes::{Target, observe_controls},
     },
 };
-use std::{
-    cell::{Cell, RefCell},
-    rc::Rc,
-};
+use std::{cell::Cell, rc::Rc};
 
 /// Why a control is looked at. Of two in one tick, the later here counts.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
@@ -73,7 +71,7 @@ impl Control {
 }
 
 /// The controls on one host.
-struct Page {
+pub(in crate::view) struct Page {
     host: Rc<dyn Host>,
     /// In the order of their nodes' ids.
     controls: Vec<Rc<Control>>,
@@ -84,10 +82,6 @@ impl Page {
     fn position(&self, node: NodeId) -> usize {
         self.controls.partition_point(|control| control.node.0 < node.0)
     }
-}
-
-thread_local! {
-    static PAGES: RefCell<Vec<Page>> = const { RefCell::new(Vec::new()) };
 }
 
 fn with_page<R>(host: &Rc<dyn Host>, action: impl FnOnce(&mut Page) -> R) -> Option<R> {

@@ -3,13 +3,13 @@
 mod bound_value;
 mod choice;
 mod collection;
-mod control;
+pub(super) mod control;
 mod convert;
 mod field;
 mod option;
 mod reset;
 mod select;
-mod setter_tasks;
+pub(super) mod setter_tasks;
 mod toggle;
 
 pub use choice::Shown;

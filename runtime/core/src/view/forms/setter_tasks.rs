@@ -2,20 +2,16 @@
 //! the model may yet take what was typed.
 
 use crate::reactive::{ON_SPAWN, Task, is_busy, queue_post_first};
+use crate::view::thread_state::WRITERS;
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
 };
 
 #[derive(Default)]
-pub(super) struct SetterTasks {
+pub(in crate::view) struct SetterTasks {
     tasks: RefCell<Vec<Task>>,
     is_writing: Cell<bool>,
-}
-
-thread_local! {
-    /// Those of the fields that have written their models in this tick.
-    static WRITERS: RefCell<Vec<Rc<SetterTasks>>> = const { RefCell::new(Vec::new()) };
 }
 
 /// A task counts if the setter starts it, or a watcher in the flush that follows.
