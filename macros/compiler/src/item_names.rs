@@ -4,7 +4,7 @@
 //! named after its component, as `CardProps` is.
 
 use crate::hygiene::{generated, local};
-use motet_syntax::ast::{Component, Field};
+use motet_syntax::ast::{Component, Field, Signature};
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
@@ -17,7 +17,8 @@ pub fn numbered(stem: &str, count: usize) -> Vec<Ident> {
 }
 
 /// The struct of a slot's arguments.
-pub fn arguments_of(component: &Ident, slot: &Ident) -> Ident {
+pub fn arguments_of(component: &Ident, slot: &Signature) -> Ident {
+    let slot = slot.is_like.as_ref().unwrap_or(&slot.name);
     let name = format!("{}_{}_arguments", plain_name(component), plain_name(slot));
     Ident::new(&name, generated(slot.span()))
 }

@@ -1,13 +1,16 @@
 //! How a value is passed to a prop or a slot argument, which follows from its declared type.
 
-use crate::{crate_path::runtime_path, hygiene::code};
+use crate::{
+    crate_path::runtime_path,
+    hygiene::{code, local},
+};
 use motet_syntax::{
     ast::Field,
     rust::types::{argument_of, bare},
 };
-use proc_macro2::TokenStream;
-use quote::quote;
-use syn::{Generics, Type, spanned::Spanned, visit_mut::VisitMut};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Expr, Generics, Type, spanned::Spanned, visit_mut::VisitMut};
 
 /// The `dyn Fn` that a section's `fn(A) -> R` stands for.
 fn dyn_fn(function: &syn::TypeFnPtr) -> TokenStream {
@@ -53,25 +56,37 @@ fn is_named(ty: &Type, is_wanted: impl Fn(&syn::Ident) -> bool) -> bool {
     matches!(bare(ty), Type::Path(path) if path.path.get_ident().is_some_and(is_wanted))
 }
 
+/// std's and serde's functions whose result has the type that its place asks for.
+const OPEN_ENDED: &str = "collect default from from_iter from_slice from_str from_value into parse \
+    product sum try_from try_into";
+
+/// The method of the runtime's `Hinted` that gives `value` a prop's type, if it may have none of its
+/// own. Any other value may get its type from later code, and must not be held to the prop's.
+pub fn type_hint(value: &Expr) -> Option<Ident> {
+    let is_default = matches!(value, Expr::Call(call) if matches!(&*call.func, Expr::Path(function)
+        if function.path.segments.last().is_some_and(|last| last.ident == "default")));
+    let words = value.to_token_stream().to_string();
+    let mut words = words.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
+    let is_open = words.any(|word| OPEN_ENDED.split_whitespace().any(|open| open == word));
+    is_open.then(|| local(if is_default { "or_declared" } else { "or_inner" }))
+}
+
 pub struct Passing<'a> {
     field: &'a Field,
     /// The type of the value in the child's ref.
     pub stored: Type,
     is_optional: bool,
+    /// Whether it is a type parameter, inside the `Option` if there is one.
     is_parameter: bool,
 }
 
 impl<'a> Passing<'a> {
     pub fn of(field: &'a Field, generics: &Generics) -> Self {
-        let is_parameter = is_named(&field.ty, |name| {
+        let inner = argument_of(&field.ty, &["Option"]);
+        let is_parameter = is_named(inner.unwrap_or(&field.ty), |name| {
             generics.type_params().any(|parameter| parameter.ident == *name)
         });
-        Self {
-            field,
-            stored: declared_type(&field.ty),
-            is_optional: argument_of(&field.ty, &["Option"]).is_some(),
-            is_parameter,
-        }
+        Self { field, stored: declared_type(&field.ty), is_optional: inner.is_some(), is_parameter }
     }
 
     /// The type inside the `Option`, if there is one.
@@ -120,8 +135,14 @@ impl<'a> Passing<'a> {
             None if argument_of(self.inner(), &["Ref", "ReadRef"]).is_some() => {
                 code!(rt => #rt::AsHandle<#passed, #key>)
             }
-            None if self.is_parameter && !takes_option => code!(rt => #rt::AsExact<#stored>),
-            None => code!(rt => #rt::AsValue<#passed, #key>),
+            None if !self.is_parameter => {
+                let inner = declared_type(self.inner());
+                code!(rt => #rt::AsValue<#passed, #key, (#stored, #inner)>)
+            }
+            None if takes_option || self.is_optional => {
+                code!(rt => #rt::AsValue<#passed, #key, ()>)
+            }
+            None => code!(rt => #rt::AsExact<#stored>),
         }
     }
 

@@ -24,6 +24,7 @@ fn refs(plain: &PlainStruct) -> TokenStream {
     let implementations = [
         twin.identity(),
         twin.refs(),
+        twin.read_only(),
         twin.traversal(),
         twin.handles(),
         twin.debug(),
@@ -101,19 +102,24 @@ impl<'a> Twin<'a> {
         self.header(name, &self.twin_type, &bounds)
     }
 
-    fn definition(&self) -> TokenStream {
-        let PlainStruct { visibility, generics, fields, is_tuple, .. } = self.plain;
-        let Self { name, bounds, .. } = self;
+    /// What follows the generics of a struct that has the plain one's fields, with other types.
+    fn body(&self, type_of: impl Fn(&PlainField) -> TokenStream) -> TokenStream {
+        let (PlainStruct { fields, is_tuple, .. }, bounds) = (self.plain, &self.bounds);
         let fields = fields.iter().map(|field| {
             let PlainField { docs, visibility, member, .. } = field;
             let label = (!is_tuple).then(|| quote!(#member:));
-            let handle = self.handle_type(field);
+            let handle = type_of(field);
             quote!(#(#docs)* #visibility #label #handle)
         });
-        let body = match is_tuple {
+        match is_tuple {
             true => quote!((#(#fields),*) where #(#bounds),*;),
             false => quote!(where #(#bounds),* { #(#fields),* }),
-        };
+        }
+    }
+
+    fn definition(&self) -> TokenStream {
+        let PlainStruct { visibility, generics, .. } = self.plain;
+        let (name, body) = (&self.name, self.body(|field| self.handle_type(field)));
         let doc =
             format!(" A reactive [`{}`]: a `Copy` handle to each field.", self.plain.name.unraw());
         quote! {
@@ -173,6 +179,7 @@ impl<'a> Twin<'a> {
             }
             #refs {
                 type Plain = #plain_type;
+                #motet::__private::derive::read_only_object!();
 
                 #[cfg_attr(debug_assertions, track_caller)]
                 fn from_plain(#plain: #plain_type) -> Self {
@@ -202,6 +209,38 @@ impl<'a> Twin<'a> {
             #set {
                 fn set_parts(self, #plain: #plain_type) {
                     #(#motet::SetRefs::set_parts(self.#members, #plain.#members);)*
+                }
+            }
+        }
+    }
+
+    /// The struct of the fields that `readonly` of the twin has.
+    fn read_only(&self) -> TokenStream {
+        let motet = &self.motet;
+        let PlainStruct { visibility, generics, name, .. } = self.plain;
+        let name = format_ident!("ReadOnlyFieldsOf{}", name, span = name.span());
+        let body = self.body(|field| {
+            let handle = self.handle_type(field);
+            quote!(<#handle as #motet::Refs>::ReadOnly)
+        });
+        let (arguments, members) = (generics.split_for_impl().1, self.members());
+        let view = quote!(#name #arguments);
+        let [copy, clone] = [quote!(::core::marker::Copy), quote!(::core::clone::Clone)]
+            .map(|name| self.header(name, &view, &[]));
+        let object = self.implement(quote!(#motet::__private::derive::Object));
+        quote! {
+            #[allow(dead_code, missing_docs, missing_debug_implementations, non_camel_case_types)]
+            #[allow(non_snake_case, unreachable_pub, clippy::type_complexity)]
+            #visibility struct #name #generics #body
+            #copy {}
+            #clone {
+                fn clone(&self) -> Self { *self }
+            }
+            #object {
+                type Fields = #view;
+
+                fn __fields(self) -> #view {
+                    #name { #(#members: #motet::Refs::__read_only(self.#members)),* }
                 }
             }
         }

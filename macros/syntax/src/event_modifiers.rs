@@ -41,6 +41,7 @@ pub fn is_key(name: &str) -> bool {
     name.chars().count() == 1 || is_function_key || KEYS.split(' ').any(|key| key == name)
 }
 
+/// `event` is empty if it is named at run time.
 pub fn meaning<'a>(event: &str, name: &'a str) -> Option<Modifier<'a>> {
     Some(match name {
         "capture" => Modifier::Capture,
@@ -59,6 +60,7 @@ pub fn meaning<'a>(event: &str, name: &'a str) -> Option<Modifier<'a>> {
         "left" => Modifier::Button(0),
         "middle" => Modifier::Button(1),
         "right" => Modifier::Button(2),
+        _ if event.is_empty() && is_key(name) => Modifier::Key(name),
         _ => return None,
     })
 }

@@ -48,7 +48,7 @@ use syn::Item;
 pub fn components(input: TokenStream, source_file: Option<&Path>) -> Checked<Vec<ast::Component>> {
     Diagnostics::collect(|diagnostics| {
         let mut components = parse::components(input, diagnostics);
-        for component in &mut components {
+        for component in components.iter_mut().filter(|it| it.undecided.is_none()) {
             check::component(component, source_file, diagnostics);
         }
         components

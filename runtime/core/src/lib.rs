@@ -26,7 +26,7 @@ mod view;
 
 pub use builtin::{ComponentNames, TeleportTarget, TransitionDuration};
 pub use component::{
-    AppInstance, current_app, current_document, current_window, in_setup, report_error,
+    AppInstance, current_app, current_document, current_window, in_setup, report_error, use_id,
 };
 pub use component::{ComponentInstance, IntoCallback, IntoView, MountedApp, RenderEvent};
 #[doc(hidden)]
@@ -34,8 +34,8 @@ pub use macros::codegen as __private;
 #[doc(inline)]
 pub use prelude::*;
 pub use reactive::{
-    Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, SetRefs, Tracker,
-    Traversal, Traverse, Wait, WatchSource, is_server,
+    Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, ReadOnlyRefs,
+    SetRefs, Tracker, Traversal, Traverse, Wait, WatchSource, is_server,
 };
 pub use view::Trusted;
 

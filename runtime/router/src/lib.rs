@@ -55,7 +55,9 @@ pub use view::{RouterView, on_before_route_leave, on_before_route_update, use_ro
 /// What `#[derive(Routes)]` calls.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::{location::Pages, reader::Read, routes::RouteTable, writer::Writer};
+    pub use super::{
+        link::IsRoute, location::Pages, reader::Read, routes::RouteTable, writer::Writer,
+    };
     pub use std::{
         boxed::Box,
         option::Option::{self, None, Some},

@@ -38,6 +38,20 @@ component! {
     }
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`to` takes a route, not the text of a URL",
+    label = "name a variant, as in `:to={{Route::Home}}`, or read a URL with `Route::from_url`"
+)]
+pub trait IsRoute {}
+
+impl<R: Routes> RouterLink<R> {
+    /// A template passes text for `to` through this. Taken for the routes, it would fail each bound.
+    #[doc(hidden)]
+    pub fn __to(_: impl IsRoute) -> R {
+        unreachable!()
+    }
+}
+
 /// The state of a link: the result of [`use_link`].
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]

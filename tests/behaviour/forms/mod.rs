@@ -2,6 +2,7 @@
 
 mod edits;
 mod fields;
+mod parsed_types;
 mod refusals;
 mod resets;
 mod selects;

@@ -3,6 +3,7 @@
 mod escaping;
 mod forms;
 mod fuzz;
+mod ids;
 mod kit;
 mod markup;
 mod page;

@@ -1,6 +1,9 @@
 //! The template language.
 
 mod attributes;
+mod borrowed;
+mod chosen;
+mod collections;
 mod directives;
 mod elements;
 mod events;

@@ -186,7 +186,7 @@ impl Builder<'_> {
     fn slots(&self) -> TokenStream {
         let slots = self.component.slots.iter().map(|slot| {
             let (tag, text) = (self.tag(None), plain_name(&slot.name));
-            let arguments = arguments_of(&self.component.name, &slot.name);
+            let arguments = arguments_of(&self.component.name, slot);
             let types = slot.parameters.iter().map(|argument| declared_type(&argument.ty));
             let returns =
                 code!(rt => #rt::SlotSetter<#tag, tag_of::arguments::#arguments<#(#types),*>>);

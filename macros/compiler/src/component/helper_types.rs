@@ -31,8 +31,8 @@ pub fn expand(component: &Component) -> TokenStream {
         ["Emit", "FilledSlots", "Modifiers"].map(|role| named_after(component, role));
     let tag = super::builder::declaration(component);
     let slots = component.slots.iter().map(|slot| &slot.name);
-    let arguments = component.slots.iter().map(|slot| {
-        let name = arguments_of(&component.name, &slot.name);
+    let arguments = component.slots.iter().filter(|slot| slot.is_like.is_none()).map(|slot| {
+        let name = arguments_of(&component.name, slot);
         let (fields, types) = (names(&slot.parameters), numbered("T", slot.parameters.len()));
         code!(rt => pub struct #name<#(#types),*> { #(pub #fields: #motet::ReadRef<#types>),* })
     });

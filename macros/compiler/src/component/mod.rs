@@ -2,19 +2,20 @@
 
 mod builder;
 mod docs;
+mod generic_defaults;
 mod helper_types;
 mod inputs;
+mod outlets;
 mod setup;
 mod tag_names;
 
 use crate::{
     crate_path::{import_traits, runtime_path},
     hygiene::code,
-    item_names::plain_name,
 };
 use motet_syntax::{
     Checked,
-    ast::{Component, Signature, TagKind, each_element},
+    ast::{Component, Undecided},
     editor,
 };
 use proc_macro2::TokenStream;
@@ -29,21 +30,17 @@ pub fn components(Checked { tree, errors, .. }: Checked<Vec<Component>>) -> Toke
     quote!(#(#items)* #errors)
 }
 
-/// A slot with no arguments needs no declaration.
-fn declare_outlets(component: &mut Component) {
-    let slots = &mut component.slots;
-    each_element(&component.template, &mut |element| {
-        if matches!(element.kind, TagKind::Slot)
-            && let Some(name) = element.outlet_name().ident("")
-            && slots.iter().all(|slot| slot.name != name)
-        {
-            slots.push(Signature { docs: Vec::new(), name, parameters: Vec::new() });
-        }
-    });
-}
-
 fn expand(mut component: Component, quiet: Option<&TokenStream>) -> TokenStream {
-    declare_outlets(&mut component);
+    if let Some(Undecided { condition, if_true, if_false }) = &component.undecided {
+        let motet = runtime_path();
+        return quote! {
+            #[cfg(#condition)]
+            #motet::component! { #if_true }
+            #[cfg(not(#condition))]
+            #motet::component! { #if_false }
+        };
+    }
+    outlets::declare(&mut component);
     for parameter in component.generics.type_params_mut() {
         parameter.bounds.push(syn::parse_quote!('static));
     }
@@ -61,8 +58,8 @@ fn expand(mut component: Component, quiet: Option<&TokenStream>) -> TokenStream 
         (docs::sections(&component), helper_types::expand(&component), builder::expand(&component));
     let (tag, exposed) =
         (builder::initial_type(&component), helper_types::exposed_type(&component));
-    let (text, slots) =
-        (name.to_string(), component.slots.iter().map(|slot| plain_name(&slot.name)));
+    let (text, slots) = (name.to_string(), outlets::known_names(&component));
+    let defaults = generic_defaults::expand(&component, inputs::stateful(&component).len());
     let (traits, motet) = (import_traits(), runtime_path());
     code!(rt =>
         #(#attributes)*
@@ -77,6 +74,7 @@ fn expand(mut component: Component, quiet: Option<&TokenStream>) -> TokenStream 
             #traits
             #types
             #builder
+            #defaults
 
             impl #parameters ::core::fmt::Debug for #name #arguments #bounds {
                 fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -89,7 +87,7 @@ fn expand(mut component: Component, quiet: Option<&TokenStream>) -> TokenStream 
                 type Exposed = #exposed;
                 type Tag = #tag;
                 const NAME: &'static str = #text;
-                const SLOTS: &'static [&'static str] = &[#(#slots),*];
+                const SLOTS: &'static [&'static str] = #slots;
 
                 fn __setup(this: #rt::This, cx: &#rt::Cx) -> #rt::Block {
                     #setup

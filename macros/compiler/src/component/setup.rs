@@ -55,7 +55,8 @@ pub fn expand(component: &mut Component) -> TokenStream {
 
     let mut expander = Expander::new(names, Some(owner));
     let block = expander.styled(&component.sheets, &component.template);
-    let no_root = (!expander.has_root).then(|| code!(rt => this.warn_of_no_root(#inherits_attrs);));
+    let loses_attrs = inherits_attrs && component.mentions.iter().all(|name| name != "attrs");
+    let no_root = (!expander.has_root).then(|| code!(rt => this.warn_of_no_root(#loses_attrs);));
     let expose = expose(component, &mut expander);
     let is_traced =
         component.mentions.iter().any(|name| name.to_string().starts_with("on_render_"));
@@ -149,6 +150,7 @@ fn implicit_bindings(component: &Component) -> Vec<(&Ident, TokenStream)> {
         values.push((
             name,
             match name.to_string().as_str() {
+                "attrs" => code!(rt => this.attribute_texts()),
                 "emit" => code!(rt => tag_of::#emit::<Self>(this, #rt::PhantomData)),
                 "slots" => {
                     let slots =

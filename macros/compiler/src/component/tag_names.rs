@@ -3,7 +3,10 @@
 //! So rustc checks a name, suggests the nearest and lists the rest, and an editor completes it. A
 //! field's type is a *key*, whose `select` method gives the builder's setter.
 
-use super::inputs::{inputs, stateful};
+use super::{
+    inputs::{inputs, stateful},
+    outlets::slot_of_any_name,
+};
 use crate::{
     hygiene::{code, local},
     item_names::{joined, key, named_after, plain_name, requirement, update_event},
@@ -72,7 +75,7 @@ fn section(
     component: &Component,
     (module, role): (&str, &str),
     entries: Vec<(Ident, TokenStream)>,
-) -> (TokenStream, TokenStream) {
+) -> (TokenStream, (TokenStream, TokenStream)) {
     let method = local(&role.to_lowercase());
     let (module, name) = (local(module), named_after(component, role));
     let (fields, docs): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
@@ -98,7 +101,14 @@ fn section(
             #name { #(#fields: #module::#keys,)* __rest: rest }
         }
     );
-    (items, getter)
+    let (constant, role) = (local(&role.to_uppercase()), local(role));
+    let members = code!(rt =>
+        type #role = #name;
+        const #constant: &'static #name = &#name { #(#fields: #module::#keys,)* __rest: () };
+    );
+    // Only attributes and DOM events fall through.
+    let has_rest = role == "Props" || role == "Events";
+    (items, (if has_rest { getter } else { TokenStream::new() }, members))
 }
 
 /// The items of the component's module.
@@ -115,12 +125,14 @@ pub fn expand(component: &Component) -> TokenStream {
         (("event", "Events"), component.emits.iter().map(signature).chain(updates).collect()),
         (("slot", "Slots"), component.slots.iter().map(signature).collect()),
     ];
-    let (items, getters): (Vec<_>, Vec<_>) =
+    let (items, (getters, members)): (Vec<_>, (Vec<_>, Vec<_>)) =
         sections.into_iter().map(|(names, entries)| section(component, names, entries)).unzip();
 
     let first_model = component.models.first().map(|model| key(component, &model.name));
     let default_slot = component.slots.iter().find(|slot| slot.name == "default");
     let default_slot = default_slot.map(|slot| key(component, &slot.name));
+    let any_slot = slot_of_any_name(component).map(|slot| key(component, &slot.name));
+    let any_slot = any_slot.iter();
     let (first_model, default_slot) = (first_model.iter(), default_slot.iter());
     let requirements = stateful(component).into_iter().map(|(input, position)| {
         requirement_trait(component, input, position as usize >= component.props.len())
@@ -136,10 +148,12 @@ pub fn expand(component: &Component) -> TokenStream {
             #(#getters)*
             #(pub fn first_model(&self) -> model::#first_model { model::#first_model })*
             #(pub fn default_slot(&self) -> slot::#default_slot { slot::#default_slot })*
+            #(pub fn slot_of_any_name(&self) -> slot::#any_slot { slot::#any_slot })*
         }
 
         impl #rt::Names for Names {
             const NAMES: Self = Self;
+            #(#members)*
         }
     )
 }

@@ -12,13 +12,14 @@ use super::{
 use crate::{
     crate_path::runtime_path,
     hygiene::{code, local},
+    passing::type_hint,
 };
 use motet_syntax::{
     ast::{Attribute, AttributeKind, Element, KeywordProp, TagKind},
     editor, html,
 };
 use proc_macro2::TokenStream;
-use quote::quote_spanned;
+use quote::{ToTokens, quote_spanned};
 use syn::{Expr, spanned::Spanned, visit_mut::VisitMut};
 
 impl Expander<'_> {
@@ -57,13 +58,16 @@ impl Expander<'_> {
             steps.extend(owner.inherits_attrs.then(|| code!(rt => tag.__inherit(&this.attrs()))));
             self.has_root = true;
         }
+        self.component_tags += 1;
+        let site = self.component_tags;
         // Unlike a type, a pattern can leave out generic arguments.
         code!(rt @ at => {
             let component = #rt::None;
             if let #rt::Some(#path { .. }) = component {}
-            let (names, tag) = #rt::open_tag(component);
+            let (names, tag) = #rt::open_tag(&component);
             #(let tag = #steps;)*
-            #rt::render_component(cx, #rt::Checked(tag))
+            if false { tag.__generics().apply() }
+            #rt::render_component(cx, #rt::Checked(tag, #site))
         })
     }
 
@@ -81,7 +85,12 @@ impl Expander<'_> {
             }
             _ if attribute.is_named("ref") => {
                 let target = self.ref_target(attribute);
-                code!(rt @ attribute.span => tag.put_in_ref(#target))
+                match element.kind {
+                    TagKind::Dynamic => {
+                        code!(rt @ attribute.span => tag.put_in_shared_ref(#target))
+                    }
+                    _ => code!(rt @ attribute.span => tag.put_in_ref(#target)),
+                }
             }
             _ if attribute.places_attrs() && self.owner.is_some() => {
                 code!(rt => tag.__inherit(&this.attrs()))
@@ -120,11 +129,9 @@ impl Expander<'_> {
                     mode.take(out).pass()
                 })
             }
-            _ => {
-                let value =
-                    keyword_variant(element, attribute).unwrap_or_else(|| self.value_of(attribute));
-                self.passed(value)
-            }
+            _ => keyword(element, attribute).unwrap_or_else(|| {
+                self.passed(link_target(element, attribute, self.value_of(attribute)))
+            }),
         };
         let fallback = html::is_attribute(name).then(|| {
             let apply = apply_for(name);
@@ -137,13 +144,17 @@ impl Expander<'_> {
 
     /// The closure that passes `value` to a prop or a slot argument, in the mode that it is given.
     pub(super) fn passed(&mut self, mut value: Expr) -> TokenStream {
-        let at = value.span();
+        let (at, hint) = (value.span(), type_hint(&value));
         let body = self.binding(|unwrapper| {
             if let Expr::Closure(_) = value {
                 unwrapper.visit_expr_mut(&mut value);
                 return code!(rt @ at => mode.closure(#rt::Rc::new(#value)));
             }
             if !unwrapper.before_last_step(&mut value) {
+                let value = match hint {
+                    Some(hint) => code!(rt @ at => #rt::hinted(&mode, #value).#hint()),
+                    None => value.into_token_stream(),
+                };
                 return code!(rt @ at => mode.take(#value).pass());
             }
             let read = quote_spanned!(editor::borrowed(at)=> read());
@@ -196,10 +207,32 @@ impl Expander<'_> {
     }
 }
 
-/// The variant that a fixed attribute such as `mode="out-in"` stands for.
-fn keyword_variant(element: &Element, attribute: &Attribute) -> Option<Expr> {
-    let prop = KeywordProp::of(element, attribute)?;
-    let (variant, at) = (local(prop.variant(attribute.text())?), attribute.value.as_ref()?.span);
-    let (motet, type_name) = (runtime_path(), local(prop.type_name));
-    Some(Expr::Verbatim(code!(rt @ at => #motet::#type_name::#variant)))
+/// Has `<RouterLink>` check a `to` that is plainly text, before it is taken for the app's routes.
+fn link_target(element: &Element, attribute: &Attribute, value: Expr) -> Expr {
+    let is_text = match &value {
+        Expr::Lit(literal) => matches!(literal.lit, syn::Lit::Str(_)),
+        Expr::Macro(call) => call.mac.path.is_ident("format"),
+        _ => false,
+    };
+    match &element.kind {
+        TagKind::Component(path)
+            if is_text && attribute.is_named("to") && element.last_name() == "RouterLink" =>
+        {
+            syn::parse2(quote_spanned!(value.span()=> #path::__to(#value))).unwrap_or(value)
+        }
+        _ => value,
+    }
+}
+
+/// The closure that passes a fixed attribute such as `mode="out-in"`: as a variant to a built-in
+/// component, and as text to one of the user's that has the same name.
+fn keyword(element: &Element, attribute: &Attribute) -> Option<TokenStream> {
+    let (prop, text) = (KeywordProp::of(element, attribute)?, attribute.text());
+    let (motet, type_name, at) =
+        (runtime_path(), local(prop.type_name), attribute.value.as_ref()?.span);
+    let choice = match prop.variant(text).map(local) {
+        Some(variant) => code!(rt @ at => known_word(#motet::#type_name::#variant)),
+        None => code!(rt @ at => unknown_word()),
+    };
+    Some(code!(rt @ at => move |mode| mode.take(#rt::hinted(&mode, #text).#choice).pass()))
 }

@@ -37,6 +37,10 @@ impl Expander<'_> {
             (code!(rt => template), code!(rt => #(nodes.mark_root(#scope);)* #content #bindings))
         });
         let render = code!(rt => #rt::Box::new(move |cx, template| #instance));
-        code!(rt => #rt::dynamic(cx, #rt::Box::new(move || #is), #render))
+        let on_view = element.attribute("ref").map_or(code!(rt => #rt::None), |target| {
+            let target = self.ref_target(target);
+            code!(rt => #rt::element_to_ref(#target))
+        });
+        code!(rt => #rt::dynamic(cx, #rt::Box::new(move || #is), #render, #on_view))
     }
 }

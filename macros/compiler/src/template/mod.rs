@@ -2,6 +2,7 @@
 //! and each user expression is emitted once, with its own spans.
 
 mod attribute_binding;
+mod borrowed_variables;
 mod bound_value;
 mod class_and_style;
 mod component_tag;
@@ -57,6 +58,8 @@ pub struct Expander<'a> {
     selectors: Option<Vec<Ident>>,
     /// The handlers of the skeleton that is being expanded, by number.
     handlers: Vec<TokenStream>,
+    /// How many there have been so far.
+    component_tags: u32,
     within: Surroundings,
 }
 
@@ -100,6 +103,7 @@ impl<'a> Expander<'a> {
             is_in_keyed_row: false,
             selectors: None,
             handlers: Vec::new(),
+            component_tags: 0,
             within: Default::default(),
         }
     }

@@ -36,7 +36,7 @@ impl Expander<'_> {
     /// more.
     fn text_check(&self, option: &Element) -> Option<TokenStream> {
         (self.within.select && option.attribute("disabled").is_none())
-            .then(|| code!(rt @ option.name.span => items.check_text();))
+            .then(|| code!(rt @ option.name.span => items.syntax().check_text();))
     }
 
     fn bound_option(&mut self, value: &Attribute, number: u32) -> TokenStream {

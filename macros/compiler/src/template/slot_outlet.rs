@@ -7,16 +7,10 @@ use proc_macro2::TokenStream;
 
 impl Expander<'_> {
     pub(super) fn outlet(&mut self, outlet: &Element) -> TokenStream {
-        let name = outlet.outlet_name();
-        let (Some(owner), Some(ident)) = (&self.owner, name.ident("")) else {
-            return code!(rt => #rt::marker(cx));
-        };
-        let (generics, arguments) = (owner.generics, arguments_of(owner.name, &ident));
-        let parameters = owner
-            .slots
-            .iter()
-            .find(|slot| slot.name == ident)
-            .map_or(&[][..], |slot| &slot.parameters);
+        let Some(owner) = &self.owner else { return code!(rt => #rt::marker(cx)) };
+        let (generics, slot) = (owner.generics, outlet.outlet_slot(owner.slots));
+        let arguments = slot.map(|slot| arguments_of(owner.name, slot));
+        let parameters = slot.map_or(&[][..], |slot| &slot.parameters);
         let fields: Vec<_> = parameters
             .iter()
             .map(|parameter| {
@@ -37,9 +31,21 @@ impl Expander<'_> {
                 code!(rt => #field: #argument)
             })
             .collect();
-        let text = &name.text;
-        let make = code!(rt => #rt::Box::new(tag_of::arguments::#arguments { #(#fields),* }));
-        let content = code!(rt => this.slot(cx, #text, #rt::Box::new(move || #make)));
+        let make = match arguments {
+            Some(arguments) => code!(rt => tag_of::arguments::#arguments { #(#fields),* }),
+            None => code!(rt => ()),
+        };
+        let make = code!(rt => #rt::Box::new(move || #rt::Box::new(#make)));
+        let content = match outlet.bound_outlet_name() {
+            Some(name) => {
+                let name = self.slot_name(self.value_of(name));
+                code!(rt => this.slot_named_by(cx, #name, #make))
+            }
+            None => {
+                let name = outlet.outlet_name().text;
+                code!(rt => this.slot(cx, #name, #make))
+            }
+        };
         if outlet.children.is_empty() {
             return content;
         }

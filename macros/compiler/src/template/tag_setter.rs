@@ -10,12 +10,13 @@ pub fn setter(section: &str, name: &Name, fallback: Option<TokenStream>) -> Opti
     let (section, field) = (local(section), name.ident("")?);
     let mut undeclared = field.clone();
     undeclared.set_span(Span::call_site());
-    let rest = fallback.map_or(code!(rt => ()), |key| {
-        code!(rt => {
+    let keys = fallback.map_or(code!(rt @ name.span => #rt::#section(&component)), |key| {
+        let rest = code!(rt => {
             #[allow(dead_code, non_snake_case)]
             struct Undeclared<K> { #undeclared: K }
             Undeclared { #undeclared: #key }
-        })
+        });
+        code!(rt @ name.span => names.#section(#rest))
     });
-    Some(code!(rt @ name.span => names.#section(#rest).#field.select(tag)))
+    Some(code!(rt @ name.span => #keys.#field.select(tag)))
 }

@@ -1,7 +1,7 @@
 //! `v-for`. One closure runs the loop and gives each row's key and variables; another renders a row
 //! from refs to those variables.
 
-use super::Expander;
+use super::{Expander, borrowed_variables::owned};
 use crate::{
     expression::{Identity, Unwrapper, Variable},
     hygiene::code,
@@ -54,9 +54,11 @@ impl Expander<'_> {
         let selectors = std::mem::replace(&mut self.selectors, outer_selectors).unwrap_or_default();
         self.names.bindings.leave(mark);
 
-        let (data, refs) = variables.iter().rfold((code!(rt => ()), code!(rt => ())), |(data, refs), name| {
-            (code!(rt @ name.span() => (#rt::Given(#rt::Given(#name).own()).compared(), #data)), code!(rt => (#name, #refs)))
-        });
+        let (data, refs) =
+            variables.iter().rfold((code!(rt => ()), code!(rt => ())), |(data, refs), name| {
+                let value = owned(name, header, element);
+                (code!(rt @ name.span() => (#value, #data)), code!(rt => (#name, #refs)))
+            });
         let index = index.iter();
         let collect = code!(rt @ at => {
             #holds

@@ -1,6 +1,6 @@
 //! `v-if` and `:key`.
 
-use super::Expander;
+use super::{Expander, borrowed_variables::owned};
 use crate::{
     expression::{Identity, Variable},
     hygiene::{code, local},
@@ -35,13 +35,14 @@ impl Matched {
     }
 
     /// A `bool` that tells whether `condition` holds, and if so stores its variables.
-    fn test(&self, condition: &Expr) -> TokenStream {
+    fn test(&self, condition: &Expr, source: &Value, element: &Element) -> TokenStream {
         let at = condition.span();
         if !has_let(condition) {
             return code!(rt @ at => let holds: bool = #condition; holds);
         }
         let puts = self.0.iter().map(|(name, handle)| {
-            code!(rt @ name.span() => #handle.put(#rt::Given(#rt::Given(#name).own()).compared());)
+            let value = owned(name, source, element);
+            code!(rt @ name.span() => #handle.put(#value);)
         });
         code!(rt @ at => let holds = if #condition { #(#puts)* true } else { false }; holds)
     }
@@ -74,13 +75,14 @@ fn let_variables(condition: &Expr, variables: &mut Vec<Ident>) {
 impl Expander<'_> {
     pub(super) fn choice(&mut self, branches: &[(Option<Value>, Element)]) -> Choice {
         let test = |(number, (condition, element)): (usize, &(Option<Value>, Element))| {
-            let Some(condition) = condition else {
+            let Some(source) = condition else {
                 return (code!(rt => if true { #rt::Some(#number) }), Matched::default());
             };
-            let condition = condition.expression();
+            let condition = source.expression();
             let (matched, mark) = (Matched::of(&condition, number), self.names.bindings.mark());
-            let holds =
-                self.frozen_by(element, |this| this.taking(condition, |it| matched.test(it)));
+            let holds = self.frozen_by(element, |this| {
+                this.taking(condition, |it| matched.test(it, source, element))
+            });
             self.names.bindings.leave(mark);
             (code!(rt => if (#holds) { #rt::Some(#number) }), matched)
         };

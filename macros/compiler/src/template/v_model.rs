@@ -95,7 +95,7 @@ impl Expander<'_> {
             .map(|modifier| code!(rt @ modifier.span => items.check_number();));
         if control == Control::Select {
             return Some(
-                code!(rt @ at => #check selection.bind(&nodes, #number, items.text_reader());),
+                code!(rt @ at => #check selection.bind(&nodes, #number, items.syntax().text_reader());),
             );
         }
         let place = self.model_place(model, false);
@@ -105,12 +105,11 @@ impl Expander<'_> {
             Control::Text | Control::AnyField | Control::Select => {
                 let bind = if control == Control::Text { "bind_text" } else { "bind_by_type" };
                 let bind = super::method(bind, at);
-                let items = check.is_some().then(|| code!(rt => let items = model.item_type();));
                 return Some(code!(rt @ at => {
                     let model = #place;
-                    #items
+                    let items = model.item_type();
                     #check
-                    model.#bind(&nodes, #number, #is_lazy, #trims);
+                    items.syntax().#bind(model, &nodes, #number, #is_lazy, #trims);
                 }));
             }
             Control::Checkbox => code!(rt @ at => #rt::checkbox(#place)),
@@ -160,7 +159,7 @@ impl Expander<'_> {
         if attribute.kind == AttributeKind::Fixed {
             let at = attribute.value.as_ref().map_or(attribute.span, |value| value.span);
             let text = attribute.text();
-            return code!(rt @ at => move |_| items.fixed(#text));
+            return code!(rt @ at => move |_| items.syntax().fixed(#text));
         }
         let value = self.value_of(attribute);
         let at = value.span();

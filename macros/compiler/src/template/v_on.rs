@@ -18,7 +18,8 @@ use syn::{Expr, Pat, Stmt, spanned::Spanned, visit_mut::VisitMut};
 
 /// The path of the type that a DOM event of this name has.
 pub fn event_type(name: &str) -> TokenStream {
-    let (motet, kind) = (runtime_path(), local(html::event_type(name).unwrap_or("CustomEvent")));
+    let unknown = if name.is_empty() { "Event" } else { "CustomEvent" };
+    let (motet, kind) = (runtime_path(), local(html::event_type(name).unwrap_or(unknown)));
     quote!(#motet::host::#kind)
 }
 
@@ -90,7 +91,12 @@ impl Expander<'_> {
         let at = attribute.span;
         self.handlers
             .push(code!(rt @ at => #rt::respond::<#kind, _, _>(#event, #guards, #handler)));
-        code!(rt => nodes.listen(#number, #name, #options, #position);)
+        let Some(name) = attribute.computed_name.as_ref().map(Value::expression) else {
+            return code!(rt => nodes.listen(#number, #name, #options, #position););
+        };
+        let at = name.span();
+        let name = self.borrowing(name, |name| code!(rt @ at => out.set(&(#name));));
+        code!(rt => nodes.listen_to_any(#number, #rt::Box::new(move |out| #name), #options, #position);)
     }
 
     /// A closure that takes the payload as a tuple.

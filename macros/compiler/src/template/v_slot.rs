@@ -11,7 +11,7 @@ use crate::{
 };
 use motet_syntax::ast::{Attribute, Element, Node, Value};
 use proc_macro2::TokenStream;
-use syn::spanned::Spanned;
+use syn::{Expr, spanned::Spanned};
 
 impl Expander<'_> {
     /// The builder's steps for all of a tag's content.
@@ -59,7 +59,7 @@ impl Expander<'_> {
             });
             let block = this.sequence(content, is_root);
             this.names.bindings.leave(mark);
-            let variables = bound.iter().filter(|_| computed_name.is_none()).map(
+            let variables = bound.iter().map(
                 |(name, variable)| code!(rt @ name.span() => let #variable = (*arguments).#name;),
             );
             code!(rt => { #(#variables)* #block })
@@ -71,20 +71,30 @@ impl Expander<'_> {
 
         let arm = arm.iter().map(|(number, _)| number);
         let when = code!(rt => #(.when(arm, #arm))*);
-        if let Some(name) = computed_name {
-            let name = name.expression();
-            let at = name.span();
-            let name = self.borrowing(
-                name,
-                |name| code!(rt @ at => ::std::string::ToString::to_string(&(#name))),
-            );
-            let setter = code!(rt => tag.__named_slot(#rt::Box::new(move || #name)));
-            return Some(code!(rt => #setter #when.fill_ignoring_arguments(cx, move |cx| #block)));
-        }
-        let setter = match slot.filter(|slot| slot.name.text != "default") {
-            Some(slot) => setter("slots", &slot.name, None)?,
-            None => code!(rt @ on.name.span => names.default_slot().select(tag)),
+        let setter = match (computed_name, slot.filter(|slot| slot.name.text != "default")) {
+            (Some(name), _) => {
+                let name = self.slot_name(name.expression());
+                match bound.first() {
+                    Some((first, _)) => code!(rt @ first.span() =>
+                        names.slot_of_any_name().select(tag).named_by(#name)
+                    ),
+                    None => code!(rt => tag.__any_slot().named_by(#name)),
+                }
+            }
+            (None, Some(slot)) => setter("slots", &slot.name, None)?,
+            (None, None) => code!(rt @ on.name.span => names.default_slot().select(tag)),
         };
-        Some(code!(rt => #setter #when.fill(cx, move |cx, arguments| #block)))
+        Some(match bound {
+            [] => code!(rt => #setter #when.fill_ignoring_arguments(cx, move |cx| #block)),
+            _ => code!(rt => #setter #when.fill(cx, move |cx, arguments| #block)),
+        })
+    }
+
+    /// The closure that gives the name in `<slot :name>` or `#[name]`.
+    pub(super) fn slot_name(&mut self, name: Expr) -> TokenStream {
+        let at = name.span();
+        let name = self
+            .borrowing(name, |name| code!(rt @ at => ::std::string::ToString::to_string(&(#name))));
+        code!(rt => #rt::Box::new(move || #name))
     }
 }

@@ -8,7 +8,7 @@ pub struct KeywordProp {
     /// The enum in the runtime.
     pub type_name: &'static str,
     /// Each word with its variant.
-    pub(crate) words: [(&'static str, &'static str); 2],
+    words: [(&'static str, &'static str); 2],
 }
 
 static KEYWORDS: [KeywordProp; 2] = [

@@ -31,6 +31,15 @@ pub struct Component {
     pub sheets: Sheets,
     /// The first mention of each name that the macro binds for the user, such as `emit`.
     pub mentions: Vec<Ident>,
+    /// While it has one, it is not checked.
+    pub undecided: Option<Undecided>,
+}
+
+/// The condition of a `#[cfg]` on a declaration, with the component's source for each answer.
+pub struct Undecided {
+    pub condition: TokenStream,
+    pub if_true: TokenStream,
+    pub if_false: TokenStream,
 }
 
 /// `name: Type [modifiers] = default`: a prop, a model, an exposed binding or a slot's argument.
@@ -47,6 +56,16 @@ pub struct Signature {
     pub docs: Vec<syn::Attribute>,
     pub name: Ident,
     pub parameters: Vec<Field>,
+    /// The earlier slot whose struct of arguments it uses, so that one `<slot :name>` serves both.
+    pub is_like: Option<Ident>,
+}
+
+impl Signature {
+    /// Whether its parameters have just these names, in any order.
+    pub fn takes(&self, names: &[Ident]) -> bool {
+        self.parameters.len() == names.len()
+            && self.parameters.iter().all(|parameter| names.contains(&parameter.name))
+    }
 }
 
 pub struct Style {
@@ -229,6 +248,28 @@ impl Element {
 
     pub fn is_custom_element(&self) -> bool {
         matches!(self.kind, TagKind::Native) && self.name.text.contains('-')
+    }
+
+    /// The `:name` of a `<slot>` that chooses its slot at run time.
+    pub fn bound_outlet_name(&self) -> Option<&Attribute> {
+        let is_outlet = matches!(self.kind, TagKind::Slot);
+        self.attribute("name").filter(|name| is_outlet && name.kind == AttributeKind::Bind)
+    }
+
+    /// What this `<slot>` passes to its content.
+    pub fn outlet_arguments(&self) -> impl Iterator<Item = &Attribute> {
+        let is_own = |it: &Attribute| it.is_named("name") || it.is_named("key");
+        self.attributes.iter().filter(move |it| it.is_named(&it.name.text) && !is_own(it))
+    }
+
+    /// The slot that declares the arguments of this `<slot>`.
+    pub fn outlet_slot<'a>(&self, slots: &'a [Signature]) -> Option<&'a Signature> {
+        if self.bound_outlet_name().is_none() {
+            let name = self.outlet_name().ident("")?;
+            return slots.iter().find(|slot| slot.name == name);
+        }
+        let given: Vec<_> = self.outlet_arguments().filter_map(|it| it.name.ident("")).collect();
+        slots.iter().find(|slot| !given.is_empty() && slot.takes(&given))
     }
 
     /// The name of the slot that this `<slot>` shows, as Rust spells it.

@@ -36,6 +36,7 @@ fn repeats(earlier: &Attribute, later: &Attribute) -> bool {
     };
     match &later.kind {
         AttributeKind::Slot => earlier.kind == AttributeKind::Slot,
+        AttributeKind::On if later.computed_name.is_some() => false,
         _ if later.is_spread() || name(earlier) != name(later) => false,
         AttributeKind::On => earlier.kind == later.kind && modifiers(earlier) == modifiers(later),
         // A fixed class or style merges with a bound one.
@@ -136,13 +137,14 @@ impl AttributeCheck<'_> {
 
     fn event(&mut self, attribute: &Attribute) {
         let event = attribute.name.text.as_str();
-        if event.is_empty() {
+        if event.is_empty() && attribute.computed_name.is_none() {
             return self.diagnostics.error(
                 attribute.span,
-                "an event's name is fixed, as in `@click`, so that its type is known",
+                "`v-on` takes one event: write `@click={..}`, or `@[name]={..}` for a variable",
             );
         }
         let is_known = html::event_type(event).is_some()
+            || event.is_empty()
             || event.contains('-')
             || self.element.is_custom_element();
         if matches!(self.element.kind, TagKind::Native) && !is_known {

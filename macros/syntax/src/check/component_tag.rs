@@ -1,20 +1,12 @@
-//! The rules for the names and the words on a component's tag.
+//! The rules for the names on a component's tag.
 
 use crate::{
-    ast::{Attribute, AttributeKind, Code, Element, KeywordProp, Name},
+    ast::{Attribute, AttributeKind, Element, Name},
     diagnostics::Diagnostics,
 };
 
-pub fn check(tag: &mut Element, diagnostics: &mut Diagnostics) {
-    for position in 0..tag.attributes.len() {
-        let attribute = &tag.attributes[position];
-        names(attribute, diagnostics);
-        if let Some(error) = unknown_keyword(tag, attribute)
-            && let Some(value) = &mut tag.attributes[position].value
-        {
-            value.code = Some(Code::Expression(diagnostics.fail(error).into()));
-        }
-    }
+pub fn check(tag: &Element, diagnostics: &mut Diagnostics) {
+    tag.attributes.iter().for_each(|attribute| names(attribute, diagnostics));
     let templates = tag.children.iter().filter(|child| child.fills_slot());
     let slots = templates.flat_map(|child| child.elements()).filter_map(Element::slot);
     for slot in slots.chain(tag.slot()) {
@@ -25,6 +17,10 @@ pub fn check(tag: &mut Element, diagnostics: &mut Diagnostics) {
 fn names(attribute: &Attribute, diagnostics: &mut Diagnostics) {
     match attribute.kind {
         AttributeKind::Bind if !attribute.modifiers.is_empty() => {}
+        AttributeKind::On if attribute.computed_name.is_some() => diagnostics.error(
+            attribute.span,
+            "on a component an event's name is fixed, as in `@saved`, so that its payload is known",
+        ),
         AttributeKind::Fixed | AttributeKind::Bind | AttributeKind::On => {
             declarable(&attribute.name, diagnostics)
         }
@@ -47,12 +43,4 @@ fn declarable(name: &Name, diagnostics: &mut Diagnostics) {
         let message = format!("no component can declare `{}`, as it is no Rust name", name.text);
         diagnostics.error(name.span, message);
     }
-}
-
-fn unknown_keyword(tag: &Element, attribute: &Attribute) -> Option<syn::Error> {
-    let (name, given) = (&attribute.name.text, attribute.text());
-    let prop = KeywordProp::of(tag, attribute).filter(|prop| prop.variant(given).is_none())?;
-    let [(first, _), (second, _)] = prop.words;
-    let message = format!("`{name}` takes `{first}` or `{second}`, not `{given}`");
-    Some(syn::Error::new(attribute.value.as_ref()?.span, message))
 }

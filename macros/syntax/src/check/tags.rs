@@ -2,7 +2,7 @@
 
 use super::attributes;
 use crate::{
-    ast::{AttributeKind, Element, Node, Signature, TagKind, TextPart},
+    ast::{Attribute, Element, Node, Signature, TagKind, TextPart},
     diagnostics::Diagnostics,
     html,
     suggest::did_you_mean,
@@ -138,27 +138,24 @@ impl<'a> TagCheck<'a> {
             );
         };
         let name = outlet.outlet_name();
-        if let Some(bound) =
-            outlet.attribute("name").filter(|name| name.kind == AttributeKind::Bind)
-        {
-            return self
-                .diagnostics
-                .error(bound.span, "a `<slot>` has a fixed name: `name=\"header\"`");
+        let arguments: Vec<_> = outlet.outlet_arguments().collect();
+        if outlet.bound_outlet_name().is_some() {
+            if let Some(first) = arguments.first().filter(|_| outlet.outlet_slot(slots).is_none()) {
+                let typed = |it: &&Attribute| it.name.text.replace('-', "_") + ": Type";
+                let list = arguments.iter().map(typed).collect::<Vec<_>>().join(", ");
+                let message = format!(
+                    "no slot has just these arguments; declare one: `slots {{ cell({list}) }}`"
+                );
+                self.diagnostics.error(first.span, message);
+            }
+            return;
         } else if name.ident("").is_none() {
             return self.diagnostics.error(
                 name.span,
                 "a slot's name is made of letters, digits, dashes and underscores",
             );
         }
-        let parameters = slots
-            .iter()
-            .find(|slot| name.ident("").as_ref() == Some(&slot.name))
-            .map_or(&[][..], |slot| &slot.parameters);
-        let arguments: Vec<_> = outlet
-            .attributes
-            .iter()
-            .filter(|a| !a.is_named("name") && a.is_named(&a.name.text) && !a.is_named("key"))
-            .collect();
+        let parameters = outlet.outlet_slot(slots).map_or(&[][..], |slot| &slot.parameters);
         let declared: Vec<_> =
             parameters.iter().map(|parameter| parameter.name.to_string()).collect();
         let mut has_unknown = false;

@@ -28,7 +28,7 @@ use syn::{Expr, Stmt, visit_mut::VisitMut};
 
 pub fn in_component(component: &mut Component, setup: Setup, diagnostics: &mut Diagnostics) {
     let mut names = Bindings::default();
-    for name in ["emit", "slots", "modifiers"] {
+    for name in ["attrs", "emit", "slots", "modifiers"] {
         names.bind(&Ident::new(name, component.name.span()), Origin::Setup(None));
     }
     let inputs = component.props.iter().chain(&component.models).map(|input| &input.name);
@@ -146,7 +146,10 @@ impl<'a> ValueCheck<'a> {
         };
         match attribute.kind {
             AttributeKind::On => self.handler(value),
-            AttributeKind::Slot => self.slot_arguments(value, attribute.computed_name.is_some()),
+            AttributeKind::Slot => {
+                let arguments = parse::slot_arguments(value, self.code.diagnostics);
+                value.code = Some(Code::SlotArguments(arguments));
+            }
             _ if is_model => self.expression(value, ExpressionCheck::model_place),
             _ if is_ref => self
                 .expression(value, |code, target| code.writing(|code| code.visit_expr_mut(target))),
@@ -175,15 +178,6 @@ impl<'a> ValueCheck<'a> {
             self.code.visit_expr_mut(expr);
         }
         value.code = Some(Code::List(items));
-    }
-
-    fn slot_arguments(&mut self, value: &mut Value, is_named_at_run_time: bool) {
-        let arguments = parse::slot_arguments(value, self.code.diagnostics);
-        if let Some((first, _)) = arguments.first().filter(|_| is_named_at_run_time) {
-            let message = "a slot that is named at run time can have no arguments";
-            self.code.diagnostics.error(first.span(), message);
-        }
-        value.code = Some(Code::SlotArguments(arguments));
     }
 
     fn handler(&mut self, value: &mut Value) {

@@ -1,6 +1,7 @@
 //! A component's header and sections.
 
 use super::{
+    conditions,
     javascript::{self, Habits},
     template,
 };
@@ -42,6 +43,7 @@ pub fn components(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Comp
 }
 
 fn component(input: ParseStream, diagnostics: &mut Diagnostics) -> syn::Result<Component> {
+    let start = input.cursor();
     let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
     let name: Ident = input.parse().map_err(|error| {
         syn::Error::new(
@@ -77,9 +79,35 @@ fn component(input: ParseStream, diagnostics: &mut Diagnostics) -> syn::Result<C
         styles,
         sheets: Default::default(),
         mentions,
+        undecided: None,
     };
     sections(&mut component, body.stream(), diagnostics);
+    let source = || {
+        let trees = std::iter::successors(start.token_tree(), |(_, next)| {
+            next.token_tree().filter(|_| *next != input.cursor())
+        });
+        trees.map(|(tree, _)| tree).collect()
+    };
+    component.undecided = conditions::undecided(decide(&mut component), source);
     Ok(component)
+}
+
+/// Drops the declarations that this build lacks, and gives the attributes of the rest.
+fn decide(component: &mut Component) -> impl Iterator<Item = &Attribute> {
+    let Component { props, models, expose, emits, slots, .. } = component;
+    let (mut fields, mut attributes) = (vec![props, models, expose], Vec::new());
+    for signatures in [emits, slots] {
+        signatures.retain_mut(|signature| conditions::holds(&mut signature.docs));
+        for Signature { docs, parameters, .. } in signatures {
+            attributes.push(&*docs);
+            fields.push(parameters);
+        }
+    }
+    for fields in fields {
+        fields.retain_mut(|field| conditions::holds(&mut field.docs));
+        attributes.extend(fields.iter().map(|field| &field.docs));
+    }
+    attributes.into_iter().flatten()
 }
 
 fn sections(component: &mut Component, body: TokenStream, diagnostics: &mut Diagnostics) {
@@ -156,7 +184,34 @@ fn section(
                 component.mentions.push(found.clone());
             }
         });
+        if component.mentions.iter().all(|name| name != "attrs") {
+            component.mentions.extend(read_of_attrs(group.stream()));
+        }
     }
+}
+
+/// The first use of `attrs` as a variable. `v-bind={attrs}` needs none, and a function of that name
+/// is the user's own.
+fn read_of_attrs(code: TokenStream) -> Option<Ident> {
+    let tokens: Vec<_> = code.into_iter().collect();
+    let is = |at: Option<usize>, text: &str| {
+        at.and_then(|at| tokens.get(at))
+            .is_some_and(|it| !matches!(it, TokenTree::Group(_)) && it.to_string() == text)
+    };
+    tokens.iter().enumerate().find_map(|(at, token)| match token {
+        TokenTree::Group(_)
+            if is(at.checked_sub(2), "bind") && token.to_string().replace(' ', "") == "{attrs}" =>
+        {
+            None
+        }
+        TokenTree::Group(group) => read_of_attrs(group.stream()),
+        TokenTree::Ident(name) if name == "attrs" && !is(at.checked_sub(1), ".") => {
+            let is_call = matches!(tokens.get(at + 1), Some(TokenTree::Group(next))
+                if next.delimiter() == Delimiter::Parenthesis);
+            (!is_call && !is(Some(at + 1), ":")).then(|| name.clone())
+        }
+        _ => None,
+    })
 }
 
 /// Items between commas. A broken one is skipped.
@@ -223,6 +278,7 @@ fn signature(
         docs: input.call(Attribute::parse_outer)?,
         name: input.parse()?,
         parameters: Vec::new(),
+        is_like: None,
     };
     if input.peek(syn::token::Paren) {
         let parameters;

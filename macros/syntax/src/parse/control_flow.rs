@@ -1,7 +1,7 @@
 //! Makes `v-if` chains and `v-for` loops out of sibling elements.
 
 use crate::{
-    ast::{Attribute, Element, Node, Value},
+    ast::{Attribute, Element, Name, Node, TagKind, Value},
     diagnostics::Diagnostics,
 };
 use proc_macro2::TokenTree;
@@ -14,6 +14,17 @@ pub fn group(siblings: Vec<Node>, diagnostics: &mut Diagnostics) -> Vec<Node> {
             nodes.push(node);
             continue;
         };
+        // Unlike `v-if`, these cannot be taken for a filter of the rows.
+        if ["else-if", "else"].iter().any(|name| element.directive(name).is_some())
+            && let Some(header) = take(&mut element, "for")
+        {
+            let is_branch =
+                |it: &mut Attribute| it.is_directive("else-if") || it.is_directive("else");
+            let attributes = element.attributes.extract_if(.., is_branch).collect();
+            let name = Name { text: "template".into(), span: element.name.span };
+            let children = vec![Node::For(loop_header(header, diagnostics), element)];
+            element = Element { name, kind: TagKind::Group, attributes, children };
+        }
         let mut found = ["for", "if", "else-if", "else"]
             .into_iter()
             .filter_map(|name| Some((name, take(&mut element, name)?)));

@@ -3,6 +3,7 @@
 mod attribute;
 mod class_and_style;
 mod component;
+mod conditions;
 mod control_flow;
 mod cursor;
 mod javascript;

@@ -106,6 +106,14 @@ impl<T: Clone> Given<&T> {
     }
 }
 
+impl<T: ToOwned + ?Sized> Given<&T> {
+    /// As `own`, and a slice becomes a `Vec`.
+    #[inline]
+    pub fn own_unsized(self) -> T::Owned {
+        self.0.to_owned()
+    }
+}
+
 impl<'a> Given<&'a str> {
     pub fn own(self) -> String {
         self.0.into()
@@ -120,6 +128,10 @@ impl<'a> Given<&'a str> {
 impl<A: Clone, B: Clone> Given<(&A, &B)> {
     pub fn own(self) -> (A, B) {
         (self.0.0.clone(), self.0.1.clone())
+    }
+
+    pub fn own_unsized(self) -> (A, B) {
+        self.own()
     }
 }
 
@@ -184,6 +196,11 @@ pub trait PlainGiven<T>: Sized {
 
     #[inline]
     fn own(self) -> T {
+        self.unwrap()
+    }
+
+    #[inline]
+    fn own_unsized(self) -> T {
         self.unwrap()
     }
 

@@ -5,10 +5,12 @@
 mod capture;
 mod dot_value;
 mod pattern_variable;
+mod prop_hint;
 mod reactive_model;
 mod read_path;
 mod row_selector;
 mod row_variable;
+mod tag_sections;
 mod write_path;
 mod write_site;
 
@@ -21,9 +23,9 @@ pub use crate::view::forms::{
 };
 pub use crate::{
     component::{
-        AttributeKey, Call, Checked, Complete, DomKey, EmitSetter, Follow, Given as PropIsGiven,
-        Missing, ModelGiven, ModelSetter, Names, PropSetter, Render, SlotSetter, Tag, This,
-        open_tag,
+        ANY_SLOT, AttributeKey, Call, Checked, Complete, DomKey, EmitSetter, Follow,
+        Given as PropIsGiven, Missing, ModelGiven, ModelSetter, Names, PropSetter, Render,
+        SlotSetter, Tag, This, open_tag,
         props::{
             AsAttribute, AsCallback, AsClass, AsExact, AsHandle, AsStyle, AsValue, IntoProp,
             Passed, PropKey, SlotArgument,
@@ -36,7 +38,7 @@ pub use crate::{
             Bare, Binding, Bound, Source, apply_attribute, apply_for, apply_html, apply_property,
             apply_text, apply_to_custom_element,
         },
-        branches, dynamic, each,
+        branches, dynamic, each, element_to_ref,
         events::{Argument, EventSpec, Invoke, guards, respond},
         keyed, marker, root_text, view,
     },
@@ -59,12 +61,21 @@ pub use write_site::WriteSite;
 
 // Only errors name these. rustc prints the whole path of an item that no crate can reach.
 pub use crate::{
-    component::{DomEvent, HasDefaultSlot, HasModel, NoDefaultSlot, NoModel, TagExt},
+    component::{
+        DomEvent, HasDefaultSlot, HasModel, HasSlotOfAnyName, NoDefaultSlot, NoModel,
+        NoSlotOfAnyName, TagExt,
+    },
     reactive::{Access, ReadOnly, RefsStayOnTheirThread, Slot, Snapshot, StoredValue},
-    view::{Interpolate, RefTarget, events::Handled},
+    view::{
+        Interpolate, RefTarget,
+        events::Handled,
+        forms::{FromText, Parsed, ParsedOption, Syntax, TextModel},
+    },
 };
 pub use dot_value::{Assignable, Writable};
+pub use prop_hint::{HasThisWord, Hinted, hinted};
 pub use read_path::CloneToPass;
+pub use tag_sections::*;
 pub use write_path::*;
 
 /// Stands for a value that the template lacks. The macro has reported that, so this never runs.
@@ -79,6 +90,7 @@ pub mod traits {
             Callee as _, PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _,
         },
         dot_value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _},
+        prop_hint::{OwnLink as _, Unhinted as _},
         read_path::{ModeProbe as _, NeverEqual as _, PlainProbe as _},
         row_selector::PlainComparison as _,
         write_path::PlainCursor as _,

@@ -101,6 +101,7 @@ pub trait SharedPointer: Deref {}
 impl<T: ?Sized> SharedPointer for &T {}
 impl<T: ?Sized> SharedPointer for Rc<T> {}
 impl<T: ?Sized> SharedPointer for Arc<T> {}
+impl<R: crate::reactive::derive::Object> SharedPointer for crate::ReadOnlyRefs<R> {}
 
 /// A borrow of one of the expression's own values. Were a bare `&mut` writable, rustc would suggest
 /// one as the cure for a write to what is read-only.

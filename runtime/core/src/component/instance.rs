@@ -4,6 +4,7 @@ use super::{Render, depth::Depth, lifecycle::Hook, slots::Content, tag::Call};
 use crate::{
     host::{Host, Object},
     reactive::{EffectScope, Error, message},
+    view::Place,
 };
 use std::{
     any::Any,
@@ -35,6 +36,8 @@ pub(crate) struct Instance {
     pub(super) is_away: Cell<bool>,
     /// Its async setup has not ended.
     pub(super) is_awaited: Cell<bool>,
+    /// Where it is, and a step further for each id that it has taken.
+    pub(super) place: Cell<Place>,
 }
 
 thread_local! {
@@ -84,6 +87,7 @@ impl Instance {
             is_activated,
             is_away,
             is_awaited,
+            place: Cell::default(),
         });
         scope.attach(instance.clone());
         instance

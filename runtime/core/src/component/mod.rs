@@ -19,6 +19,7 @@ mod setup;
 mod slots;
 mod tag;
 mod tracing;
+mod unique_id;
 mod updates;
 
 pub use app::{Application, IntoView, MountedApp, Plugin, create_app};
@@ -38,10 +39,12 @@ pub use models::{ModelGiven, ModelSetter};
 pub use prop_binding::{Follow, PropSetter};
 pub(crate) use setup::render_with;
 pub use setup::{Render, This, render_component};
-pub use slots::{SlotSetter, slot_choice, with_fallback};
+pub use slots::{ANY_SLOT, SlotSetter, slot_choice, with_fallback};
 pub use tag::{
-    AttributeKey, Call, Checked, Complete, Component, Given, HasDefaultSlot, HasModel, Missing,
-    Names, NoDefaultSlot, NoModel, Tag, TagExt, open_tag,
+    AttributeKey, Call, Checked, Complete, Component, Given, HasDefaultSlot, HasModel,
+    HasSlotOfAnyName, Missing, Names, NoDefaultSlot, NoModel, NoSlotOfAnyName, Tag, TagExt,
+    open_tag,
 };
 pub use tracing::{RenderEvent, on_render_tracked, on_render_triggered};
+pub use unique_id::use_id;
 pub use updates::{on_before_update, on_updated};

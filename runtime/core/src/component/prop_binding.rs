@@ -8,7 +8,7 @@ use super::{
     tag::{Call, GivenProp, Tag},
 };
 use crate::reactive::{Holds, ReadRef, Ref, forwarding, ref_, render_effect};
-use std::{cell::Cell, marker::PhantomData, rc::Rc};
+use std::{cell::Cell, collections::BTreeMap, marker::PhantomData, rc::Rc};
 
 /// How the values that a mode passes become those of a prop or a slot argument.
 pub struct Follow<M: Mode, T> {
@@ -73,6 +73,12 @@ impl This {
     #[inline(never)]
     pub(super) fn given(self, position: u32) -> Option<GivenProp> {
         self.instance().call.props.iter().rfind(|prop| prop.position == position).copied()
+    }
+
+    /// `attrs`, as setup reads it.
+    pub fn attribute_texts(self) -> ReadRef<BTreeMap<String, String>> {
+        let attrs = self.attrs();
+        follow(Box::new(move || attrs.texts()), BTreeMap::eq).0.into()
     }
 
     /// A prop, or its default if the parent gave none.

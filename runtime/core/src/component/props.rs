@@ -20,11 +20,13 @@ pub struct Taken<M, V>(V, PhantomData<M>);
 pub trait Mode: Default {
     /// What the call site's closure returns.
     type Passed;
+    /// The declared type and the one inside its `Option`, or `()` if they are not known yet.
+    type Hint;
 }
 
 macro_rules! modes {
     ($(
-        $(#[$doc:meta])* $mode:ident[$($parameter:ident $(: ?$sized:ident)?),*] => $passed:ty;
+        $(#[$doc:meta])* $mode:ident[$($parameter:ident $(: ?$sized:ident)?),*] => $passed:ty, $hint:ty;
     )*) => {$(
         $(#[$doc])*
         pub struct $mode<$($parameter $(: ?$sized)?),*>(PhantomData<($(*const $parameter,)*)>);
@@ -37,28 +39,29 @@ macro_rules! modes {
 
         impl<$($parameter $(: ?$sized)?),*> Mode for $mode<$($parameter),*> {
             type Passed = $passed;
+            type Hint = $hint;
         }
     )*};
 }
 
 modes! {
     /// A value that converts to `T`. It is taken by the prop's key `K`.
-    AsValue[T, K] => T;
+    AsValue[T, K, H] => T, H;
     /// As `AsValue`, but a ref is not unwrapped.
-    AsHandle[T, K] => T;
+    AsHandle[T, K] => T, ();
     /// Exactly a `T`, so that a generic component's parameter is inferred from it.
-    AsExact[T] => T;
-    AsCallback[F: ?Sized] => Rc<F>;
-    AsAttribute[] => Bound;
-    AsClass[] => Bound;
-    AsStyle[] => Bound;
+    AsExact[T] => T, ();
+    AsCallback[F: ?Sized] => Rc<F>, ();
+    AsAttribute[] => Bound, (String, String);
+    AsClass[] => Bound, (String, String);
+    AsStyle[] => Bound, (String, String);
 }
 
 macro_rules! takes_itself {
     ($([$($parameters:tt)*] $mode:ty),*) => {$(
         impl<$($parameters)*> $mode {
             #[inline]
-            pub fn take<V>(self, value: V) -> Taken<Self, V> {
+            pub fn take<V>(&self, value: V) -> Taken<Self, V> {
                 Taken(value, PhantomData)
             }
         }
@@ -72,7 +75,7 @@ pub trait PropKey: 'static {
     const KEY: &'static Self;
 }
 
-impl<T, K: PropKey> Deref for AsValue<T, K> {
+impl<T, K: PropKey, H> Deref for AsValue<T, K, H> {
     type Target = K;
 
     fn deref(&self) -> &K {

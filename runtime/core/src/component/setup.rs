@@ -13,7 +13,7 @@ use crate::{
         EffectScope, Error, PendingWork, SuspenseBoundary, broken, check, hold_post_effects,
         queue_post, spawn,
     },
-    view::{Block, Cx, Region, attributes::Fallthrough, marker},
+    view::{Block, Cx, Place, Region, attributes::Fallthrough, marker},
 };
 use std::{future::poll_fn, pin::Pin, rc::Rc};
 
@@ -39,6 +39,10 @@ fn mount(cx: &Cx, mut call: Call) -> Block {
     }
     let _setup = InSetup::enter(Some(instance.scope));
     let mut cx = cx.written_by(instance.scope);
+    if Place::IS_TRACKED {
+        cx.place = cx.place.step(instance.call.site.into()).named(instance.call.name);
+        instance.place.set(cx.place);
+    }
     cx.hooks = cx.hooks.and_then(|hooks| hooks.component(instance.call.name));
     (instance.call.setup)(This(instance.scope), &cx)
 }

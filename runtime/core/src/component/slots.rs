@@ -12,18 +12,22 @@ use crate::{
 };
 use std::{any::Any, marker::PhantomData};
 
+/// The slots of a component that has a `<slot :name>`.
+pub const ANY_SLOT: &[&str] = &["*"];
+
 pub enum SlotName {
     Fixed(&'static str),
     Dynamic(ReadRef<String>),
 }
 
 impl SlotName {
-    pub(super) fn dynamic(get: Box<dyn Fn() -> String>, call: &Call) -> Self {
+    fn dynamic(get: Box<dyn Fn() -> String>, call: &Call) -> Self {
+        let get = Box::new(move || get().replace('-', "_"));
         let name: ReadRef<String> = super::prop_binding::follow(get, String::eq).0.into();
         let (component, known) = (call.name, call.slot_names);
         render_effect(move || {
             let name = name.get();
-            if !known.contains(&name.as_str()) {
+            if known != ANY_SLOT && !known.contains(&name.as_str()) {
                 warn(&["motet: `<", component, ">` has no slot `", &name, "`"].concat());
             }
         });
@@ -82,8 +86,10 @@ impl<T: Tag, Arguments: 'static> SlotSetter<T, Arguments> {
         }
     }
 
-    pub(super) fn named(call: Call, name: SlotName) -> Self {
-        Self { name, conditional: Some(Outlet::follow), ..Self::new(call, "") }
+    /// `#[name]`.
+    pub fn named_by(self, name: Box<dyn Fn() -> String>) -> Self {
+        let name = SlotName::dynamic(name, &self.call);
+        Self { name, conditional: Some(Outlet::follow), ..self }
     }
 
     /// Gives the content only while `arm`, the choice of a `v-if` chain, is `number`.
@@ -98,7 +104,7 @@ impl<T: Tag, Arguments: 'static> SlotSetter<T, Arguments> {
             cx,
             Box::new(move |cx, arguments| match arguments.downcast_ref() {
                 Some(arguments) => render(cx, arguments),
-                None => marker(cx),
+                None => unfit(cx),
             }),
         )
     }
@@ -112,6 +118,15 @@ impl<T: Tag, Arguments: 'static> SlotSetter<T, Arguments> {
         call.slots.push(Content { name, condition, conditional, owner: cx.owner, render });
         T::wrap(call)
     }
+}
+
+/// Stands for content that a name has brought to the outlet of another kind of slot.
+#[cold]
+fn unfit(cx: &Cx) -> Block {
+    if cfg!(debug_assertions) {
+        warn("motet: a slot's content is left out, as its `<slot>` has other arguments");
+    }
+    marker(cx)
 }
 
 /// The choice of a `v-if` chain of slot templates.
@@ -136,13 +151,30 @@ impl Outlet {
 
     fn follow(cx: &Cx, outlet: Self) -> Block {
         let Self { this, name, .. } = outlet;
-        let choose =
-            move || this.instance().call.slots.iter().rposition(|content| content.fills(name));
-        branches(cx, Box::new(choose), Box::new(move |cx, position| outlet.render(cx, position)))
+        outlet.switch(cx, Box::new(move || this.content_of(name)))
+    }
+
+    fn switch(self, cx: &Cx, choose: Box<dyn Fn() -> Option<usize>>) -> Block {
+        branches(cx, choose, Box::new(move |cx, position| self.render(cx, position)))
     }
 }
 
 impl This {
+    fn content_of(self, slot: &str) -> Option<usize> {
+        self.instance().call.slots.iter().rposition(|content| content.fills(slot))
+    }
+
+    /// Renders a `<slot :name>`.
+    pub fn slot_named_by(
+        self,
+        cx: &Cx,
+        name: Box<dyn Fn() -> String>,
+        arguments: Arguments,
+    ) -> Block {
+        let choose = move || self.content_of(&name().replace('-', "_"));
+        Outlet { this: self, name: "", arguments }.switch(cx, Box::new(choose))
+    }
+
     /// Renders a `<slot>`. `arguments` is called for each copy of the content, in its scope.
     #[inline(never)]
     pub fn slot(self, cx: &Cx, name: &'static str, arguments: Arguments) -> Block {

@@ -6,16 +6,13 @@
 
 #![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
 
-use super::{
-    Exposed, This,
-    expose::fill_while_shown,
-    slots::{Content, SlotName},
-};
+use super::{Exposed, This, expose::fill_while_shown, slots::Content};
 use crate::{
     reactive::{Id, broken},
     view::{
-        Block, Cx, RefTarget,
+        Block, Cx, Place, RefTarget,
         attributes::{Apply, Binding, Bound, Fallthrough, Getter, Source},
+        element_to_ref,
     },
 };
 use std::{any::Any, marker::PhantomData, rc::Rc};
@@ -66,6 +63,8 @@ pub struct Call {
     /// What goes to the root element even if `attrs` go elsewhere: scoped styles' marks.
     pub(super) root: Fallthrough,
     pub(super) expose_to: Option<ExposeTo>,
+    /// The tag's number in its template.
+    pub(super) site: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -95,6 +94,7 @@ impl Call {
             attrs,
             root,
             expose_to,
+            site: 0,
         }
     }
 }
@@ -113,15 +113,15 @@ pub trait Complete: Tag {
     fn finish(self) -> Call;
 }
 
-/// A builder whose tag has seen to it that it lacks nothing.
-pub struct Checked<T>(pub T);
+/// A builder whose tag has seen to it that it lacks nothing, and the tag's number in its template.
+pub struct Checked<T>(pub T, pub u32);
 
 impl<T: Tag> Tag for Checked<T> {
     type Component = T::Component;
     type Names = T::Names;
 
     fn wrap(call: Call) -> Self {
-        Self(T::wrap(call))
+        Self(T::wrap(call), 0)
     }
 
     fn into_call(self) -> Call {
@@ -130,8 +130,13 @@ impl<T: Tag> Tag for Checked<T> {
 }
 
 impl<T: Tag> Complete for Checked<T> {
+    #[inline]
     fn finish(self) -> Call {
-        self.into_call()
+        let (site, mut call) = (self.1, self.0.into_call());
+        if Place::IS_TRACKED {
+            call.site = site;
+        }
+        call
     }
 }
 
@@ -143,13 +148,21 @@ pub struct Missing;
 
 /// Starts a tag. The argument is there for its type.
 #[inline]
-pub fn open_tag<C: Component>(_: Option<C>) -> (<C::Tag as Tag>::Names, C::Tag) {
+pub fn open_tag<C: Component>(_: &Option<C>) -> (<C::Tag as Tag>::Names, C::Tag) {
     (Names::NAMES, C::__tag())
 }
 
 /// The keys of one component. Where it has a model or a default slot, its own methods come first.
 pub trait Names: Sized {
     const NAMES: Self;
+    type Props: 'static;
+    type Models: 'static;
+    type Events: 'static;
+    type Slots: 'static;
+    const PROPS: &'static Self::Props;
+    const MODELS: &'static Self::Models;
+    const EVENTS: &'static Self::Events;
+    const SLOTS: &'static Self::Slots;
 
     fn first_model(&self) -> NoModel {
         NoModel
@@ -157,6 +170,27 @@ pub trait Names: Sized {
 
     fn default_slot(&self) -> NoDefaultSlot {
         NoDefaultSlot
+    }
+
+    fn slot_of_any_name(&self) -> NoSlotOfAnyName {
+        NoSlotOfAnyName
+    }
+}
+
+pub struct NoSlotOfAnyName;
+
+#[diagnostic::on_unimplemented(
+    message = "a slot of `<{Self}>` that is named at run time can have no arguments",
+    label = "name the slot, as in `#row`",
+    note = "`#[name]` gets the arguments of the component's `<slot :name>`, if it has one kind"
+)]
+pub trait HasSlotOfAnyName {
+    type Setter;
+}
+
+impl NoSlotOfAnyName {
+    pub fn select<T: Tag<Component = C>, C: HasSlotOfAnyName>(&self, _: T) -> C::Setter {
+        broken()
     }
 }
 
@@ -222,22 +256,41 @@ pub trait TagExt: Tag {
         })
     }
 
-    /// `#[name]`, which can only be a slot's content without arguments.
-    fn __named_slot(self, name: Box<dyn Fn() -> String>) -> super::SlotSetter<Self, ()> {
-        let call = self.into_call();
-        let name = SlotName::dynamic(name, &call);
-        super::SlotSetter::named(call, name)
+    /// For a `#[name]` that takes no arguments.
+    fn __any_slot(self) -> super::SlotSetter<Self, ()> {
+        super::SlotSetter::new(self.into_call(), "")
+    }
+
+    /// A component whose generic parameters have defaults has its own.
+    fn __generics(&self) -> NoDefaults {
+        NoDefaults
+    }
+
+    /// As `put_in_ref`, for one of the components that a `<component :is>` chooses among.
+    fn put_in_shared_ref<T: Clone + 'static>(self, target: impl RefTarget<T>) -> Self {
+        self.__change(|call| {
+            call.root.actions.extend(element_to_ref(target));
+            call.expose_to = Some(expose_to(target));
+        })
     }
 
     fn put_in_ref(self, target: impl RefTarget<Exposed<Self::Component>>) -> Self {
-        self.__change(|call| {
-            call.expose_to = Some(Box::new(move |exposed| {
-                if let Some(exposed) = exposed.downcast_ref::<Exposed<Self::Component>>().cloned() {
-                    fill_while_shown(target, exposed);
-                }
-            }));
-        })
+        self.__change(|call| call.expose_to = Some(expose_to(target)))
     }
+}
+
+fn expose_to<T: Clone + 'static>(target: impl RefTarget<T>) -> ExposeTo {
+    Box::new(move |exposed| {
+        if let Some(exposed) = exposed.downcast_ref::<T>().cloned() {
+            fill_while_shown(target, exposed);
+        }
+    })
+}
+
+pub struct NoDefaults;
+
+impl NoDefaults {
+    pub fn apply(&self) {}
 }
 
 impl<T: Tag> TagExt for T {}

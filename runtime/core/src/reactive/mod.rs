@@ -8,6 +8,7 @@ mod editing;
 mod effect;
 mod error;
 mod event_loop;
+mod formats;
 mod graph;
 mod handler;
 mod held_handles;
@@ -57,10 +58,10 @@ pub use graph::live_nodes;
 pub use maybe_ref::{MaybeRefOrGetter, Plain, plain, to_ref, to_value};
 pub use object::{
     Entries, GetRefs, Handles, Members, Reactive, ReactiveKey, ReactiveMap, ReactiveSet,
-    ReactiveVec, Refs, SetRefs, derive, reactive,
+    ReactiveVec, ReadOnlyRefs, Refs, SetRefs, derive, reactive, readonly,
 };
 pub use pending_work::is_server;
-pub use refs::{ReadRef, Ref, RefsStayOnTheirThread, readonly, ref_};
+pub use refs::{ReadRef, Ref, RefsStayOnTheirThread, ref_};
 pub use scope::{
     EffectScope, current_scope, detached_scope, effect_scope, on_scope_dispose, untracked,
 };

@@ -155,6 +155,8 @@ pub(super) mod flag {
     pub const KEYED: u32 = 1 << 17;
     /// A binding of a branch that is being replaced. It may be paused as well.
     pub const FROZEN: u32 = 1 << 18;
+    /// A scope that its user has paused, or a binding in one.
+    pub const SUSPENDED: u32 = 1 << 19;
     pub const STALE: u32 = DIRTY | PENDING;
 }
 

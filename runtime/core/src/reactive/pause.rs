@@ -1,12 +1,42 @@
-//! Walks the scopes below one, and pauses or freezes their renders.
+//! Walks the scopes below one, and pauses or freezes their effects.
 
 use super::{
     effect::Effect,
     graph::{self, Id, Kind, Phase, flag},
+    scheduler::batch,
     scope::EffectScope,
 };
 
 impl EffectScope {
+    /// Holds back the watchers and bindings that it and its nested scopes have now, until
+    /// [`resume`](Self::resume). Computeds and tasks go on.
+    pub fn pause(self) {
+        self.suspend(true);
+    }
+
+    /// Ends a pause. What changed meanwhile arrives as one call of each watcher.
+    pub fn resume(self) {
+        batch(|| self.suspend(false));
+    }
+
+    fn suspend(self, is_on: bool) {
+        let children: Option<Vec<_>> = graph::with(|graph| {
+            let flags = &mut graph.active(self.id)?.flags;
+            (is_on || *flags & flag::SUSPENDED != 0).then_some(())?;
+            *flags = *flags & !flag::SUSPENDED | if is_on { flag::SUSPENDED } else { 0 };
+            Some(graph.children(self.id.key).map(|at| (Id::of(at), graph.nodes[at].kind)).collect())
+        });
+        for (id, kind) in children.into_iter().flatten() {
+            match kind {
+                Kind::Scope => Self::of(id).suspend(is_on),
+                // `<KeepAlive>` pauses these for reasons of its own.
+                Kind::Effect(Phase::Render) => Effect(id).hold_back(flag::SUSPENDED, is_on),
+                Kind::Effect(_) => Effect(id).set_paused(is_on),
+                _ => {}
+            }
+        }
+    }
+
     /// Calls `visit` with the nodes below it, owners first, but with nothing in a paused scope.
     pub(super) fn walk(self, visit: &mut dyn FnMut(Id, Kind, u32)) {
         self.walk_except(&|_| false, visit);

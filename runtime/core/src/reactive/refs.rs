@@ -27,7 +27,7 @@ pub struct Ref<T> {
 }
 
 /// A reactive value that its holder cannot write: a computed, a prop, a loop variable, or the
-/// [`readonly`] view of a [`Ref`].
+/// [`readonly`](super::readonly) view of a [`Ref`].
 pub struct ReadRef<T> {
     pub(super) id: Id,
     /// rustc lists this when it finds no field `value`, which is so outside the macros.
@@ -45,12 +45,6 @@ type OnOneThread<T> = PhantomData<(*const RefsStayOnTheirThread, fn(T) -> T)>;
 #[cfg_attr(debug_assertions, track_caller)]
 pub fn ref_<T: 'static>(value: T) -> Ref<T> {
     Ref::of(graph::create(Kind::Source, Some(Rc::new(Slot { value })), None))
-}
-
-/// The same value, without the right to write it.
-#[must_use]
-pub fn readonly<T>(source: impl Into<ReadRef<T>>) -> ReadRef<T> {
-    source.into()
 }
 
 impl<T> From<Ref<T>> for ReadRef<T> {

@@ -127,7 +127,7 @@ impl Graph {
     /// The effect, unless it is stopped, held back or running.
     #[inline]
     fn idle_effect(&mut self, id: Id) -> Option<&mut Node> {
-        let held = flag::STOPPED | flag::PAUSED | flag::FROZEN;
+        let held = flag::STOPPED | flag::PAUSED | flag::FROZEN | flag::SUSPENDED;
         self.get(id).filter(|node| node.flags & held == 0 && node.run.is_some())
     }
 

@@ -1,6 +1,6 @@
 //! What a piece of template needs to know of where it is rendered.
 
-use super::{Block, Key};
+use super::{Block, Key, Place};
 use crate::{
     host::{Host, Namespace, NodeId},
     reactive::EffectScope,
@@ -48,17 +48,18 @@ pub struct Cx {
     /// The scope of the component that wrote this template, which owns what its handlers make.
     pub(crate) owner: EffectScope,
     pub(crate) hooks: Option<Rc<dyn SwitchHooks>>,
+    pub(crate) place: Place,
 }
 
 impl Cx {
     pub(crate) fn new(host: Rc<dyn Host>, owner: EffectScope) -> Self {
-        Self { host, namespace: Namespace::Html, owner, hooks: None }
+        Self { host, namespace: Namespace::Html, owner, hooks: None, place: Place::default() }
     }
 
     /// The context of an element's content. `namespace` is given if the template changes it.
     pub(crate) fn inside(&self, namespace: Option<Namespace>) -> Self {
         let namespace = namespace.unwrap_or(self.namespace);
-        Self { host: self.host.clone(), namespace, owner: self.owner, hooks: None }
+        Self { host: self.host.clone(), namespace, hooks: None, ..*self }
     }
 
     pub fn add_style_sheet(&self, css: &'static str) {

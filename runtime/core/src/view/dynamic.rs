@@ -1,6 +1,6 @@
 //! `<component :is>` with a value: a tag's name or a view.
 
-use super::{Block, Cases, Cx, Key, View, switch::switch};
+use super::{Block, Cases, Cx, Key, View, attributes::Action, switch::switch};
 use crate::{
     host::Template,
     reactive::{Error, StoredValue, check},
@@ -84,6 +84,7 @@ type RenderElement = Box<dyn Fn(&Cx, &'static Template) -> Block>;
 struct Choice {
     get: Box<dyn Fn() -> Dynamic>,
     element: RenderElement,
+    on_view: Option<Action>,
     chosen: Dynamic,
 }
 
@@ -103,7 +104,11 @@ impl Cases for Choice {
             Dynamic::View(view) => {
                 // Its address is the branch's key, so no other view may get it while that lives.
                 StoredValue::new(view.clone());
-                return view.render(cx);
+                let block = view.render(cx);
+                if let (Some(action), &Block::Node(root)) = (&self.on_view, &block) {
+                    action(cx, root);
+                }
+                return block;
             }
             Dynamic::Tag(tag, template_of) => match template_of(tag) {
                 Some(template) => return (self.element)(cx, template),
@@ -115,7 +120,13 @@ impl Cases for Choice {
     }
 }
 
-/// Shows what `get` gives. `element` binds the attributes and content, if that is a tag.
-pub fn dynamic(cx: &Cx, get: Box<dyn Fn() -> Dynamic>, element: RenderElement) -> Block {
-    switch(cx, Box::new(Choice { get, element, chosen: Dynamic::Nothing }))
+/// Shows what `get` gives. `element` binds the attributes and content, if that is a tag, and
+/// `on_view` gets the root of a view that has a fixed one.
+pub fn dynamic(
+    cx: &Cx,
+    get: Box<dyn Fn() -> Dynamic>,
+    element: RenderElement,
+    on_view: Option<Action>,
+) -> Block {
+    switch(cx, Box::new(Choice { get, element, on_view, chosen: Dynamic::Nothing }))
 }

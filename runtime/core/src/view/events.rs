@@ -1,9 +1,12 @@
 //! `@event`: handlers, their modifiers, and listening on an element.
 
-use super::Nodes;
+use super::{Nodes, attributes::Bound};
 use crate::{
     host::{self, Event, EventKind, ListenOptions, Listener},
-    reactive::{Error, Outcome, continue_handler},
+    reactive::{
+        Error, Outcome, continue_handler, effect_scope, end_tracking, on_scope_dispose,
+        render_effect,
+    },
 };
 
 /// It may act on the event, and tells whether the handler is still to run.
@@ -69,6 +72,39 @@ impl Nodes<'_> {
         if let Some(handlers) = self.handlers {
             self.cx.host.listen(self.id(node), name, options, Listener { handlers, number });
         }
+    }
+
+    /// As [`listen`](Self::listen), for whichever event `name` gives, if any.
+    pub fn listen_to_any(
+        &self,
+        node: u32,
+        name: Box<dyn Fn(&mut Bound)>,
+        options: ListenOptions,
+        number: u32,
+    ) {
+        let Some(handlers) = self.handlers else { return };
+        let (host, node, owner) = (self.cx.host.clone(), self.id(node), self.cx.owner);
+        let (mut heard, mut listening) = (Bound::default(), effect_scope());
+        render_effect(move || {
+            let mut event = Bound::default();
+            name(&mut event);
+            end_tracking();
+            if event == heard {
+                return;
+            }
+            std::mem::replace(&mut listening, effect_scope()).stop();
+            let _scope = listening.enter();
+            let relay = Listener::new(owner, move |event| {
+                Listener { handlers, number }.dispatch(event);
+                Ok(())
+            });
+            if let Some(event) = event.as_text() {
+                let (subscription, host) =
+                    (host.subscribe(node, event, options, relay), host.clone());
+                on_scope_dispose(move || host.unsubscribe(subscription));
+            }
+            heard = event;
+        });
     }
 }
 

@@ -12,6 +12,7 @@ mod key;
 mod list;
 mod model;
 mod nodes;
+mod place;
 mod slotted;
 mod switch;
 mod template_ref;
@@ -28,7 +29,9 @@ pub use key::Key;
 pub use list::{Compared, Selector, each};
 pub use model::Model;
 pub use nodes::{Nodes, marker};
+pub(crate) use place::Place;
 pub use switch::{branches, keyed};
+pub use template_ref::element_to_ref;
 pub use template_ref::{RefTarget, element_ref, element_refs};
 pub use text::Interpolate;
 

@@ -1,11 +1,11 @@
 //! `ref={..}`: hands an element, or what a component exposes, to the code that asked for it.
 
-use super::Nodes;
+use super::{Nodes, attributes::Action};
 use crate::{
-    host::Element,
+    host::{Element, Host, NodeId},
     reactive::{EffectScope, Ref, on_scope_dispose, queue_post_first, ref_},
 };
-use std::{cell::RefCell, rc::Rc};
+use std::{any::Any, cell::RefCell, rc::Rc};
 
 /// A ref for `ref={..}` on an element. It holds the element from mount until its removal.
 #[cfg_attr(debug_assertions, track_caller)]
@@ -70,6 +70,16 @@ pub(crate) fn assign_ref<T: Clone + 'static>(
         }
     }));
     on_scope_dispose(move || to_take_back.take().iter().for_each(|value| target.remove(value)));
+}
+
+/// What puts an element in `target`, if that is a ref for elements.
+pub fn element_to_ref<T: Clone + 'static>(target: impl RefTarget<T>) -> Option<Action> {
+    let element_of: fn(&Rc<dyn Host>, NodeId) -> Element = Element::of;
+    let element_of: fn(&Rc<dyn Host>, NodeId) -> T = *(&element_of as &dyn Any).downcast_ref()?;
+    Some(Rc::new(move |cx, node| {
+        let host = cx.host.clone();
+        assign_ref(target, move || element_of(&host, node));
+    }))
 }
 
 impl Nodes<'_> {

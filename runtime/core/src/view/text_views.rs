@@ -53,6 +53,7 @@ impl Views for Pieces {
                 cx,
                 Box::new(move || view.get().to_dynamic()),
                 Box::new(|cx, _| marker(cx)),
+                None,
             );
             let block = Block::many([Block::Node(node), placed]);
             match region {

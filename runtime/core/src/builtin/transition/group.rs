@@ -28,7 +28,7 @@ pub(super) fn in_element(
         nodes.inherit_actions(0, &inherited);
         nodes.root()
     };
-    dynamic(cx, Box::new(move || tag.get().to_dynamic()), Box::new(element))
+    dynamic(cx, Box::new(move || tag.get().to_dynamic()), Box::new(element), None)
 }
 
 pub(super) struct Mover {

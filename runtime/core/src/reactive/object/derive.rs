@@ -1,7 +1,10 @@
 //! What the code of `#[derive(Reactive)]` calls.
 
+pub use super::Object;
 pub use crate::reactive::{Holds, Parts};
-pub use crate::{__if_serde as if_serde, __watch_deeply as watch_deeply};
+pub use crate::{
+    __if_serde as if_serde, __read_only_object as read_only_object, __watch_deeply as watch_deeply,
+};
 #[cfg(feature = "serde")]
 pub use serde;
 

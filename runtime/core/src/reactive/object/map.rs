@@ -188,6 +188,7 @@ impl<K: ReactiveKey, V: Reactive, P: IntoIterator<Item = (K, V)> + 'static> Refs
     for ReactiveMap<K, V, P>
 {
     type Plain = P;
+    crate::__read_only_object!();
 
     #[cfg_attr(debug_assertions, track_caller)]
     fn from_plain(plain: P) -> Self {

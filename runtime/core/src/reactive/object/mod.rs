@@ -4,19 +4,22 @@ pub mod derive;
 mod handles;
 mod keyed_entries;
 mod map;
+mod read_only;
 mod set;
 mod vec;
+mod vec_methods;
 
 pub use handles::Handles;
 pub use keyed_entries::{Entries, ReactiveKey};
 pub use map::ReactiveMap;
+pub use read_only::{Object, ReadOnlyRefs, readonly};
 pub use set::{Members, ReactiveSet};
 pub use vec::ReactiveVec;
 
 use super::{
     graph::{self, flag},
     ownership,
-    refs::{Ref, ref_},
+    refs::{ReadRef, Ref, ref_},
     retain::Parts,
     scheduler::batch,
     scope::{EffectScope, effect_scope},
@@ -57,6 +60,9 @@ pub trait Refs: Copy + Eq + Hash + 'static {
     /// The value that it was made from.
     type Plain;
 
+    #[doc(hidden)]
+    type ReadOnly: Copy + 'static;
+
     /// A plain copy of the whole. Every part is tracked.
     #[track_caller]
     fn get(self) -> Self::Plain
@@ -81,6 +87,9 @@ pub trait Refs: Copy + Eq + Hash + 'static {
 
     #[doc(hidden)]
     fn from_plain(plain: Self::Plain) -> Self;
+
+    #[doc(hidden)]
+    fn __read_only(self) -> Self::ReadOnly;
 
     #[doc(hidden)]
     fn replace_parts(self, plain: Self::Plain);
@@ -151,6 +160,11 @@ fn dispose<R: Refs>(items: &[R]) {
 
 impl<T: 'static> Refs for Ref<T> {
     type Plain = T;
+    type ReadOnly = ReadRef<T>;
+
+    fn __read_only(self) -> ReadRef<T> {
+        self.into()
+    }
 
     #[cfg_attr(debug_assertions, track_caller)]
     fn from_plain(plain: T) -> Self {

@@ -119,6 +119,7 @@ impl<K: ReactiveKey + Ord> Reactive for BTreeSet<K> {
 
 impl<K: ReactiveKey, P: IntoIterator<Item = K> + 'static> Refs for ReactiveSet<K, P> {
     type Plain = P;
+    crate::__read_only_object!();
 
     #[cfg_attr(debug_assertions, track_caller)]
     fn from_plain(plain: P) -> Self {

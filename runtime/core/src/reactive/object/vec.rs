@@ -70,7 +70,7 @@ impl<T: Reactive> ReactiveVec<T> {
     }
 
     /// As [`peek`](Self::peek), for an edit, which does nothing to a disposed list.
-    fn peek_live(self) -> Option<Snapshot<Vec<T::Refs>>> {
+    pub(super) fn peek_live(self) -> Option<Snapshot<Vec<T::Refs>>> {
         value_cell::is_live(self.id).then(|| self.peek())
     }
 
@@ -351,7 +351,7 @@ impl<T: Reactive> ReactiveVec<T> {
 
     /// Lets `arrange` work on a copy, so that the user code in it can read the list.
     #[track_caller]
-    fn rearrange(self, arrange: impl FnOnce(&mut Vec<T::Refs>)) {
+    pub(super) fn rearrange(self, arrange: impl FnOnce(&mut Vec<T::Refs>)) {
         if !value_cell::is_live(self.id) {
             return;
         }
@@ -397,6 +397,7 @@ impl<T: Reactive> Reactive for Vec<T> {
 
 impl<T: Reactive> Refs for ReactiveVec<T> {
     type Plain = Vec<T>;
+    crate::__read_only_object!();
 
     #[cfg_attr(debug_assertions, track_caller)]
     fn from_plain(plain: Vec<T>) -> Self {

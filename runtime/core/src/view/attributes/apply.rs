@@ -35,6 +35,11 @@ const fn is_among(name: &str, list: &str) -> bool {
     false
 }
 
+/// Whether the attribute is absent when it is given `false`.
+pub(super) fn is_boolean(name: &str) -> bool {
+    is_among(name, BOOLEAN) || is_among(name, LIVE_BOOLEAN)
+}
+
 /// The way that Vue would take for `name`.
 pub const fn apply_for(name: &str) -> Apply {
     if is_among(name, "style") {

@@ -4,7 +4,7 @@
 
 use super::{
     Binding,
-    apply::apply_for,
+    apply::{apply_for, is_boolean},
     bound::{AttributeValue, Bound},
     target::{Apply, Target},
 };
@@ -13,7 +13,7 @@ use crate::{
     reactive::{render_effect, warn},
     view::{Cx, Nodes},
 };
-use std::{borrow::Cow, rc::Rc};
+use std::{borrow::Cow, collections::BTreeMap, rc::Rc};
 
 #[derive(Default)]
 pub struct Attributes(pub(super) Vec<(Cow<'static, str>, Apply, Bound)>);
@@ -149,6 +149,16 @@ impl Fallthrough {
     /// Whether the element that takes it evaluates something with the giver's variables.
     pub(crate) fn has_expressions(&self) -> bool {
         self.has_directive || self.sources.iter().any(|source| source.has_captures)
+    }
+
+    /// The text of each attribute that is present.
+    pub(crate) fn texts(&self) -> BTreeMap<String, String> {
+        let mut all = Attributes::default();
+        (self.source().add)(&mut all);
+        let present = all.0.into_iter().filter(|(name, _, value)| {
+            if is_boolean(name) { value.is_on() } else { value.as_text().is_some() }
+        });
+        present.map(|(name, _, value)| (name.into(), value.text)).collect()
     }
 
     /// All of its attributes, for `v-bind={attrs}`.

@@ -4,8 +4,14 @@ use super::{
     bound::{AttributeValue, Bound, Kind},
     target::Target,
 };
-use crate::{reactive::warn, view::thread_state::SHOW_OBSERVER};
-use std::fmt::Display;
+use crate::{
+    reactive::{Reactive, ReactiveKey, ReactiveMap, warn},
+    view::thread_state::SHOW_OBSERVER,
+};
+use std::{
+    collections::{BTreeMap, BTreeSet, HashMap},
+    fmt::Display,
+};
 
 impl Bound {
     #[inline]
@@ -17,6 +23,14 @@ impl Bound {
         let mut written = Self::default();
         value.write(&mut written);
         self.add_declaration(name, &written.text);
+    }
+
+    /// Vue's style object, whose names may be in camel case. They are sorted, as a hash table's
+    /// order differs between a server and a browser, and so that a shorthand precedes its parts.
+    fn declare_all(&mut self, entries: impl Iterator<Item = (impl AsRef<str>, impl Display)>) {
+        let mut entries: Vec<_> = entries.map(|it| (dashed(it.0.as_ref()), it.1)).collect();
+        entries.sort_unstable_by(|first, second| first.0.cmp(&second.0));
+        entries.iter().for_each(|(name, value)| self.declare(name, value));
     }
 
     pub fn show_if(&mut self, shown: bool) {
@@ -53,6 +67,15 @@ impl Bound {
         self.add_declarations(&other.text);
         self.hidden |= other.hidden;
     }
+}
+
+/// `fontSize` as CSS spells it. A custom property keeps its case.
+fn dashed(name: &str) -> String {
+    if name.starts_with("--") {
+        return name.into();
+    }
+    let dash = |letter: char| letter.is_ascii_uppercase().then_some('-');
+    name.chars().flat_map(|it| dash(it).into_iter().chain([it.to_ascii_lowercase()])).collect()
 }
 
 /// Where the declaration at the start of `text` ends. `None` if it leaves a string or a bracket
@@ -140,7 +163,7 @@ pub(super) fn apply_style(target: &Target<'_>, style: &Bound, old: &Bound) {
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be a `:style`",
-    label = "expected a string, a `(name, value)` pair, or an `Option` or a list of them",
+    label = "expected a string, a map, a `(name, value)` pair, or an `Option` or a list of them",
     note = "to bind single declarations, write `:style={{ color: value }}`"
 )]
 pub trait StyleValue {
@@ -169,4 +192,9 @@ style_values! {
     [T: StyleValue] [T] => |values, out| values.iter().for_each(|value| value.add_to(out));
     [T: StyleValue] Vec<T> => |values, out| values.as_slice().add_to(out);
     [T: StyleValue, const N: usize] [T; N] => |values, out| values.as_slice().add_to(out);
+    [T: StyleValue] BTreeSet<T> => |values, out| values.iter().for_each(|value| value.add_to(out));
+    [N: AsRef<str>, V: Display] BTreeMap<N, V> => |map, out| out.declare_all(map.iter());
+    [N: AsRef<str>, V: Display, S] HashMap<N, V, S> => |map, out| out.declare_all(map.iter());
+    [N: AsRef<str> + ReactiveKey, V: Reactive<Refs: Display>, P] ReactiveMap<N, V, P> =>
+        |map, out| out.declare_all(map.iter());
 }

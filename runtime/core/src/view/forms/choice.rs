@@ -1,6 +1,6 @@
 //! The value that a radio, a checkbox or an option stands for, as its model's type.
 
-use super::convert::{FromText, NumberModel};
+use super::convert::{BuiltIn, FromText, NumberModel, Parsed, ParsedOption};
 use crate::view::{
     Model,
     attributes::{AttributeValue, Bound},
@@ -100,19 +100,6 @@ impl<T> ItemType<T> {
         T::of(value)
     }
 
-    pub fn fixed(self, text: &'static str) -> Option<T>
-    where
-        T: FromText,
-    {
-        T::from_fixed(text)
-    }
-
-    pub fn check_text(self)
-    where
-        T: FromText,
-    {
-    }
-
     pub fn check_number(self)
     where
         T: NumberModel,
@@ -126,13 +113,53 @@ impl<T> Model<T> {
     }
 }
 
+/// How a `T` is read from text. `ItemType::syntax` gives the first that the type has.
+pub struct Syntax<T, S>(PhantomData<fn() -> (T, S)>);
+
+impl<T: FromText> ItemType<T> {
+    pub fn syntax(self) -> Syntax<T, BuiltIn> {
+        Syntax(PhantomData)
+    }
+}
+
+pub trait ParsesOption<T>: Sized {
+    fn syntax(self) -> Syntax<Option<T>, ParsedOption> {
+        Syntax(PhantomData)
+    }
+}
+
+impl<T> ParsesOption<T> for ItemType<Option<T>> {}
+
+pub trait Parses<T> {
+    fn syntax(&self) -> Syntax<T, Parsed> {
+        Syntax(PhantomData)
+    }
+}
+
+impl<T> Parses<T> for ItemType<T> {}
+
+impl<T, S> Syntax<T, S> {
+    pub fn fixed(self, text: &'static str) -> Option<T>
+    where
+        T: FromText<S>,
+    {
+        T::from_fixed(text)
+    }
+
+    pub fn check_text(self)
+    where
+        T: FromText<S>,
+    {
+    }
+}
+
 /// Makes values of options that have only text, as far as their type allows.
 pub struct TextReader<T> {
     pub(super) any: fn(&str) -> Option<T>,
     pub(super) fixed: fn(&'static str) -> Option<T>,
 }
 
-impl<T: FromText> ItemType<T> {
+impl<T: FromText<S>, S> Syntax<T, S> {
     pub fn text_reader(self) -> TextReader<T> {
         TextReader { any: T::from_text, fixed: T::from_fixed }
     }
@@ -143,7 +170,7 @@ pub trait ReadsEmpty<T> {
 }
 
 /// `<option value="">` is `None`, whatever the other options are.
-impl<T: 'static> ReadsEmpty<Option<T>> for ItemType<Option<T>> {
+impl<T: 'static, S> ReadsEmpty<Option<T>> for Syntax<Option<T>, S> {
     fn text_reader(self) -> TextReader<Option<T>> {
         let any: fn(&str) -> _ =
             |text| if text.is_empty() { Some(None) } else { guess(text).map(Some) };
@@ -157,7 +184,7 @@ pub trait ReadsAny<T: 'static> {
     }
 }
 
-impl<T: 'static> ReadsAny<T> for ItemType<T> {}
+impl<T: 'static, S> ReadsAny<T> for Syntax<T, S> {}
 
 /// What the model of radio buttons takes when a reset leaves none checked.
 impl<T> ItemType<Option<T>> {
@@ -188,8 +215,8 @@ fn guess<T: 'static>(text: &str) -> Option<T> {
     macro_rules! first_of {
         ($($type:ty)*) => {
             None$(
-                .or_else(|| cast(|| <$type>::from_text(text)))
-                .or_else(|| cast(|| Option::<$type>::from_text(text)))
+                .or_else(|| cast(|| <$type as FromText>::from_text(text)))
+                .or_else(|| cast(|| <Option<$type> as FromText>::from_text(text)))
             )*
         };
     }

@@ -1,13 +1,22 @@
 //! Between a control's text and a model's type. Each type has its own code, so an app with no
 //! float model holds no float parser.
 
+use std::{fmt::Display, str::FromStr};
+
+/// The syntax of the types that this file lists, which read as they do in Vue.
+pub struct BuiltIn;
+/// The syntax of any other type: its `FromStr` and its `Display`.
+pub struct Parsed;
+/// The same, inside an `Option`.
+pub struct ParsedOption;
+
 /// What the text of a `value="…"` or of an option can stand for.
 #[diagnostic::on_unimplemented(
     message = "the model holds `{Self}`, which cannot be read from text",
     label = "this gives text",
-    note = "bind a value of that type: `:value={{..}}`"
+    note = "bind a value of that type with `:value={{..}}`, or give the type `FromStr`"
 )]
-pub trait FromText: Sized {
+pub trait FromText<Syntax = BuiltIn>: Sized {
     /// `None` if the text stands for no value of this type.
     fn from_text(text: &str) -> Option<Self>;
 
@@ -20,10 +29,10 @@ pub trait FromText: Sized {
 /// What can be typed into a field.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the model of a text field",
-    label = "expected a `String`, a number, or an `Option` of one",
-    note = "a `bool` needs `type=\"checkbox\"`; convert any other type in a `writable_computed`"
+    label = "expected a type with `FromStr`, `Display`, `Clone` and `PartialEq`, or an `Option` of one",
+    note = "a `bool` needs `type=\"checkbox\"`"
 )]
-pub trait TextModel: FromText + PartialEq + Clone + 'static {
+pub trait TextModel<Syntax = BuiltIn>: FromText<Syntax> + PartialEq + Clone + 'static {
     fn to_text(&self) -> String;
 }
 
@@ -66,6 +75,44 @@ impl FromText for bool {
 impl FromText for char {
     fn from_text(text: &str) -> Option<Self> {
         text.parse().ok()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl TextModel for char {
+    fn to_text(&self) -> String {
+        self.to_string()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromStr> FromText<Parsed> for T {
+    fn from_text(text: &str) -> Option<Self> {
+        // A `datetime-local` field leaves out seconds that are zero, which most parsers want.
+        let lacks_seconds = matches!(text.as_bytes(), [.., b'T', _, _, b':', _, _]);
+        let with_seconds = || lacks_seconds.then(|| [text, ":00"].concat())?.parse().ok();
+        text.parse().ok().or_else(with_seconds)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromStr + Display + PartialEq + Clone + 'static> TextModel<Parsed> for T {
+    fn to_text(&self) -> String {
+        self.to_string()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromText<Parsed>> FromText<ParsedOption> for Option<T> {
+    fn from_text(text: &str) -> Option<Self> {
+        Some(T::from_text(text).filter(|_| !text.is_empty()))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: TextModel<Parsed>> TextModel<ParsedOption> for Option<T> {
+    fn to_text(&self) -> String {
+        self.as_ref().map(T::to_text).unwrap_or_default()
     }
 }
 

@@ -1,6 +1,7 @@
 //! Text fields: `<textarea>`, and every `<input>` that is typed into or slid.
 
 use super::{
+    choice::Syntax,
     control::{self, Behaviour, Occasion},
     convert::TextModel,
     on,
@@ -39,14 +40,15 @@ trait FieldModel {
     fn write(&self, text: &str);
 }
 
-struct Typed<T> {
+struct Typed<T, S> {
+    _syntax: Syntax<T, S>,
     model: Model<T>,
     read: RefCell<Option<T>>,
     /// What the field has written since the model last changed.
     written: Cell<Option<T>>,
 }
 
-impl<T: TextModel> FieldModel for Typed<T> {
+impl<T: TextModel<S>, S> FieldModel for Typed<T, S> {
     fn refresh(&self) -> bool {
         let new = self.model.get();
         let differs = |old: Option<T>| !old.is_some_and(|old| is_same(&old, &new));
@@ -198,35 +200,53 @@ fn bind(cx: &Cx, node: NodeId, model: Box<dyn FieldModel>, is_lazy: bool, trims:
     control::start(cx, node, field);
 }
 
-impl<T: 'static> Model<T> {
-    pub fn bind_text(self, nodes: &Nodes<'_>, number: u32, is_lazy: bool, trims: bool)
-    where
-        T: TextModel,
+impl<T: 'static, S: 'static> Syntax<T, S> {
+    pub fn bind_text(
+        self,
+        model: Model<T>,
+        nodes: &Nodes<'_>,
+        number: u32,
+        is_lazy: bool,
+        trims: bool,
+    ) where
+        T: TextModel<S>,
     {
-        let model =
-            Box::new(Typed { model: self, read: RefCell::new(None), written: Cell::new(None) });
+        let (read, written) = Default::default();
+        let model = Box::new(Typed { _syntax: self, model, read, written });
         bind(nodes.cx, nodes.id(number), model, is_lazy, trims);
     }
 }
 
 /// With a `type` that is known only at run time, the model's type tells what the control is.
-impl<T: Flag> Model<T> {
-    pub fn bind_by_type(self, nodes: &Nodes<'_>, number: u32, _is_lazy: bool, _trims: bool) {
-        checkbox(self).bind_flag(nodes, number);
+impl<T: Flag, S> Syntax<T, S> {
+    pub fn bind_by_type(self, model: Model<T>, nodes: &Nodes<'_>, number: u32, _: bool, _: bool) {
+        checkbox(model).bind_flag(nodes, number);
     }
 }
 
-pub trait TypedField<T> {
-    fn bind_by_type(self, nodes: &Nodes<'_>, number: u32, is_lazy: bool, trims: bool)
-    where
-        T: TextModel;
+pub trait TypedField<T, S> {
+    fn bind_by_type(
+        self,
+        model: Model<T>,
+        nodes: &Nodes<'_>,
+        number: u32,
+        is_lazy: bool,
+        trims: bool,
+    ) where
+        T: TextModel<S>;
 }
 
-impl<T> TypedField<T> for Model<T> {
-    fn bind_by_type(self, nodes: &Nodes<'_>, number: u32, is_lazy: bool, trims: bool)
-    where
-        T: TextModel,
+impl<T, S: 'static> TypedField<T, S> for Syntax<T, S> {
+    fn bind_by_type(
+        self,
+        model: Model<T>,
+        nodes: &Nodes<'_>,
+        number: u32,
+        is_lazy: bool,
+        trims: bool,
+    ) where
+        T: TextModel<S>,
     {
-        self.bind_text(nodes, number, is_lazy, trims);
+        self.bind_text(model, nodes, number, is_lazy, trims);
     }
 }

@@ -13,6 +13,8 @@ pub(super) mod setter_tasks;
 mod toggle;
 
 pub use choice::Shown;
+pub use choice::Syntax;
+pub use convert::{FromText, Parsed, ParsedOption, TextModel};
 pub use option::{Offered, OptionScope, follow_options, offer};
 pub use select::Selection;
 pub use toggle::{checkbox, checkbox_pair, radio};
@@ -21,7 +23,8 @@ pub use toggle::{checkbox, checkbox_pair, radio};
 pub mod fallbacks {
     pub use super::{
         choice::{
-            EmptyText as _, ReadsAny as _, ReadsEmpty as _, ShowsNothing as _, ShowsText as _,
+            EmptyText as _, Parses as _, ParsesOption as _, ReadsAny as _, ReadsEmpty as _,
+            ShowsNothing as _, ShowsText as _,
         },
         field::TypedField as _,
         option::{OffersText as _, OffersValue as _},

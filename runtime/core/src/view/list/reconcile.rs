@@ -10,9 +10,9 @@ use crate::{
         EffectScope, LoopVariable, broken, end_tracking, render_effect, stop_scopes,
         template_scope, warn,
     },
-    view::{Block, Cx, Region, RowHooks},
+    view::{Block, Cx, Place, Region, RowHooks},
 };
-use std::{mem::replace, rc::Rc};
+use std::{hash::Hasher, mem::replace, rc::Rc};
 
 /// The typed half of a list.
 pub trait Loop: 'static {
@@ -123,7 +123,13 @@ impl List {
                 let own = row * self.width..(row + 1) * self.width;
                 let variables = self.shown.variables.get_mut(own).unwrap_or_else(|| broken());
                 variables.iter_mut().for_each(LoopVariable::create);
-                self.typed.render(&self.cx, variables)
+                let list = self.cx.place;
+                if Place::IS_TRACKED {
+                    self.cx.place = list.step(at(&self.shown.keys, row).finish());
+                }
+                let block = self.typed.render(&self.cx, variables);
+                self.cx.place = list;
+                block
             });
         }
         blocks
