@@ -31,9 +31,11 @@ fn table(table: &RouteTable) -> TokenStream {
     let pages = routes.iter().enumerate().map(|(number, route)| pages(route, number));
     let not_found = routes.iter().map(|route| {
         let (own, is_marked) = (destructured(route), route.is_not_found);
-        let nested = route.nested().filter(|_| !is_marked).map(|RouteField { name, .. }| name);
-        let answer =
-            nested.map_or(quote!(#is_marked), |name| quote!(#rt::RouteTable::is_dead_end(#name)));
+        let nested = route.nested().filter(|_| !is_marked);
+        let answer = nested.map_or(quote!(#is_marked), |field| {
+            let (name, owner) = (&field.name, trait_of(field));
+            quote!(#owner::is_dead_end(#name))
+        });
         quote!(#own => #answer)
     });
     let members = quote_spanned!(Span::mixed_site()=>
@@ -120,10 +122,13 @@ fn destructured(route: &Route) -> TokenStream {
     quote!(Self::#name { #(#fields),* })
 }
 
-/// A call of a reader's or a writer's method, whose unmet bounds point at `ty`.
-fn call(method: &str, ty: &Type, arguments: TokenStream) -> TokenStream {
-    let (url, method) = (local("url"), syn::Ident::new(method, ty.span()));
-    quote!(#url.#method::<#ty>(#arguments))
+/// The trait of a field's type. Each use of it gives the same error if the type lacks it.
+fn trait_of(field: &RouteField) -> TokenStream {
+    let (rt, ty) = (support(), access(field).1);
+    match field.place {
+        UrlPart::Nested => quote!(<#ty as #rt::RouteTable>),
+        _ => quote!(<#ty as #rt::Parameter>),
+    }
 }
 
 /// The method that serves a field, the type of its values, and its first arguments.
@@ -171,9 +176,9 @@ fn steps(
 fn reader(route: &Route, pattern: &PathPattern) -> TokenStream {
     let (rt, url, own) = (support(), local("url"), destructured(route));
     let read = |field: &RouteField| {
-        let (name, (method, ty, arguments)) = (&field.name, access(field));
-        let call = call(method, ty, arguments);
-        quote!(let #name = #call?;)
+        let (name, owner, (method, _, arguments)) = (&field.name, trait_of(field), access(field));
+        let method = local(&format!("read_{method}"));
+        quote!(let #name = #owner::#method(#url, #arguments)?;)
     };
     let steps =
         steps(route, pattern, |text| quote!(#url.fixed(#text)?;), read, quote!(#url.end()?;));
@@ -187,9 +192,12 @@ fn writer(route: &Route) -> TokenStream {
         return quote!(#own => #url.verbatim(#name));
     };
     let write = |field: &RouteField| {
-        let (name, (method, ty, arguments)) = (&field.name, access(field));
-        let call = call(method, ty, quote!(#arguments #name));
-        quote!(#call;)
+        let (name, owner, (method, _, arguments)) = (&field.name, trait_of(field), access(field));
+        let method = local(&format!("write_{method}"));
+        match field.place {
+            UrlPart::Nested => quote!(#owner::write(#name, #url);),
+            _ => quote!(#owner::#method(#url, #arguments #name);),
+        }
     };
     let steps = steps(route, pattern, |text| quote!(#url.fixed(#text);), write, quote!());
     quote!(#own => { #steps })
@@ -201,11 +209,10 @@ fn redirect(route: &Route) -> TokenStream {
     let owned = quote!(#(let #names = ::core::clone::Clone::clone(#names);)*);
     match (&route.target, route.nested()) {
         (Some(Destination::Redirect(to)), _) => quote!(#own => { #owned #rt::Some(#to) }),
-        (_, Some(RouteField { name, .. })) => quote!(#own => {
-            #owned
-            let #name = #rt::RouteTable::redirect(&#name)?;
-            #rt::Some(#own)
-        }),
+        (_, Some(field)) => {
+            let (name, owner) = (&field.name, trait_of(field));
+            quote!(#own => { #owned let #name = #owner::redirect(&#name)?; #rt::Some(#own) })
+        }
         _ => quote!(#own => #rt::None),
     }
 }
@@ -235,8 +242,9 @@ fn pages(route: &Route, number: usize) -> TokenStream {
             #pages.add(self, #number, |#parameters| { #(#refs)* #view });
         )
     });
-    let nested = route
-        .nested()
-        .map(|RouteField { name, .. }| quote!(#rt::RouteTable::pages(#name, #pages);));
+    let nested = route.nested().map(|field| {
+        let (name, owner) = (&field.name, trait_of(field));
+        quote!(#owner::pages(#name, #pages);)
+    });
     quote!(#own => { #page #nested })
 }

@@ -52,15 +52,25 @@ pub use routes::Routes;
 pub use scroll::Scroll;
 pub use view::{RouterView, on_before_route_leave, on_before_route_update, use_route};
 
-/// What `#[derive(Routes)]` calls.
+// In errors, rustc spells out the path of whatever is inside a hidden module, but not of what is
+// behind a hidden re-export.
 #[doc(hidden)]
-pub mod __private {
-    pub use super::{
-        link::IsRoute, location::Pages, reader::Read, routes::RouteTable, writer::Writer,
-    };
-    pub use std::{
-        boxed::Box,
-        option::Option::{self, None, Some},
-        string::String,
-    };
+pub use derive::codegen as __private;
+
+mod derive {
+    /// What `#[derive(Routes)]` calls.
+    pub mod codegen {
+        pub use crate::{
+            link::IsRoute,
+            location::Pages,
+            reader::Read,
+            routes::{Parameter, RouteTable},
+            writer::Writer,
+        };
+        pub use std::{
+            boxed::Box,
+            option::Option::{self, None, Some},
+            string::String,
+        };
+    }
 }

@@ -38,6 +38,7 @@ component! {
     }
 }
 
+/// No type has it: it is there for its message.
 #[diagnostic::on_unimplemented(
     message = "`to` takes a route, not the text of a URL",
     label = "name a variant, as in `:to={{Route::Home}}`, or read a URL with `Route::from_url`"
@@ -47,7 +48,7 @@ pub trait IsRoute {}
 impl<R: Routes> RouterLink<R> {
     /// A template passes text for `to` through this. Taken for the routes, it would fail each bound.
     #[doc(hidden)]
-    pub fn __to(_: impl IsRoute) -> R {
+    pub fn link_target(_: impl IsRoute) -> R {
         unreachable!()
     }
 }

@@ -3,8 +3,9 @@
 use super::thread_state::DEPTH;
 use super::{
     escape::{decode, is_unwritable, needs_tilde},
-    routes::{Parameter, RouteTable},
+    routes::RouteTable,
 };
+use std::str::FromStr;
 
 /// How deep routes may hold routes in their parameters. The URL would otherwise choose how much
 /// stack its parsing takes.
@@ -68,7 +69,7 @@ pub(super) fn read<T: RouteTable>(url: &str) -> Option<T> {
     Reader { parts: &parts, segments: &parts.segments, steps: Vec::new() }.nested()
 }
 
-fn parse_segment<T: Parameter>(segment: &str) -> Option<T> {
+fn parse_segment<T: FromStr>(segment: &str) -> Option<T> {
     segment.strip_prefix('~').filter(|value| needs_tilde(value)).unwrap_or(segment).parse().ok()
 }
 
@@ -83,11 +84,11 @@ impl<'a> Reader<'a> {
         (self.take(Step::Fixed)? == text).then_some(())
     }
 
-    pub fn parameter<T: Parameter>(&mut self) -> Option<T> {
+    pub fn parameter<T: FromStr>(&mut self) -> Option<T> {
         parse_segment(self.take(Step::Parameter)?)
     }
 
-    pub fn rest<T: Parameter>(&mut self) -> Option<Vec<T>> {
+    pub fn rest<T: FromStr>(&mut self) -> Option<Vec<T>> {
         self.steps.push(Step::Rest);
         std::mem::take(&mut self.segments).iter().map(|segment| parse_segment(segment)).collect()
     }
@@ -114,25 +115,25 @@ impl<'a> Reader<'a> {
         self.parts.query.iter().filter(move |pair| pair.0 == key).map(|pair| pair.1.as_str())
     }
 
-    pub fn query<T: Parameter>(&self, key: &str, default: T) -> Option<T> {
+    pub fn query<T: FromStr>(&self, key: &str, default: T) -> Option<T> {
         Some(self.optional_query(key)?.unwrap_or(default))
     }
 
-    pub fn optional_query<T: Parameter>(&self, key: &str) -> Option<Option<T>> {
+    pub fn optional_query<T: FromStr>(&self, key: &str) -> Option<Option<T>> {
         optional(self.values(key).next())
     }
 
-    pub fn repeated_query<T: Parameter>(&self, key: &str) -> Option<Vec<T>> {
+    pub fn repeated_query<T: FromStr>(&self, key: &str) -> Option<Vec<T>> {
         self.values(key).map(|value| value.parse().ok()).collect()
     }
 
-    pub fn fragment<T: Parameter>(&self) -> Option<Option<T>> {
+    pub fn fragment<T: FromStr>(&self) -> Option<Option<T>> {
         optional(self.parts.fragment.as_deref())
     }
 }
 
 /// A form sends a blank field as an empty value, which for a number means that there is none.
-fn optional<T: Parameter>(text: Option<&str>) -> Option<Option<T>> {
+fn optional<T: FromStr>(text: Option<&str>) -> Option<Option<T>> {
     let Some(text) = text else { return Some(None) };
     let value = text.parse().ok();
     (value.is_some() || text.is_empty()).then_some(value)

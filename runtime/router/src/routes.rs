@@ -3,7 +3,7 @@
 use super::{
     escape::tidy,
     location::Pages,
-    reader::{Read, read},
+    reader::{Read, Reader, read},
     writer::Writer,
 };
 use std::{fmt::Display, str::FromStr};
@@ -53,6 +53,10 @@ pub trait Routes: RouteTable {
 pub trait RouteTable: Clone + PartialEq + 'static {
     const READERS: &'static [Read<Self>];
 
+    fn read_nested(url: &mut Reader<'_>) -> Option<Self> {
+        url.nested()
+    }
+
     fn write(&self, url: &mut Writer);
 
     fn redirect(&self) -> Option<Self>;
@@ -63,11 +67,39 @@ pub trait RouteTable: Clone + PartialEq + 'static {
     fn is_dead_end(&self) -> bool;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be part of a URL",
-    label = "this needs `FromStr`, `Display` and `PartialEq`"
-)]
-pub trait Parameter: FromStr + Display + PartialEq {}
+macro_rules! parameter {
+    ($($method:ident, $read:ident, $write:ident($($name:ident: $type:ty),*) -> $value:ty;)*) => {
+        /// A field's type. The derive calls it through this trait alone, which has no supertrait.
+        /// So a type that lacks it gives the same error each time, and rustc shows that once.
+        #[allow(missing_docs)]
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` cannot be part of a URL",
+            label = "this needs `FromStr`, `Display` and `PartialEq`"
+        )]
+        pub trait Parameter: Sized {$(
+            fn $read(url: &mut Reader<'_>, $($name: $type),*) -> Option<$value>;
+            #[allow(clippy::ptr_arg, reason = "it takes the field's own type")]
+            fn $write(url: &mut Writer, $($name: $type,)* value: &$value);
+        )*}
 
-#[diagnostic::do_not_recommend]
-impl<T: FromStr + Display + PartialEq> Parameter for T {}
+        #[diagnostic::do_not_recommend]
+        impl<T: FromStr + Display + PartialEq> Parameter for T {$(
+            fn $read(url: &mut Reader<'_>, $($name: $type),*) -> Option<$value> {
+                url.$method($($name),*)
+            }
+
+            fn $write(url: &mut Writer, $($name: $type,)* value: &$value) {
+                url.$method($($name,)* value);
+            }
+        )*}
+    };
+}
+
+parameter! {
+    parameter, read_parameter, write_parameter() -> Self;
+    rest, read_rest, write_rest() -> Vec<Self>;
+    query, read_query, write_query(key: &str, default: Self) -> Self;
+    optional_query, read_optional_query, write_optional_query(key: &str) -> Option<Self>;
+    repeated_query, read_repeated_query, write_repeated_query(key: &str) -> Vec<Self>;
+    fragment, read_fragment, write_fragment() -> Option<Self>;
+}

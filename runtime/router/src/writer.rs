@@ -1,9 +1,6 @@
 //! Prints a route as a URL.
 
-use super::{
-    escape::{needs_tilde, tidy},
-    routes::{Parameter, RouteTable},
-};
+use super::escape::{needs_tilde, tidy};
 use motet_formats::percent_encode;
 use std::fmt::Display;
 
@@ -41,33 +38,29 @@ impl Writer {
         percent_encode(&mut self.query, &value.to_string(), b"@:,/");
     }
 
-    pub fn parameter<T: Parameter>(&mut self, value: &T) {
+    pub fn parameter<T: Display>(&mut self, value: &T) {
         self.segment(value);
     }
 
-    pub fn rest<T: Parameter>(&mut self, values: &[T]) {
+    pub fn rest<T: Display>(&mut self, values: &[T]) {
         values.iter().for_each(|value| self.segment(value));
     }
 
-    pub fn nested<T: RouteTable>(&mut self, route: &T) {
-        route.write(self);
-    }
-
-    pub fn query<T: Parameter>(&mut self, key: &str, default: T, value: &T) {
+    pub fn query<T: Display + PartialEq>(&mut self, key: &str, default: T, value: &T) {
         if *value != default {
             self.pair(key, value);
         }
     }
 
-    pub fn optional_query<T: Parameter>(&mut self, key: &str, value: &Option<T>) {
+    pub fn optional_query<T: Display>(&mut self, key: &str, value: &Option<T>) {
         self.repeated_query(key, value.as_slice());
     }
 
-    pub fn repeated_query<T: Parameter>(&mut self, key: &str, values: &[T]) {
+    pub fn repeated_query<T: Display>(&mut self, key: &str, values: &[T]) {
         values.iter().for_each(|value| self.pair(key, value));
     }
 
-    pub fn fragment<T: Parameter>(&mut self, value: &Option<T>) {
+    pub fn fragment<T: Display>(&mut self, value: &Option<T>) {
         if let Some(value) = value {
             self.fragment = "#".into();
             percent_encode(&mut self.fragment, &value.to_string(), b"@,/");

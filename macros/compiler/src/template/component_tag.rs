@@ -218,7 +218,7 @@ fn link_target(element: &Element, attribute: &Attribute, value: Expr) -> Expr {
         TagKind::Component(path)
             if is_text && attribute.is_named("to") && element.last_name() == "RouterLink" =>
         {
-            syn::parse2(quote_spanned!(value.span()=> #path::__to(#value))).unwrap_or(value)
+            syn::parse2(quote_spanned!(value.span()=> #path::link_target(#value))).unwrap_or(value)
         }
         _ => value,
     }

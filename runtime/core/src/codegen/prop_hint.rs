@@ -79,7 +79,7 @@ impl<H, V> Unhinted<V> for Hinted<H, V> {
 /// A component of the user's that is called `RouterLink` may take text. The router's own has a
 /// function of this name that refuses it.
 pub trait OwnLink {
-    fn __to<Text>(text: Text) -> Text {
+    fn link_target<Text>(text: Text) -> Text {
         text
     }
 }
