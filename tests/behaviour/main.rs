@@ -11,6 +11,7 @@ mod project;
 mod reactivity;
 mod router;
 mod server;
+mod setup;
 mod store;
 mod styles;
 mod templates;

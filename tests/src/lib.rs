@@ -15,6 +15,9 @@ pub mod components {}
 #[doc = include_str!("../../docs/lifetimes.md")]
 pub mod lifetimes {}
 
+#[doc = include_str!("../../docs/setup.md")]
+pub mod setup {}
+
 #[doc = include_str!("../../docs/testing.md")]
 pub mod testing {}
 

@@ -9,16 +9,18 @@ component! {
             let (login, password) = (ref_(String::new()), ref_(String::new()));
             let (is_waiting, problem) = (ref_(false), ref_(None::<String>));
             let (login_field, password_field) = (element_ref(), element_ref());
-            on_mounted(|| login_field.value.iter().for_each(Element::focus));
+            on_mounted(|| login_field.value.unwrap().focus());
 
-            let submit = || async {
+            let submit = async || {
                 (is_waiting.value, problem.value) = (true, None);
                 let outcome = session.sign_in(&login.get(), &password.get()).await;
                 is_waiting.value = false;
                 if let Err(error) = outcome {
                     problem.value = Some(error.to_string());
                     password.value.clear();
-                    password_field.value.iter().for_each(Element::focus);
+                    if let Some(field) = &password_field.value {
+                        field.focus();
+                    }
                 }
             };
         }

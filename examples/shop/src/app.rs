@@ -15,7 +15,11 @@ component! {
         setup {
             let (basket, customer, bus) = (use_basket(), use_customer(), use_event_bus());
             let (router, content) = (use_router::<Route>(), element_ref());
-            let focus_content = || content.value.iter().for_each(Element::focus);
+            let focus_content = || {
+                if let Some(content) = &content.value {
+                    content.focus();
+                }
+            };
             // The link that had the focus may have gone with its page.
             watch(|| discriminant(&router.route()), |_, _| focus_content());
 

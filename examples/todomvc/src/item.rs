@@ -10,7 +10,11 @@ component! {
             let editing = ref_(false);
             let draft = ref_(String::new());
             let editor = element_ref();
-            watch(editor, |editor, _| editor.iter().for_each(Element::focus));
+            watch(editor, |editor, _| {
+                if let Some(editor) = editor {
+                    editor.focus();
+                }
+            });
 
             let save = || {
                 // Enter and Escape close the editor, which must not save again as it loses focus.

@@ -3,11 +3,15 @@
 use crate::{
     crate_path::{library, private, runtime_path},
     hygiene::{generated, local},
-    script,
+    script::{
+        self, build, callbacks,
+        failures::{self, Failures},
+    },
     write_sites::keep_handles,
 };
 use motet_syntax::{
     Checked,
+    rust::{setup::declares_mut, sharing::Body},
     store::{
         ActionSignature, BindingRole, MemberKind, Store, StoreBinding, StoreItem, StoreMember,
         StoreStatement,
@@ -15,7 +19,9 @@ use motet_syntax::{
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, ExprClosure, Item, Stmt, ext::IdentExt};
+use syn::{
+    Expr, ExprClosure, Item, ReturnType, Stmt, ext::IdentExt, parse::Parser, visit_mut::VisitMut,
+};
 
 /// Expands `#[store]`.
 pub fn store(Checked { tree, errors, .. }: Checked<StoreItem>) -> TokenStream {
@@ -25,7 +31,7 @@ pub fn store(Checked { tree, errors, .. }: Checked<StoreItem>) -> TokenStream {
     };
     let (declaration, function) = (declaration(&store), function(store));
     let mut function = syn::parse2(function.clone()).unwrap_or(Item::Verbatim(function));
-    script::item(&mut function);
+    script::prepared_item(&mut function);
     quote!(#declaration #function #errors)
 }
 
@@ -127,15 +133,16 @@ fn function(store: Store) -> TokenStream {
     let Some(members) = members else {
         return quote!(#(#attributes)* #visibility fn #ident() -> #name { #private::missing() });
     };
+    let has_mut = steps.iter().any(|step| declares_mut(&step.statement));
     // Codecs are chosen last, when the types of the state have been inferred.
     let (mut body, mut codecs) = (TokenStream::new(), TokenStream::new());
     for (place, StoreStatement { mut statement, binding }) in steps.into_iter().enumerate() {
         let member = members.iter().find(|member| member.step == place);
         if let Some(StoreMember { name, kind: MemberKind::Action(signature), .. }) = member
-            && let Some(StoreBinding { role: BindingRole::Closure(closure), .. }) = &binding
             && let Stmt::Local(syn::Local { init: Some(init), .. }) = &mut statement
+            && let Expr::Closure(closure) = &mut *init.expr
         {
-            *init.expr = Expr::Verbatim(action(name, closure, signature));
+            action(name, closure, signature, !has_mut);
         }
         statement.to_tokens(&mut body);
         if let Some(StoreBinding { name, role: BindingRole::State { is_ref, persist }, .. }) =
@@ -147,17 +154,18 @@ fn function(store: Store) -> TokenStream {
         }
     }
     let (label, values) = (name.unraw().to_string(), members.iter().map(value));
+    let mut body = quote!(#body #codecs #name { #(#values,)* __handle: #handle });
+    if let Ok(mut statements) = syn::Block::parse_within.parse2(body.clone()) {
+        script::prepare(Body { signature: Some(&function.sig), statements: &mut statements }, &[]);
+        body = quote!(#(#statements)*);
+    }
     quote! {
         #(#attributes)*
         #[track_caller]
         #visibility fn #ident() -> #name {
             #[allow(unused_imports)]
             use #support::{NeverFails as _, Stays as _};
-            #support::use_store(#label, |#handle| {
-                #body
-                #codecs
-                #name { #(#values,)* __handle: #handle }
-            })
+            #support::use_store(#label, |#handle| { #body })
         }
     }
 }
@@ -185,22 +193,36 @@ fn state(
     (register, quote!(#codec #keep))
 }
 
-fn action(name: &Ident, closure: &ExprClosure, signature: &ActionSignature) -> TokenStream {
+/// Has `closure` run as an action. Any `let mut` that it names is shared, unless it `is_move`.
+fn action(name: &Ident, closure: &mut ExprClosure, signature: &ActionSignature, is_move: bool) {
     let (private, handle, label) =
         (private(Span::call_site()), local("store"), name.unraw().to_string());
-    let support = support(Span::call_site());
-    let (inputs, body, output) = (&closure.inputs, &closure.body, &signature.output);
+    let (support, output) = (support(Span::call_site()), &signature.output);
+    if let Some(mut failures) = Failures::of_declared(&closure.output) {
+        failures.visit_expr_mut(&mut closure.body);
+    }
+    closure.output = ReturnType::Default;
+    if is_move {
+        closure.capture.get_or_insert_default();
+    }
+    if closure.asyncness.take().is_some() {
+        let end = build::end_of(&closure.body);
+        *closure.body = build::async_block(build::statements(build::take(&mut closure.body)), end);
+    }
     if !signature.is_async {
         // As a method's argument, the inner closure is left to borrow what the outer one owns.
-        return quote!(move |#inputs| #support::Acting(#handle, #label).run::<#output>(|| #body));
+        let body = &closure.body;
+        *closure.body =
+            Expr::Verbatim(quote!(#support::Acting(#handle, #label).run::<#output>(|| #body)));
+        return;
     }
-    let future = match &**body {
-        _ if closure.asyncness.is_none() => quote!(#body),
-        Expr::Block(block) if block.label.is_none() => quote!(async move #block),
-        _ => quote!(async move { #body }),
-    };
+    callbacks::own_arguments(closure, false);
     let failure = quote!(#support::Returned::<#output>(#private::PhantomData).failure());
-    quote!(move |#inputs| #support::act_async::<#output>(#handle, #label, #failure, #future))
+    if let Some(future) = failures::tail(&mut closure.body) {
+        *future = Expr::Verbatim(
+            quote!(#support::act_async::<#output>(#handle, #label, #failure, #future)),
+        );
+    }
 }
 
 fn value(member: &StoreMember) -> TokenStream {

@@ -7,20 +7,50 @@
 //! its function, so there only a write that shows the type of what it stores has a site.
 
 use crate::hygiene::{code, local};
-use motet_syntax::rust::macro_arguments::{self, each_name};
+use motet_syntax::rust::{
+    declarations::Declaration,
+    macro_arguments::{self, each_name},
+};
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::{Expr, UnOp};
 
 /// The sites of one function, each a variable of no size.
 #[derive(Default)]
-pub struct WriteSites(Vec<Ident>);
+pub struct WriteSites(Vec<(Ident, &'static str)>);
+
+/// A trait that a write uses if the value has it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Bound {
+    Clone,
+    PartialEq,
+}
 
 impl WriteSites {
     pub fn add(&mut self) -> Ident {
+        self.asking("keeping")
+    }
+
+    fn asking(&mut self, question: &'static str) -> Ident {
         let site = local(&format!("site{}", self.0.len()));
-        self.0.push(site.clone());
+        self.0.push((site.clone(), question));
         site
+    }
+
+    /// The call that lets a write do without `bound`. The writes to a `variable` share their site.
+    pub fn bound_step(&mut self, bound: Bound, variable: Option<&mut Declaration>) -> TokenStream {
+        let mut own = None;
+        let number = match variable {
+            Some(variable) if variable.holds_scalar => return TokenStream::new(),
+            Some(variable) => &mut variable.bound_sites[bound as usize],
+            None => &mut own,
+        };
+        let number = *number.get_or_insert_with(|| {
+            self.asking(if bound == Bound::Clone { "cloning" } else { "comparing" });
+            self.0.len() - 1
+        });
+        let site = &self.0[number].0;
+        code!(rt => .bounded_at(#site))
     }
 
     /// A new site, as a call on what is written there.
@@ -35,14 +65,17 @@ impl WriteSites {
 
     /// The statements that start the function.
     pub fn declarations(&self) -> TokenStream {
-        let sites = &self.0;
+        let sites = self.0.iter().map(|site| &site.0);
         code!(rt => #(let #sites = #rt::WriteSite::OPEN;)*)
     }
 
     /// The statements that end it. They are there for their types, and need not run.
     pub fn decisions(&self) -> TokenStream {
-        let sites = &self.0;
-        code!(rt => #(#sites.decide(#sites.value().keeping());)*)
+        let decisions = self.0.iter().map(|(site, question)| {
+            let question = local(question);
+            code!(rt => #site.decide(#site.value().#question());)
+        });
+        decisions.collect()
     }
 }
 

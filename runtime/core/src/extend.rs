@@ -12,6 +12,7 @@
 //! | drive the clock and the event loop, outside a browser | `flush`, `advance` |
 //! | render on a server, with the feature `ssr` | `server` |
 
+pub use crate::reactive::StartedFuture;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use crate::reactive::{advance, flush, live_nodes, pending_timers, take_console};
 pub use crate::{

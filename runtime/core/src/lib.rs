@@ -34,8 +34,9 @@ pub use macros::codegen as __private;
 #[doc(inline)]
 pub use prelude::*;
 pub use reactive::{
-    Deep, Entries, Error, GetRefs, Handles, Members, Outcome, Plain, ReactiveKey, ReadOnlyRefs,
-    SetRefs, Tracker, Traversal, Traverse, Wait, WatchSource, is_server,
+    Deep, EffectFn, Entries, Error, GetRefs, Handles, HookFn, Members, Outcome, Plain, ReactiveKey,
+    ReadOnlyRefs, SetRefs, Tracker, Traversal, Traverse, Wait, WatchFn, WatchImmediateFn,
+    WatchSource, is_server,
 };
 pub use view::Trusted;
 

@@ -1,7 +1,7 @@
 //! Runs a store's actions.
 
 use super::{ActionEvent, ActionStage, StoreHandle};
-use motet_core::{Error, prelude::*, report_error};
+use motet_core::{Error, extend::StartedFuture, prelude::*, report_error};
 use std::{
     cell::Cell,
     fmt,
@@ -30,6 +30,8 @@ impl<T> Drop for Shared<T> {
         }
     }
 }
+
+impl<T> StartedFuture for AsyncAction<T> {}
 
 impl<T> Future for AsyncAction<T> {
     type Output = T;

@@ -18,7 +18,7 @@ component! {
             let announce = |message| {
                 bus.emit(Toast(message));
                 // The button that had the focus is about to go.
-                heading.value.iter().for_each(Element::focus);
+                heading.value.unwrap().focus();
             };
             let remove = |line: Line| {
                 basket.remove(line.record.id);

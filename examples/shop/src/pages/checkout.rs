@@ -19,7 +19,7 @@ component! {
             let order = |recipient: String| {
                 receipt.value = Some(format!("Your order of {} is for {recipient}.", basket.total));
                 basket.reset();
-                heading.value.iter().for_each(Element::focus);
+                heading.value.unwrap().focus();
             };
         }
 
@@ -74,14 +74,15 @@ component! {
             ]);
 
             let element = element_ref();
-            let submit = || async {
+            let submit = async || {
                 if form.validate() {
                     return emit.ordered(format!("{name}, {street}, {postcode}"));
                 }
                 next_tick().await;
-                let mistake =
-                    element.get().and_then(|form| form.query_selector("[aria-invalid=true]"));
-                mistake.iter().for_each(Element::focus);
+                let mistake = element.value.and_then(|it| it.query_selector("[aria-invalid=true]"));
+                if let Some(field) = mistake {
+                    field.focus();
+                }
             };
         }
 

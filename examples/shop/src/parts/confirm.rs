@@ -13,9 +13,9 @@ component! {
             let dialog = element_ref();
             use_scroll_lock(Document, true);
             // A modal dialog holds the focus, and closing it gives the focus back.
-            on_mounted(|| dialog.value.iter().for_each(Element::show_modal));
+            on_mounted(|| dialog.value.unwrap().show_modal());
             let answer = |is_yes| {
-                dialog.value.iter().for_each(Element::close);
+                dialog.value.unwrap().close();
                 emit.answered(is_yes);
             };
         }

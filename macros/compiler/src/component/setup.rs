@@ -29,9 +29,10 @@ pub fn expand(component: &mut Component) -> TokenStream {
     end_with_statement(&mut statements);
     let (is_async, guards, variables) =
         (awaits(&statements), guards(&statements), variables(&statements));
-    let component = &*component;
-    let (sites, declared) =
-        script::setup(&mut statements, inputs(component).map(|(field, _)| &field.name));
+    let (component, async_closures) = (&*component, async_closures(&statements));
+    let input_names = inputs(component).map(|(field, _)| &field.name);
+    let (sites, declared, handed_on) =
+        script::setup(&mut statements, input_names, &component.template_uses);
 
     let (implicit, declarations): (Vec<_>, Vec<_>) =
         implicit_bindings(component).into_iter().unzip();
@@ -50,7 +51,7 @@ pub fn expand(component: &mut Component) -> TokenStream {
         generics: &component.generics,
         inherits_attrs,
         scope: component.sheets.scope.clone(),
-        async_closures: async_closures(&statements),
+        async_closures,
     };
 
     let mut expander = Expander::new(names, Some(owner));
@@ -85,6 +86,7 @@ pub fn expand(component: &mut Component) -> TokenStream {
         #(#declarations)*
         #(#holders)*
         #(#statements)*
+        #handed_on
         #(#keeps)*
         #expose
         let render: #rt::Render = #rt::Box::new(move |cx| { #sheets #no_root #block });

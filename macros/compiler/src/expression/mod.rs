@@ -3,12 +3,13 @@
 //! A macro sees no types, so each step of a path goes through a probe that unwraps it if it turns
 //! out to be a ref. `read` has the reads, and `write` the assignments and calls of handlers.
 
+mod macro_syntax;
 mod names;
 mod read;
 mod row_variables;
 mod write;
 
-use crate::{crate_path::private, hygiene::generated};
+use crate::{crate_path::private, hygiene::generated, script::failures::Failures};
 use motet_syntax::rust::{
     bindings::bare_name,
     macro_arguments::{self, Piece},
@@ -22,6 +23,7 @@ use syn::{
 };
 
 pub use names::{Identity, Names, Variable};
+pub use write::Write;
 
 pub struct Unwrapper<'a> {
     names: &'a mut Names,
@@ -33,6 +35,8 @@ pub struct Unwrapper<'a> {
     in_operand: bool,
     /// Whether the code being visited runs at most once, and if so whether it is in a block.
     in_block: Option<bool>,
+    /// In a macro with a syntax of its own, where `name.get()` is the ref's method.
+    in_tokens: bool,
     /// Variables that keep what a block has read, so that its result may borrow from it.
     holds: Vec<Ident>,
 }
@@ -45,6 +49,7 @@ impl<'a> Unwrapper<'a> {
             may_write: false,
             returns_result: false,
             in_operand: false,
+            in_tokens: false,
             in_block: Some(false),
             holds,
         }
@@ -82,6 +87,9 @@ impl<'a> Unwrapper<'a> {
 
     /// A closure that is a method's argument borrows, and writes only where its caller may.
     fn closure(&mut self, closure: &mut syn::ExprClosure, is_argument: bool) {
+        if let Some(mut failures) = Failures::of_declared(&closure.output) {
+            failures.visit_expr_mut(&mut closure.body);
+        }
         let outer = (
             self.may_write,
             std::mem::take(&mut self.returns_result),
@@ -231,11 +239,7 @@ impl VisitMut for Unwrapper<'_> {
 
     fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
         let Some(mut pieces) = macro_arguments::parse(call) else {
-            return macro_arguments::each_name(call.tokens.clone(), &mut |name| {
-                if self.names.bindings.get(name).is_some() {
-                    self.names.resolve(name);
-                }
-            });
+            return self.own_syntax(call);
         };
         let (borrows, writes_first) =
             (macro_arguments::borrows(call), macro_arguments::name(call).starts_with("write"));

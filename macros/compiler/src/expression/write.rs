@@ -1,11 +1,11 @@
 //! Writing through a path, with the runtime's cursors.
 
-use super::{Unwrapper, Variable, read::last_span};
+use super::{Names, Unwrapper, Variable, read::last_span};
 use crate::{
     crate_path::private,
     hygiene::generated,
     script::operands::{Operands, Temporaries, ending_here},
-    write_sites::{may_have_handles, stores},
+    write_sites::{Bound, is_scalar, may_have_handles, stores},
 };
 use motet_syntax::{
     editor::borrowed,
@@ -19,25 +19,48 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Expr, Lit, UnOp, spanned::Spanned, visit_mut::VisitMut};
 
+/// What is done at the end of a path.
+#[derive(Clone, Copy)]
+pub enum Write {
+    Assign {
+        is_scalar: bool,
+    },
+    InPlace,
+    /// A part of it is written.
+    Inside,
+    /// A method is called that may or may not write.
+    Maybe,
+    Model,
+}
+
 impl Unwrapper<'_> {
     /// The cursor at `path`. Its indices are moved `ahead`, if that is given.
-    pub fn cursor(&mut self, path: &mut Expr, mut ahead: Option<&mut Operands>) -> TokenStream {
+    fn cursor(
+        &mut self,
+        path: &mut Expr,
+        mut ahead: Option<&mut Operands>,
+        write: Write,
+    ) -> TokenStream {
+        let inside = match write {
+            Write::Assign { .. } | Write::InPlace | Write::Inside => Write::Inside,
+            Write::Maybe | Write::Model => write,
+        };
         let at = last_span(path);
         let span = generated(at);
         let (private, enter) = (private(span), quote_spanned!(borrowed(at)=> enter()));
         let step = match path {
             Expr::Paren(paren) if is_path(&paren.expr) => {
-                return self.cursor(&mut paren.expr, ahead);
+                return self.cursor(&mut paren.expr, ahead, write);
             }
-            Expr::Group(group) => return self.cursor(&mut group.expr, ahead),
+            Expr::Group(group) => return self.cursor(&mut group.expr, ahead, write),
             Expr::Field(field) => {
-                let (outer, member) = (self.cursor(&mut field.base, ahead), &field.member);
+                let (outer, member) = (self.cursor(&mut field.base, ahead, inside), &field.member);
                 quote_spanned!(span=>
                     #outer.peel().field(|outer| &outer.#member, |outer| &mut outer.#member)
                 )
             }
             Expr::Index(index) => {
-                let outer = self.cursor(&mut index.expr, ahead.as_deref_mut());
+                let outer = self.cursor(&mut index.expr, ahead.as_deref_mut(), inside);
                 self.operand(&mut index.index, ahead);
                 let index = &index.index;
                 quote_spanned!(span=> #outer.peel().item(#index))
@@ -47,7 +70,7 @@ impl Unwrapper<'_> {
                 if matches!(unary.op, UnOp::Deref(_))
                     && !matches!(*unary.expr, Expr::Field(_) | Expr::Index(_)) =>
             {
-                return self.cursor(&mut unary.expr, ahead);
+                return self.cursor(&mut unary.expr, ahead, write);
             }
             _ => match self.variable(path) {
                 Some(Variable::Outer) => quote_spanned!(span=> #private::Cursor(&#path)),
@@ -62,7 +85,24 @@ impl Unwrapper<'_> {
                 }
             },
         };
-        quote_spanned!(span=> #step.#enter)
+        let bound = self.bound_site(path, write);
+        quote_spanned!(span=> #step.#enter #bound)
+    }
+
+    /// The step that lets a write do without `Clone` or `PartialEq`, if `path` is likely to be its ref.
+    fn bound_site(&mut self, path: &Expr, write: Write) -> Option<TokenStream> {
+        let name =
+            bare_name(path).filter(|name| self.names.variable(name) == Some(Variable::Outer));
+        let bound = match write {
+            Write::Assign { is_scalar: false } => Bound::PartialEq,
+            Write::InPlace => Bound::Clone,
+            Write::Inside if name.is_some() => Bound::Clone,
+            // A `view!` may not know the whole type yet, and a read must not come to need `Clone`.
+            Write::Maybe if name.is_some() && !self.names.captures => Bound::Clone,
+            _ => return None,
+        };
+        let Names { sites, declared, .. } = &mut *self.names;
+        Some(sites.bound_step(bound, name.and_then(|name| declared.get_mut_since(name, 0))))
     }
 
     /// As [`cursor`](Self::cursor), with a site if what is written there `may_have_handles`.
@@ -71,6 +111,7 @@ impl Unwrapper<'_> {
         path: &mut Expr,
         ahead: Option<&mut Operands>,
         may_have_handles: bool,
+        write: Write,
     ) -> TokenStream {
         // The site of its `ref_` serves each write to a binding.
         let is_covered = bare_name(path).is_some_and(|name| {
@@ -78,7 +119,7 @@ impl Unwrapper<'_> {
                 && self.names.declared.get(name).is_some_and(|it| it.is_state())
         });
         let site = (may_have_handles && !is_covered).then(|| self.names.sites.step());
-        let cursor = self.cursor(path, ahead);
+        let cursor = self.cursor(path, ahead, write);
         quote!(#cursor #site)
     }
 
@@ -128,8 +169,9 @@ impl Unwrapper<'_> {
             || is_path(path_root(&assign.right))
                 && self.variable(path_root(&assign.right)).is_some();
         let stores = may_have_handles(&assign.right);
+        let write = Write::Assign { is_scalar: is_scalar(&assign.right) };
         self.operand(&mut assign.right, Some(&mut ahead));
-        let cursor = self.storing_cursor(&mut assign.left, Some(&mut ahead), stores);
+        let cursor = self.storing_cursor(&mut assign.left, Some(&mut ahead), stores, write);
         let (value, private) = (&assign.right, private(span));
         // So that `name = "Ada"` writes a `String`.
         let value = if may_be_text {
@@ -148,8 +190,11 @@ impl Unwrapper<'_> {
         }
         let (at, mut ahead) = (last_span(&binary.left), Operands::default());
         self.operand(&mut binary.right, Some(&mut ahead));
-        let (cursor, op, right) =
-            (self.cursor(&mut binary.left, Some(&mut ahead)), binary.op, &binary.right);
+        let (cursor, op, right) = (
+            self.cursor(&mut binary.left, Some(&mut ahead), Write::Inside),
+            binary.op,
+            &binary.right,
+        );
         ahead.before(quote_spanned!(generated(at)=> { *#cursor.writable() #op #right; }), at)
     }
 
@@ -159,7 +204,7 @@ impl Unwrapper<'_> {
             self.visit_expr_mut(place);
         } else if !self.is_plain(place) {
             let span = generated(last_span(place));
-            let cursor = self.storing_cursor(place, None, !self.names.captures);
+            let cursor = self.storing_cursor(place, None, !self.names.captures, Write::InPlace);
             *place = Expr::Verbatim(quote_spanned!(span=> (*#cursor.writable())));
         }
     }
@@ -186,6 +231,10 @@ impl Unwrapper<'_> {
 
     /// Rewrites a chain of calls in place, and tells whether it starts at a cursor.
     fn chain(&mut self, call: &mut syn::ExprMethodCall, mut ahead: Option<&mut Operands>) -> bool {
+        if self.calls_ref(call) {
+            self.variable(&call.receiver);
+            return false;
+        }
         let (method, receiver) = (&call.method, &mut *call.receiver);
         let starts_at_name = is_path(receiver) && self.variable(path_root(receiver)).is_some();
         let mut writes = false;
@@ -204,7 +253,8 @@ impl Unwrapper<'_> {
         {
             let span = generated(last_span(receiver));
             let stores = stores(method) && call.args.iter().any(may_have_handles);
-            let cursor = self.storing_cursor(receiver, ahead.as_deref_mut(), stores);
+            let write = if std_methods::writes(method) { Write::InPlace } else { Write::Maybe };
+            let cursor = self.storing_cursor(receiver, ahead.as_deref_mut(), stores, write);
             *receiver = Expr::Verbatim(quote_spanned!(span=> (*#cursor.0)));
             writes = true;
         } else {

@@ -1,6 +1,6 @@
 //! Makes closures and async blocks `move`, unless they name a `mut` variable.
 
-use super::{Declaration, Nesting, ScriptRewriter, is_named_once};
+use super::{Declaration, ScriptRewriter, is_named_once};
 use motet_syntax::{
     editor,
     rust::{bindings::each_binding, macro_arguments, std_methods},
@@ -35,12 +35,7 @@ impl ScriptRewriter {
     fn captures(&mut self, visit: impl FnOnce(&mut Self)) -> bool {
         let before = std::mem::replace(&mut self.outermost_mut, usize::MAX);
         let in_operand = std::mem::take(&mut self.in_operand);
-        let nesting = self.nesting;
-        if let Nesting::Function = nesting {
-            self.nesting = Nesting::Closure(self.bindings.mark());
-        }
-        self.scoped(visit);
-        self.nesting = nesting;
+        self.nested(visit);
         let names_mut = self.outermost_mut < self.bindings.mark();
         self.outermost_mut = self.outermost_mut.min(before);
         self.in_operand = in_operand;
@@ -59,7 +54,7 @@ impl ScriptRewriter {
                     .bindings
                     .declare(parameter, Declaration { is_used_once, ..Declaration::default() });
             }
-            script.visit_expr_mut(&mut closure.body);
+            script.moved(&mut closure.body);
         });
         // A closure that ended in generated code would have the whole macro as its span.
         if let (Expr::Verbatim(body), Some(end)) = (&mut *closure.body, end) {

@@ -3,12 +3,9 @@
 use super::ScriptRewriter;
 use crate::{
     hygiene::code,
-    write_sites::{WriteSites, is_scalar, may_have_handles},
+    write_sites::{Bound, WriteSites, is_scalar, may_have_handles},
 };
-use motet_syntax::rust::{
-    bindings::bare_name,
-    places::{outer, root},
-};
+use motet_syntax::rust::{bindings::bare_name, places::root};
 use proc_macro2::TokenStream;
 use syn::{Expr, Stmt, spanned::Spanned};
 
@@ -17,11 +14,9 @@ use syn::{Expr, Stmt, spanned::Spanned};
 pub enum Nesting {
     #[default]
     Function,
-    /// In a closure or an async block, outside which this many variables are bound. One that
+    /// In a closure, an async block or a macro, outside which this many variables are bound. One that
     /// captured none of them may have to be a function pointer or `'static`, so it gets no site.
-    Closure(usize),
-    /// In a macro's arguments, which may end up anywhere.
-    Macro,
+    Inside(usize),
 }
 
 /// Puts a function's body between the declarations and the decisions of its sites.
@@ -35,16 +30,38 @@ pub fn enclose(body: &mut syn::Block, sites: &WriteSites) {
 }
 
 impl ScriptRewriter {
+    /// Visits code that may run elsewhere, in a scope of its own.
+    pub(super) fn nested(&mut self, visit: impl FnOnce(&mut Self)) {
+        let outer = self.nesting;
+        if let Nesting::Function = outer {
+            self.nesting = Nesting::Inside(self.bindings.mark());
+        }
+        self.scoped(visit);
+        self.nesting = outer;
+    }
+
     /// The step for a write to the ref `base`, unless the site of its `ref_` covers it.
     pub(super) fn write_site(&mut self, base: &Expr) -> Option<TokenStream> {
+        let variable = bare_name(base).and_then(|name| self.bindings.get(name));
+        let is_covered = variable.is_some_and(|known| known.is_state());
+        (!is_covered && self.reaches_sites(base)).then(|| self.sites.step())
+    }
+
+    /// The step that lets a write to the ref `base` do without `bound`.
+    pub(super) fn bound_site(&mut self, base: &Expr, bound: Bound) -> Option<TokenStream> {
+        self.reaches_sites(base).then(|| {
+            let variable = bare_name(base).and_then(|name| self.bindings.get_mut_since(name, 0));
+            self.sites.bound_step(bound, variable)
+        })
+    }
+
+    fn reaches_sites(&self, base: &Expr) -> bool {
         let variable = bare_name(root(base)).and_then(|name| self.bindings.find(name));
-        let is_wanted = match (self.nesting, variable) {
-            (_, Some((_, known))) if known.is_state() && outer(base).is_none() => false,
+        match (self.nesting, variable) {
             (Nesting::Function, _) => true,
-            (Nesting::Closure(outside), Some((position, _))) => position < outside,
+            (Nesting::Inside(outside), Some((position, _))) => position < outside,
             _ => false,
-        };
-        is_wanted.then(|| self.sites.step())
+        }
     }
 
     /// Rewrites `expr` with `visit`, and gives it a site if it is `ref_(..)` or a ref's own write.

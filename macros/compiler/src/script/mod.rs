@@ -1,10 +1,16 @@
 //! The language of `setup` and `#[composable]`: `.value` is a place, and closures are `move`.
 
+pub mod build;
+pub mod callbacks;
 mod closures;
 mod completion;
 mod destructuring;
+pub mod failures;
 mod holders;
+mod moves;
 pub mod operands;
+mod rules;
+mod sharing;
 mod sync_watch;
 mod value_access;
 mod value_uses;
@@ -18,8 +24,10 @@ use motet_syntax::{
         bindings::{Bindings, each_binding},
         declarations::Declaration,
         macro_arguments,
+        sharing::{Body, TemplateUse},
     },
 };
+use moves::Taking;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Expr, Item, Pat, Stmt, visit_mut::VisitMut};
@@ -27,25 +35,37 @@ use value_access::Usage;
 
 /// Expands `#[composable]`.
 pub fn composable(Checked { mut tree, errors, .. }: Checked<Item>) -> TokenStream {
-    item(&mut tree);
+    ScriptRewriter::new().visit_item_mut(&mut tree);
     quote!(#tree #errors)
 }
 
-/// Rewrites a function, or each function of an `impl` block.
-pub fn item(item: &mut Item) {
-    ScriptRewriter::new().visit_item_mut(item);
+/// Rewrites a function that has been through [`prepare`].
+pub fn prepared_item(item: &mut Item) {
+    if let Item::Fn(function) = item {
+        ScriptRewriter::new().prepared_function(&function.sig, &mut function.block);
+    }
 }
 
 /// Rewrites a component's setup, which starts with its props and models as `inputs`. Gives its
-/// sites, and its bindings.
+/// sites, its bindings, and the statements that hand those on to the `template`.
 pub fn setup<'a>(
-    statements: &mut [Stmt],
+    statements: &mut Vec<Stmt>,
     inputs: impl Iterator<Item = &'a Ident>,
-) -> (WriteSites, Bindings<Declaration>) {
+    template: &[TemplateUse],
+) -> (WriteSites, Bindings<Declaration>, TokenStream) {
+    let handed_on = prepare(Body { signature: None, statements }, template);
     let mut script = ScriptRewriter::new();
-    inputs.for_each(|name| script.bindings.bind(name, Declaration::default()));
+    inputs.for_each(|name| {
+        script.bindings.bind(name, Declaration { is_copy: true, ..Declaration::default() })
+    });
     statements.iter_mut().for_each(|statement| script.visit_stmt_mut(statement));
-    (script.sites, script.bindings)
+    (script.sites, script.bindings, handed_on)
+}
+
+/// The passes that come before `.value` is rewritten, as they need the code as a tree.
+pub fn prepare(mut body: Body, template: &[TemplateUse]) -> TokenStream {
+    callbacks::rewrite(&mut body, template);
+    sharing::share(body, template)
 }
 
 struct ScriptRewriter {
@@ -92,9 +112,13 @@ impl ScriptRewriter {
     }
 
     fn function(&mut self, signature: &syn::Signature, body: &mut syn::Block) {
-        if signature.constness.is_some() {
-            return;
+        if signature.constness.is_none() {
+            prepare(Body { signature: Some(signature), statements: &mut body.stmts }, &[]);
+            self.prepared_function(signature, body);
         }
+    }
+
+    fn prepared_function(&mut self, signature: &syn::Signature, body: &mut syn::Block) {
         let parameters = Bindings::of_function(signature, self.self_is_struct);
         let outer = (std::mem::replace(&mut self.bindings, parameters), self.outermost_mut);
         let (sites, nesting) = (std::mem::take(&mut self.sites), std::mem::take(&mut self.nesting));
@@ -117,7 +141,7 @@ impl ScriptRewriter {
         if borrows && self.bindings.through_value(scrutinee).is_some() {
             self.place(scrutinee, if writes { Usage::Write } else { Usage::Read }, None);
         } else {
-            self.visit_expr_mut(scrutinee);
+            self.by_value(scrutinee, Taking::Parts);
         }
     }
 }

@@ -5,13 +5,19 @@
 
 use super::{
     Declaration, ScriptRewriter,
+    moves::{Taking, is_temporary},
     operands::{self, Operands, Temporaries},
 };
-use crate::{crate_path::private, hygiene::generated, write_sites::stores};
+use crate::{
+    crate_path::private,
+    hygiene::{code, generated},
+    write_sites::{Bound, stores},
+};
 use motet_syntax::{
     editor,
     rust::{
         bindings::bare_name,
+        known_refs::RefKind,
         macro_arguments::names,
         places::{outer, replace_root, root},
         std_methods,
@@ -19,7 +25,7 @@ use motet_syntax::{
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Expr, ExprMethodCall, Member, UnOp, visit_mut::VisitMut};
+use syn::{Expr, ExprMethodCall, Member, UnOp, spanned::Spanned, visit_mut::VisitMut};
 
 /// How the place is used.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,10 +38,6 @@ pub enum Usage<'a> {
     Modify,
     /// A method is called on it, which may or may not write.
     Call(Option<&'a Ident>),
-}
-
-pub fn is_temporary(base: &Expr) -> bool {
-    matches!(base, Expr::Call(_) | Expr::MethodCall(_) | Expr::Try(_) | Expr::Await(_))
 }
 
 /// The `value` token with its span, as one that no later rewrite touches.
@@ -121,7 +123,9 @@ impl ScriptRewriter {
                     && matches!(place, Expr::Field(_))
                     && ahead.is_none() =>
             {
-                self.visit_expr_mut(place);
+                // A reference would convert to something else.
+                let converts = call.method.to_string().contains("into");
+                self.by_value(place, if converts { Taking::Parts } else { Taking::Receiver });
                 (None, true)
             }
             place => {
@@ -130,7 +134,12 @@ impl ScriptRewriter {
                     && !std_methods::writes(&call.method)
                     && bare_name(root(place)).is_some_and(|base| names(&call.args, base));
                 let usage = if is_shared { Usage::Read } else { Usage::Call(Some(&call.method)) };
-                (self.place(place, usage, ahead.as_deref_mut()), true)
+                let access = self.place(place, usage, ahead.as_deref_mut());
+                if let (Expr::Field(field), true) = (&*place, std_methods::unwraps(&call.method)) {
+                    let at = field.member.span();
+                    *place = Expr::Verbatim(code!(rt @ at => #rt::Lent(&#place).consumed()));
+                }
+                (access, true)
             }
         };
         let changed_later: Vec<_> =
@@ -197,6 +206,16 @@ impl ScriptRewriter {
             Usage::Call(Some(method)) if !is_temporary && stores(method) => self.write_site(base),
             _ => None,
         };
+        let may_write = match usage {
+            Usage::Call(method) => {
+                method.is_some_and(|it| !std_methods::reads(it)) && !is_temporary
+            }
+            _ => matches!(usage, Usage::Write | Usage::Modify),
+        };
+        let is_computed =
+            variable.and_then(|it| it.known).is_some_and(|it| it.kind == RefKind::Computed);
+        let is_wanted = may_write && !(is_computed && outer(base).is_none());
+        let bound = is_wanted.then(|| self.bound_site(base, Bound::Clone)).flatten();
         let base = self.base(base, usage, ahead);
         // The call that tracks its caller has the user's own span, so that a panic names this line.
         let access = quote_spanned!(at=> access());
@@ -209,15 +228,17 @@ impl ScriptRewriter {
             Usage::Call(_) if is_temporary => quote_spanned!(span=> #private::Given(#base).#access),
             Usage::Read => quote_spanned!(span=> #private::Lent(&#base).#access),
             Usage::Take => quote_spanned!(span=> #private::Given(#base).#access),
-            Usage::Call(_) if exclusive => quote_spanned!(span=> #base.__lend_mut() #site.#access),
-            Usage::Call(_) => quote_spanned!(span=> #base.__lend() #site.#access),
+            Usage::Call(_) if exclusive => {
+                quote_spanned!(span=> #base.__lend_mut() #site.#access #bound)
+            }
+            Usage::Call(_) => quote_spanned!(span=> #base.__lend() #site.#access #bound),
             Usage::Write | Usage::Modify => {
                 let write = if usage == Usage::Write {
                     quote_spanned!(at=> write())
                 } else {
                     quote_spanned!(at=> modify())
                 };
-                quote_spanned!(at=> #base.__lend_mut() #site.#write)
+                quote_spanned!(at=> #base.__lend_mut() #site.#write #bound)
             }
         }
     }
@@ -231,7 +252,7 @@ impl ScriptRewriter {
         }
         let hoisted = ahead.zip(Temporaries::of(operand));
         let outer = std::mem::replace(&mut self.in_operand, hoisted.is_some());
-        self.visit_expr_mut(operand);
+        self.moved(operand);
         self.in_operand = outer;
         if let Some((ahead, temporaries)) = hoisted {
             ahead.take(operand, temporaries);

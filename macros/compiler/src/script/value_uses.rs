@@ -4,13 +4,16 @@ use super::{
     ScriptRewriter,
     destructuring::{is_destructuring, one_by_one},
     operands::{Operands, ending_here},
-    value_access::{Usage, is_temporary, mentions_value, raw_value},
+    value_access::{Usage, mentions_value, raw_value},
 };
-use crate::{crate_path::private, hygiene::generated, write_sites::may_have_handles};
+use crate::{
+    crate_path::private,
+    hygiene::generated,
+    write_sites::{Bound, WriteSites, is_scalar, may_have_handles},
+};
 use motet_syntax::{
     editor,
     rust::{
-        bindings::bare_name,
         places::{is_compound_assignment, replace_root, root},
         std_methods,
     },
@@ -81,14 +84,6 @@ impl ScriptRewriter {
         })
     }
 
-    /// Whether a plain struct in `base` can be given up, so that its field can be moved out.
-    fn is_last_use(&self, base: &Expr) -> bool {
-        is_temporary(base)
-            || bare_name(base)
-                .and_then(|name| self.bindings.get(name))
-                .is_some_and(|variable| variable.is_used_once)
-    }
-
     fn assignment(
         &mut self,
         left: &mut Expr,
@@ -98,7 +93,7 @@ impl ScriptRewriter {
         at: Span,
     ) -> Expr {
         let (span, mut ahead) = (generated(at), Operands::default());
-        let stores_handles = may_have_handles(right);
+        let (stores_handles, is_scalar) = (may_have_handles(right), is_scalar(right));
         self.operand(right, Some(&mut ahead));
         let write = match left {
             // A whole new value is compared with the old one, and needs no `Clone`.
@@ -106,12 +101,23 @@ impl ScriptRewriter {
                 if usage == Usage::Write && self.bindings.value_token(field).is_some() =>
             {
                 let site = stores_handles.then(|| self.write_site(&field.base)).flatten();
+                // Where the function's sites are out of reach, the value's type must do as it is now.
+                let mut own = WriteSites::default();
+                let bound = (!is_scalar).then(|| {
+                    self.bound_site(&field.base, Bound::PartialEq)
+                        .unwrap_or_else(|| own.bound_step(Bound::PartialEq, None))
+                });
                 let (base, value) =
                     (self.base(&mut field.base, usage, Some(&mut ahead)), raw_value(at));
                 let field = quote_spanned!(span=> |place| &mut place.#value);
-                quote_spanned!(editor::borrowed(at)=>
-                    #base.__lend_mut() #site.target(#field).assign(#right)
-                )
+                let write = quote_spanned!(editor::borrowed(at)=>
+                    #base.__lend_mut() #site.target(#field) #bound.assign(#right)
+                );
+                let (declarations, decisions) = (own.declarations(), own.decisions());
+                match own.is_empty() {
+                    true => write,
+                    false => quote_spanned!(span=> { #declarations #write; #decisions }),
+                }
             }
             _ => {
                 let access = self.place(left, usage, Some(&mut ahead));

@@ -25,7 +25,7 @@ mod v_on;
 mod v_slot;
 
 use crate::{
-    expression::{Names, Unwrapper},
+    expression::{Names, Unwrapper, Write},
     hygiene::{code, generated},
 };
 use motet_syntax::ast::{Attribute, Element, Node, Signature, TagKind, Value};
@@ -202,6 +202,7 @@ impl<'a> Expander<'a> {
             &mut place,
             None,
             is_inferred,
+            Write::Model,
         );
         code!(rt @ at => #rt::model(move || #cursor.into_model()))
     }

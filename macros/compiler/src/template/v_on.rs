@@ -5,6 +5,7 @@ use crate::{
     crate_path::runtime_path,
     expression::{Unwrapper, Variable},
     hygiene::{code, generated, local},
+    script::failures::{self, Failures},
 };
 use motet_syntax::{
     ast::{Attribute, Value},
@@ -13,8 +14,8 @@ use motet_syntax::{
     rust::{awaits::awaits, bindings::bare_name, macro_arguments::each_name, places::is_path},
 };
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
-use syn::{Expr, Pat, Stmt, spanned::Spanned, visit_mut::VisitMut};
+use quote::{ToTokens, quote};
+use syn::{Expr, Pat, ReturnType, Stmt, spanned::Spanned, visit_mut::VisitMut};
 
 /// The path of the type that a DOM event of this name has.
 pub fn event_type(name: &str) -> TokenStream {
@@ -114,11 +115,12 @@ impl Expander<'_> {
         let (at, async_parameters) = (name.span(), self.async_parameters(name));
         Unwrapper::handler(&mut self.names, false).callee(name);
         let Some(count) = async_parameters else {
-            return code!(rt @ at => move |payload| #rt::Invoke::invoke(&#name, payload));
+            let call = code!(rt @ at => #rt::Invoke::invoke(&#name, payload));
+            return code!(rt @ at => move |payload| #rt::returned(#call).outcome());
         };
         let parts: Vec<_> = (0..count).map(|position| local(&format!("part{position}"))).collect();
         let call = code!(rt @ at => #name(#(#rt::Argument::pass(#parts)),*).await);
-        code!(rt @ at => move |(#(#parts,)* ..)| async move { #call })
+        code!(rt @ at => move |(#(#parts,)* ..)| async move { #rt::returned(#call).outcome() })
     }
 
     /// How many parameters `callee` has, if it is an `async ||` closure of setup. The future of one
@@ -133,7 +135,20 @@ impl Expander<'_> {
     fn closure_handler(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
         let (mark, rows) = (self.names.bindings.mark(), self.names.rows.len());
         closure.inputs.iter().for_each(|parameter| self.names.bind(parameter, Variable::Owned));
+        let (output, is_async) = (closure.output.clone(), closure.asyncness.is_some());
+        if let Some(mut failures) = Failures::of_declared(&output) {
+            failures.visit_expr_mut(&mut closure.body);
+        }
+        if let Some(Expr::Async(future)) = failures::tail(&mut closure.body) {
+            failures::with_body(future, |body| failures::convert(body, ReturnType::Default, true));
+        }
+        let is_typed = !matches!(output, ReturnType::Default) || failures::bails(&closure.body);
+        let may_fail =
+            is_typed || failures::convert_inside(&mut closure.body, ReturnType::Default, is_async);
         Unwrapper::handler(&mut self.names, false).statement(&mut closure.body);
+        if is_typed {
+            failures::convert_inside(&mut closure.body, output, is_async);
+        }
         self.names.bindings.leave(mark);
 
         let parts: Vec<_> = (closure.inputs.iter().enumerate())
@@ -148,23 +163,33 @@ impl Expander<'_> {
                 }
                 _ => code!(rt @ parameter.span() => let #parameter = #part;),
             });
-        let (at, output, body) = (closure.inputs_begin.span, &closure.output, &closure.body);
+        let (at, body) = (closure.inputs_begin.span, &closure.body);
+        let body = match may_fail {
+            true => failures::outcome(Expr::clone(body)).into_token_stream(),
+            false => quote!(#body),
+        };
         match closure.asyncness {
             Some(_) => {
                 let pins = self.names.pin_rows(rows);
                 code!(rt @ at => move |(#(#parts,)* ..)| async move { #pins #(#parameters)* #body })
             }
-            None => code!(rt @ at => move |(#(#parts,)* ..)| #output { #(#parameters)* #body }),
+            None => code!(rt @ at => move |(#(#parts,)* ..)| { #(#parameters)* #body }),
         }
     }
 
     fn statement_handler(&mut self, statements: Vec<Stmt>, value: &Value) -> TokenStream {
         let (is_async, rows) = (awaits(&statements), self.names.rows.len());
         let mut block = syn::Block { brace_token: Default::default(), stmts: statements };
+        Failures::of_callback().visit_block_mut(&mut block);
+        let is_call =
+            matches!(block.stmts.last(), Some(Stmt::Expr(it, None)) if failures::may_fail(it));
         Unwrapper::handler(&mut self.names, true).visit_block_mut(&mut block);
         // A last call may give a result to report or a future to spawn.
         let last = match block.stmts.pop_if(|last| matches!(last, Stmt::Expr(it, None) if ends(it)))
         {
+            Some(last) if is_call => {
+                code!(rt @ value.span => #rt::Given(#rt::returned(#last).outcome()).settle())
+            }
             Some(last) => code!(rt @ value.span => #rt::Given(#last).settle()),
             None => code!(rt => #rt::Ok(())),
         };

@@ -31,6 +31,8 @@ pub struct Component {
     pub sheets: Sheets,
     /// The first mention of each name that the macro binds for the user, such as `emit`.
     pub mentions: Vec<Ident>,
+    /// What the check finds that the template and `expose` do with the bindings of setup.
+    pub template_uses: Vec<crate::rust::sharing::TemplateUse>,
     /// While it has one, it is not checked.
     pub undecided: Option<Undecided>,
 }

@@ -6,10 +6,14 @@ use crate::{
     rust::{
         bindings::{Bindings, bare_name, each_binding, is_variable},
         known_refs::{KnownRef, RefKind, changes_std},
-        places::{is_compound_assignment, is_path, path_root},
+        macro_arguments::each_name,
+        places::{is_compound_assignment, is_path, path_root, root},
         setup_only,
+        sharing::{TemplateRole, TemplateUse},
+        std_methods,
     },
 };
+use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::{
     Expr, Member, Pat,
@@ -34,13 +38,55 @@ pub struct ExpressionCheck<'a> {
     captures: bool,
     /// In a handler or a callback.
     may_write: bool,
+    pub uses: Vec<TemplateUse>,
 }
 
 impl<'a> ExpressionCheck<'a> {
     /// `setup` has the names that a component's setup gives. A `view!` has none.
     pub fn new(setup: Option<Bindings<Origin>>, diagnostics: &'a mut Diagnostics) -> Self {
         let captures = setup.is_none();
-        Self { diagnostics, names: setup.unwrap_or_default(), captures, may_write: false }
+        Self {
+            diagnostics,
+            names: setup.unwrap_or_default(),
+            captures,
+            may_write: false,
+            uses: Vec::new(),
+        }
+    }
+
+    /// Notes the use, if `place` starts at a binding of setup.
+    pub fn note_place(&mut self, place: &Expr, role: TemplateRole) {
+        bare_name(root(place)).into_iter().for_each(|name| self.note(name, role));
+    }
+
+    pub fn note(&mut self, name: &Ident, role: TemplateRole) {
+        if let Some(Origin::Setup(None)) = self.names.get(name) {
+            self.uses.push(TemplateUse { name: name.clone(), role });
+        }
+    }
+
+    fn note_read(&mut self, name: &Ident) {
+        self.note(name, if self.may_write { TemplateRole::Named } else { TemplateRole::Shown });
+    }
+
+    fn note_uses(&mut self, expr: &Expr) {
+        match expr {
+            Expr::Path(_) => bare_name(expr).into_iter().for_each(|name| self.note_read(name)),
+            _ if !self.may_write => {}
+            Expr::Assign(assign) => self.note_place(&assign.left, TemplateRole::Write),
+            Expr::Binary(binary) if is_compound_assignment(&binary.op) => {
+                self.note_place(&binary.left, TemplateRole::Write);
+            }
+            Expr::Reference(borrow) if borrow.mutability.is_some() => {
+                self.note_place(&borrow.expr, TemplateRole::Write);
+            }
+            Expr::MethodCall(call) if !std_methods::reads(&call.method) => {
+                let is_sure = std_methods::writes(&call.method);
+                let role = if is_sure { TemplateRole::Write } else { TemplateRole::MayWrite };
+                self.note_place(&call.receiver, role);
+            }
+            _ => {}
+        }
     }
 
     /// Visits code that may write.
@@ -52,6 +98,8 @@ impl<'a> ExpressionCheck<'a> {
 
     /// Checks what a `v-model` writes to.
     pub fn model_place(&mut self, place: &mut Expr) {
+        self.note_place(place, TemplateRole::Write);
+        self.note_place(place, TemplateRole::Shown);
         let error = match is_path(place) || matches!(place, Expr::Verbatim(_)) {
             true => self.read_only(place, |_| true),
             false => Some(syn::Error::new_spanned(
@@ -151,6 +199,7 @@ impl ScopedCheck for ExpressionCheck<'_> {
 impl VisitMut for ExpressionCheck<'_> {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         self.held_write(expr);
+        self.note_uses(expr);
         if let Some(error) = self.mistake(expr) {
             *expr = self.diagnostics.fail(error);
         }
@@ -190,6 +239,7 @@ impl VisitMut for ExpressionCheck<'_> {
     }
 
     fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+        each_name(call.tokens.clone(), &mut |name| self.note_read(name));
         self.macro_arguments(call);
     }
 

@@ -9,6 +9,7 @@ mod expression;
 mod held_writes;
 mod scopes;
 mod script;
+mod stale_variables;
 mod styles;
 mod tags;
 mod v_model;
@@ -42,6 +43,7 @@ pub fn component(
     let setup = script::setup(&mut component.setup, inputs, diagnostics);
     component.sheets = styles::compile(component, source_file, diagnostics);
     values::in_component(component, setup, diagnostics);
+    stale_variables::check(component, diagnostics);
 }
 
 pub fn view(nodes: &mut [Node], diagnostics: &mut Diagnostics) {

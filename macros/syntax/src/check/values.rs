@@ -20,6 +20,7 @@ use crate::{
         recover,
         setup::{async_closures, variables},
         setup_only,
+        sharing::TemplateRole,
     },
 };
 use proc_macro2::Ident;
@@ -42,6 +43,8 @@ pub fn in_component(component: &mut Component, setup: Setup, diagnostics: &mut D
     };
     component.sheets.variables.iter_mut().for_each(|(_, value)| check.binding(value));
     component.template.iter_mut().for_each(|node| check.node(node));
+    component.expose.iter().for_each(|field| check.code.note(&field.name, TemplateRole::Named));
+    component.template_uses = check.code.uses;
 }
 
 pub fn in_view(nodes: &mut [Node], diagnostics: &mut Diagnostics) {
@@ -188,6 +191,13 @@ impl<'a> ValueCheck<'a> {
                 self.setup_only_closures.iter().find(|(it, _)| bare_name(name) == Some(it))
         {
             self.code.diagnostics.push(setup_only::error(call, "a handler"));
+        }
+        match statements.last() {
+            Some(Stmt::Expr(Expr::Call(call), None)) => {
+                self.code.note_place(&call.func, TemplateRole::Handler)
+            }
+            Some(Stmt::Expr(name, None)) => self.code.note_place(name, TemplateRole::Handler),
+            _ => {}
         }
         // The future of an `async ||` closure borrows from it, so the handler itself awaits it.
         if let Some(Stmt::Expr(last, None)) = statements.last_mut()

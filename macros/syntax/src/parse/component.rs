@@ -78,6 +78,7 @@ fn component(input: ParseStream, diagnostics: &mut Diagnostics) -> syn::Result<C
         template,
         styles,
         sheets: Default::default(),
+        template_uses: Vec::new(),
         mentions,
         undecided: None,
     };

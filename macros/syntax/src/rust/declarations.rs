@@ -4,6 +4,7 @@ use super::{
     bindings::{Bindings, bare_name, each_binding, is_variable},
     known_refs::{KnownRef, RefKind},
     places::outer,
+    setup_only::function_name,
 };
 use proc_macro2::{Ident, Span};
 use syn::{Expr, ExprField, Member, Pat, Type};
@@ -22,6 +23,14 @@ pub struct Declaration {
     /// It is no ref, so `.value` is its own field.
     pub is_struct: bool,
     pub known: Option<KnownRef>,
+    /// It is sure to be `Copy`: a literal, a reference or one of motet's handles.
+    pub is_copy: bool,
+    /// A composable or `inject` gave it.
+    pub is_composed: bool,
+    /// It is a ref of a number, a `bool` or text.
+    pub holds_scalar: bool,
+    /// The numbers of the sites that ask whether its value is `Clone`, and `PartialEq`.
+    pub bound_sites: [Option<usize>; 2],
     /// The code visited so far names it.
     pub is_named: bool,
     /// It is named only once, in the result of its closure or block, and not in a loop or an inner
@@ -96,6 +105,10 @@ impl Bindings<Declaration> {
             is_mut,
             is_mut_ref: is_mut,
             is_leaked: calls_leak(&init.expr),
+            is_copy: is_copy(&init.expr),
+            is_composed: called(&init.expr)
+                .is_some_and(|name| name.starts_with("use_") || name.starts_with("inject")),
+            holds_scalar: holds_scalar(&init.expr),
             ..Declaration::default()
         }
     }
@@ -150,7 +163,39 @@ fn of_type(declared: &Type, known: Declaration) -> Declaration {
         Type::Reference(reference) if reference.mutability.is_some() => {
             Declaration { is_mut: true, is_mut_ref: true, ..known }
         }
+        Type::Reference(_) => Declaration { is_copy: true, ..known },
         _ => Declaration { known: known.known.or(KnownRef::of_type(declared)), ..known },
+    }
+}
+
+fn called(value: &Expr) -> Option<String> {
+    let Expr::Call(call) = value else { return None };
+    function_name(&call.func).map(Ident::to_string)
+}
+
+fn is_copy(value: &Expr) -> bool {
+    const HANDLES: &str = "ref_ computed reactive readonly to_ref element_ref element_refs \
+        component_ref component_refs effect_scope watch watch_effect spawn use_router";
+    match value {
+        Expr::Lit(_) => true,
+        Expr::Reference(borrow) => borrow.mutability.is_none(),
+        Expr::Tuple(tuple) => tuple.elems.iter().all(is_copy),
+        _ => called(value).is_some_and(|name| HANDLES.split_whitespace().any(|it| it == name)),
+    }
+}
+
+fn holds_scalar(value: &Expr) -> bool {
+    match value {
+        Expr::Tuple(tuple) => tuple.elems.iter().all(holds_scalar),
+        Expr::Call(call) if called(value).is_some_and(|name| name == "ref_") => {
+            call.args.first().is_some_and(|first| match first {
+                Expr::Call(made) => {
+                    matches!(&*made.func, Expr::Path(it) if it.path.segments[0].ident == "String")
+                }
+                _ => matches!(first, Expr::Lit(_)),
+            })
+        }
+        _ => false,
     }
 }
 

@@ -36,10 +36,16 @@ pub fn borrows(call: &Macro) -> bool {
             .contains(&name.as_str())
 }
 
+/// Whether the macro's tokens are no expressions of the code around it.
+pub(super) fn is_opaque(call: &Macro) -> bool {
+    let opaque = ["stringify", "cfg", "view", "component", "macro_rules", "quote", "quote_spanned"];
+    opaque.contains(&name(call).as_str())
+}
+
 /// Splits the arguments, if they are expressions between commas or semicolons.
 pub fn parse(call: &Macro) -> Option<Vec<Piece>> {
     let name = name(call);
-    if ["stringify", "cfg", "view", "component", "macro_rules"].contains(&name.as_str()) {
+    if is_opaque(call) {
         return None;
     }
     let pieces = |input: ParseStream| {

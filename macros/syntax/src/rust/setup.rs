@@ -29,3 +29,12 @@ pub fn async_closures(statements: &[Stmt]) -> Vec<(Ident, usize)> {
     }
     closures
 }
+
+/// Whether it is a `let` with a `mut` variable.
+pub fn declares_mut(statement: &Stmt) -> bool {
+    let mut has_mut = false;
+    if let Stmt::Local(local) = statement {
+        each_binding(&local.pat, |binding| has_mut |= binding.mutability.is_some());
+    }
+    has_mut
+}

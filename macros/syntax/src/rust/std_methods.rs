@@ -59,16 +59,24 @@ pub fn reads(method: &Ident) -> bool {
         )
 }
 
-/// It takes `self`.
-pub fn consumes(method: &Ident) -> bool {
-    let name = method.to_string();
-    name.starts_with("into")
-        || name.starts_with("unwrap")
+/// It takes an `Option` or a `Result` as `self`, and no other type would write under its name.
+pub fn unwraps(method: &Ident) -> bool {
+    method.to_string().starts_with("unwrap")
         || among(
             method,
-            "expect map map_or map_or_else map_err and and_then or or_else ok ok_or ok_or_else \
-             err filter filter_map flatten is_some_and is_none_or is_ok_and try_into collect rev \
-             enumerate zip for_each",
+            "expect map_or map_or_else map_err and_then or_else ok_or ok_or_else is_some_and \
+             is_none_or is_ok_and",
+        )
+}
+
+/// It takes `self`.
+pub fn consumes(method: &Ident) -> bool {
+    unwraps(method)
+        || method.to_string().starts_with("into")
+        || among(
+            method,
+            "map and or ok err filter filter_map flatten try_into collect rev enumerate zip \
+             for_each",
         )
 }
 

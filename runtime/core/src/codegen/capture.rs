@@ -4,7 +4,7 @@
 
 use super::{dot_value::Given, read_path::CloneToPass};
 use crate::{
-    reactive::{Access, Error, ReadOnly, ReadRef, Ref, Source, StoredValue},
+    reactive::{Access, AnyError, Error, ReadOnly, ReadRef, Ref, Source, StoredValue},
     view::{
         Compared,
         events::{Handled, Later},
@@ -35,7 +35,7 @@ impl<T> HandleOf<T> for ReadOnly<T> {
     }
 }
 
-type Handle<S> = <<S as Source>::Access as HandleOf<<S as Source>::Value>>::Handle;
+pub(super) type Handle<S> = <<S as Source>::Access as HandleOf<<S as Source>::Value>>::Handle;
 
 /// What a `view!` has captured. It enters the scope of each of the view's renders.
 pub struct CapturedValue<T>(Rc<T>);
@@ -82,6 +82,10 @@ impl<S: Source<Access: HandleOf<S::Value>> + 'static> Given<S> {
 }
 
 impl<T: 'static> Given<StoredValue<T>> {
+    pub fn keep(self) -> StoredValue<T> {
+        self.0
+    }
+
     pub fn hold(self) -> CapturedValue<T> {
         CapturedValue(self.0.get())
     }
@@ -172,13 +176,13 @@ impl<F: Future<Output: crate::reactive::Outcome> + 'static> SettleLater for Give
     }
 }
 
-pub trait SettleFailure {
+pub trait SettleFailure<M> {
     fn settle(self) -> Result<(), Error>;
 }
 
-impl<T, E: std::error::Error + 'static> SettleFailure for Given<Result<T, E>> {
+impl<T, E: AnyError<M>, M> SettleFailure<M> for Given<Result<T, E>> {
     fn settle(self) -> Result<(), Error> {
-        self.0.map(drop).map_err(Error::from)
+        self.0.map(drop).map_err(E::into_error)
     }
 }
 

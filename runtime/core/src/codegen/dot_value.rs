@@ -3,7 +3,7 @@
 //! Each wrapper has inherent methods for a ref, and trait methods of the same names for anything
 //! else. Inherent methods win where their bounds hold, so a plain struct keeps its own field.
 
-use crate::reactive::{Access, ReadOnly, Ref, Slot, Source};
+use crate::reactive::{Access, Lacking, ReadOnly, Ref, Slot, Source, Usual};
 use std::any::Any;
 
 /// A borrowed base: `&T` or `&mut T`.
@@ -21,7 +21,7 @@ pub struct Given<T>(pub T);
 pub trait Writable {}
 
 #[diagnostic::do_not_recommend]
-impl<T> Writable for Access<T> {}
+impl<T, S: Source<Access = Access<T>>> Writable for S {}
 
 #[diagnostic::on_unimplemented(
     message = "a ref of `{Self}` cannot be assigned, as `{Self}` has no `PartialEq`",
@@ -34,6 +34,25 @@ pub trait Assignable: PartialEq {}
 #[diagnostic::do_not_recommend]
 impl<T: PartialEq> Assignable for T {}
 
+/// How an assignment tells whether to wake a ref's readers.
+pub trait Store<T> {
+    #[track_caller]
+    fn store(target: Ref<T>, value: T);
+}
+
+impl<T: Assignable + 'static> Store<T> for Usual {
+    #[inline]
+    fn store(target: Ref<T>, value: T) {
+        target.set(value);
+    }
+}
+
+impl<T: 'static> Store<T> for Lacking {
+    fn store(target: Ref<T>, value: T) {
+        target.replace(value);
+    }
+}
+
 impl<P: Source> Lent<P> {
     #[track_caller]
     #[inline]
@@ -44,7 +63,7 @@ impl<P: Source> Lent<P> {
     #[track_caller]
     pub fn write(self) -> Access<P::Value>
     where
-        P::Access: Writable,
+        P: Writable,
     {
         Access::new(Ref::of(self.0.read_ref().id()))
     }
@@ -52,7 +71,7 @@ impl<P: Source> Lent<P> {
     #[track_caller]
     pub fn modify(self) -> Access<P::Value>
     where
-        P::Access: Writable,
+        P: Writable,
     {
         let access = self.write();
         access.track();
@@ -63,26 +82,24 @@ impl<P: Source> Lent<P> {
     pub fn target(
         self,
         _field: fn(&mut Slot<P::Value>) -> &mut P::Value,
-    ) -> Target<Compared<P::Value>>
+    ) -> Target<(Ref<P::Value>, Usual)>
     where
-        P::Access: Writable,
-        P::Value: Assignable,
+        P: Writable,
     {
-        Target((self.write().source(), crate::reactive::is_same))
+        Target((self.write().source(), Usual))
     }
 }
 
 /// The left side of an assignment. It is found first, so that the right side knows its type.
-pub struct Target<T>(T);
+pub struct Target<T>(pub(super) T);
 
-/// A ref with its comparison, so that a type without `PartialEq` is one error and not two.
-type Compared<T> = (Ref<T>, fn(&T, &T) -> bool);
-
-impl<T: 'static> Target<Compared<T>> {
+impl<T, B> Target<(Ref<T>, B)> {
     #[track_caller]
-    pub fn assign(self, value: T) {
-        let (target, equal) = self.0;
-        target.set_unless(value, equal);
+    pub fn assign(self, value: T)
+    where
+        B: Store<T>,
+    {
+        B::store(self.0.0, value);
     }
 }
 
@@ -139,7 +156,7 @@ impl<T> PlainBase for Given<T> {
     }
 }
 
-impl<T> Lent<&Access<T>> {
+impl<T, B> Lent<&Access<T, B>> {
     pub fn is_live(self) -> bool {
         self.0.is_live()
     }
@@ -180,6 +197,51 @@ pub trait LendExclusive {
 }
 
 impl<T: ?Sized> LendExclusive for T {}
+
+#[diagnostic::on_unimplemented(
+    message = "this `{Self}` belongs to its ref, so it cannot be moved out",
+    label = "add `.clone()`, or lend it with `&`"
+)]
+pub trait CopyOutOfRef: Copy {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> CopyOutOfRef for T {}
+
+impl<T> Lent<&T> {
+    /// A place behind `.value`, where its value is wanted.
+    #[inline]
+    pub fn copied(self) -> T
+    where
+        T: CopyOutOfRef,
+    {
+        *self.0
+    }
+}
+
+/// The methods of these take `self`, so one that is called on a ref's value gets a clone.
+macro_rules! consumed {
+    ($($value:ident<$($part:ident),*>),*) => {$(
+        impl<$($part: Clone),*> Lent<&$value<$($part),*>> {
+            #[inline]
+            pub fn consumed(self) -> $value<$($part),*> {
+                self.0.clone()
+            }
+        }
+    )*};
+}
+
+consumed!(Option<T>, Result<T, E>);
+
+pub trait Unconsumed<P> {
+    fn consumed(self) -> P;
+}
+
+impl<P> Unconsumed<P> for Lent<P> {
+    #[inline]
+    fn consumed(self) -> P {
+        self.0
+    }
+}
 
 /// The result of a write to a disposed ref, which does nothing. Only `()` can be made up.
 #[track_caller]

@@ -2,20 +2,25 @@
 
 #![allow(missing_docs, missing_debug_implementations)]
 
+mod bounds;
 mod capture;
 mod dot_value;
+mod lent_argument;
+mod outcome;
 mod pattern_variable;
 mod prop_hint;
 mod reactive_model;
 mod read_path;
 mod row_selector;
 mod row_variable;
+mod rule_type;
+mod shared_binding;
 mod tag_sections;
 mod write_path;
 mod write_site;
 
 pub use crate::component::root::{directive_on_root, on_root};
-pub use crate::reactive::{derive, reentrant, untracked};
+pub use crate::reactive::{derive, reentrant, untracked, variable};
 pub use crate::view::attributes::StyleVariables;
 pub use crate::view::directive::{Hooks, TextFor, directive};
 pub use crate::view::forms::{
@@ -44,10 +49,13 @@ pub use crate::{
     },
 };
 pub use dot_value::{Given, Lent, skipped_write};
+pub use lent_argument::LentArgument;
+pub use outcome::{InPlace, completed, returned, returned_as};
 pub use pattern_variable::Matched;
 pub use read_path::Probe;
 pub use row_selector::Comparison;
 pub use row_variable::{as_of_now, is_keyed, keyed_argument};
+pub use rule_type::{field_of, rule_of};
 pub use std::{
     boxed::Box,
     marker::PhantomData,
@@ -65,16 +73,19 @@ pub use crate::{
         DomEvent, HasDefaultSlot, HasModel, HasSlotOfAnyName, NoDefaultSlot, NoModel,
         NoSlotOfAnyName, TagExt,
     },
-    reactive::{Access, ReadOnly, RefsStayOnTheirThread, Slot, Snapshot, StoredValue},
+    reactive::{
+        Access, AnyError, Completion, ReadOnly, RefsStayOnTheirThread, Slot, Snapshot, StoredValue,
+    },
     view::{
         Interpolate, RefTarget,
         events::Handled,
         forms::{FromText, Parsed, ParsedOption, Syntax, TextModel},
     },
 };
-pub use dot_value::{Assignable, Writable};
+pub use dot_value::{Assignable, CopyOutOfRef, Writable};
 pub use prop_hint::{HasThisWord, Hinted, hinted};
 pub use read_path::CloneToPass;
+pub use shared_binding::CopyOfShared;
 pub use tag_sections::*;
 pub use write_path::*;
 
@@ -86,13 +97,21 @@ pub fn missing<T>() -> T {
 pub mod traits {
     pub use super::reactive_model::PlainModel as _;
     pub use super::{
+        bounds::{HasClone as _, HasPartialEq as _, LacksBound as _, Unbounded as _},
         capture::{
             Callee as _, PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _,
         },
-        dot_value::{LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _},
+        dot_value::{
+            LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _, Unconsumed as _,
+        },
+        outcome::{
+            AlreadyOutcome as _, ForeignFuture as _, ForeignOutcome as _, TriedForeign as _,
+            Unconverted as _,
+        },
         prop_hint::{OwnLink as _, Unhinted as _},
         read_path::{ModeProbe as _, NeverEqual as _, PlainProbe as _},
         row_selector::PlainComparison as _,
+        shared_binding::{PlainBinding as _, ShareBinding as _},
         write_path::PlainCursor as _,
         write_site::{ListedValue as _, MapValue as _, OpaqueValue as _, PlainWrite as _},
     };

@@ -5,7 +5,7 @@
 //! and rustc picks `Deref` or `DerefMut` for the call at its end.
 
 use super::{
-    dot_value::Assignable,
+    dot_value::Store,
     write_site::{Keeping, PlainWrite, WriteSite},
 };
 use crate::{
@@ -23,7 +23,7 @@ use std::{
 pub struct Cursor<G>(pub G);
 
 /// A ref's whole value.
-pub struct Whole<A>(A);
+pub struct Whole<A>(pub(super) A);
 
 impl<T, A: Deref<Target = Slot<T>>> Deref for Whole<A>
 where
@@ -168,7 +168,7 @@ impl<T: 'static> Enter for StoredValue<T> {
 pub trait WritablePlace: Deref {}
 
 #[diagnostic::do_not_recommend]
-impl<T: 'static> WritablePlace for Whole<Access<T>> {}
+impl<T: 'static, B> WritablePlace for Whole<Access<T, B>> {}
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized> WritablePlace for Local<&mut T> {}
 #[diagnostic::do_not_recommend]
@@ -188,9 +188,10 @@ pub trait Assign: Deref<Target: Sized> {
     fn assign(self, value: Self::Target);
 }
 
-impl<T: Assignable + 'static> Assign for Whole<Access<T>> {
+#[diagnostic::do_not_recommend]
+impl<T: 'static, B: Store<T>> Assign for Whole<Access<T, B>> {
     fn assign(self, value: T) {
-        self.0.source().set(value);
+        B::store(self.0.source(), value);
     }
 }
 
@@ -273,7 +274,7 @@ pub trait InRef {
     fn holder(&self) -> Ref<Self::Value>;
 }
 
-impl<T> InRef for Whole<Access<T>> {
+impl<T, B> InRef for Whole<Access<T, B>> {
     type Value = T;
 
     fn holder(&self) -> Ref<T> {

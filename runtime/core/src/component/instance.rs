@@ -14,7 +14,7 @@ use std::{
     rc::Rc,
 };
 
-pub(super) type HookFn = Rc<dyn Fn(&dyn Any) -> Result<bool, Error>>;
+pub(super) type StoredHook = Rc<dyn Fn(&dyn Any) -> Result<bool, Error>>;
 
 /// It is attached to its scope. The app is an instance too, with no parent and no name, and so is
 /// a view that provides, with no name.
@@ -25,7 +25,7 @@ pub(crate) struct Instance {
     pub(super) depth: Depth,
     /// An app has none until it is mounted.
     pub(super) host: RefCell<Option<Rc<dyn Host>>>,
-    pub(super) hooks: RefCell<Vec<(Hook, HookFn)>>,
+    pub(super) hooks: RefCell<Vec<(Hook, StoredHook)>>,
     /// Values by the address of their key.
     pub(super) provided: RefCell<Vec<(usize, Rc<dyn Any>)>>,
     /// What a built-in renders in the place of a template.

@@ -1,8 +1,9 @@
 //! Hooks: how they are kept and called, and those of mounting and unmounting.
 
-use super::instance::{HookFn, InSetup, Instance};
+use super::instance::{InSetup, Instance, StoredHook};
 use crate::reactive::{
-    EffectScope, Error, Outcome, Stage, check, is_server, on_stop, queue_post, queue_when_shown,
+    Completion, EffectFn, EffectScope, HookFn, Stage, check, is_server, on_stop, queue_post,
+    queue_when_shown,
 };
 use std::{any::Any, cell::RefCell, rc::Rc};
 
@@ -80,51 +81,51 @@ impl Instance {
         self.is_away.get()
     }
 
-    pub(super) fn add_hook(&self, hook: Hook, call: HookFn) {
+    pub(super) fn add_hook(&self, hook: Hook, call: StoredHook) {
         self.hooks.borrow_mut().push((hook, call));
     }
 }
 
-pub(super) fn repeated<O: Outcome>(hook: impl FnMut() -> O + 'static) -> HookFn {
+pub(super) fn repeated<O>(hook: impl EffectFn<O>) -> StoredHook {
     let hook = RefCell::new(hook);
     // A hook that sets itself off does not run inside itself.
     Rc::new(move |_| {
-        hook.try_borrow_mut().map_or(Ok(()), |mut hook| hook().into_result()).map(|()| true)
+        hook.try_borrow_mut()
+            .map_or(Ok(()), |mut hook| Completion::<O>::complete_alone(&mut *hook))
+            .map(|()| true)
     })
 }
 
-fn once<O: Outcome>(hook: impl FnOnce() -> O + 'static) -> HookFn {
+fn once<O>(hook: impl HookFn<O>) -> StoredHook {
     let hook = std::cell::Cell::new(Some(hook));
-    Rc::new(move |_| {
-        hook.take().map_or(Ok::<_, Error>(()), |hook| hook().into_result()).map(|()| true)
-    })
+    Rc::new(move |_| hook.take().map_or(Ok(()), Completion::<O>::complete_alone).map(|()| true))
 }
 
 /// Calls `hook` after setup, before the template renders.
 #[track_caller]
-pub fn on_before_mount<O: Outcome>(hook: impl FnOnce() -> O + 'static) {
+pub fn on_before_mount<O>(hook: impl HookFn<O>) {
     Instance::in_setup("on_before_mount").add_hook(Hook::BeforeMount, once(hook));
 }
 
 /// Calls `hook` once the component is in the page, after its children's hooks.
 #[track_caller]
-pub fn on_mounted<O: Outcome>(hook: impl FnOnce() -> O + 'static) {
+pub fn on_mounted<O>(hook: impl HookFn<O>) {
     Instance::in_setup("on_mounted").add_hook(Hook::Mounted, once(hook));
 }
 
 /// Calls `hook` when the component is about to be removed, while all of it still works.
 #[track_caller]
-pub fn on_before_unmount<O: Outcome>(hook: impl FnOnce() -> O + 'static) {
+pub fn on_before_unmount<O>(hook: impl HookFn<O>) {
     add_to_stop(Instance::in_setup("on_before_unmount"), Hook::BeforeUnmount, once(hook));
 }
 
 /// Calls `hook` once the component has left the page. Its refs can still be read.
 #[track_caller]
-pub fn on_unmounted<O: Outcome>(hook: impl FnOnce() -> O + 'static) {
+pub fn on_unmounted<O>(hook: impl HookFn<O>) {
     add_to_stop(Instance::in_setup("on_unmounted"), Hook::Unmounted, once(hook));
 }
 
-fn add_to_stop(instance: Rc<Instance>, hook: Hook, call: HookFn) {
+fn add_to_stop(instance: Rc<Instance>, hook: Hook, call: StoredHook) {
     let is_first = !instance.has_hook(hook);
     instance.add_hook(hook, call);
     let _scope = instance.scope.enter();
@@ -137,13 +138,13 @@ fn add_to_stop(instance: Rc<Instance>, hook: Hook, call: HookFn) {
 
 /// Calls `hook` each time that `<KeepAlive>` puts the component in the page, the first included.
 #[track_caller]
-pub fn on_activated<O: Outcome>(hook: impl FnMut() -> O + 'static) {
+pub fn on_activated<O>(hook: impl EffectFn<O>) {
     Instance::in_setup("on_activated").add_hook(Hook::Activated, repeated(hook));
 }
 
 /// Calls `hook` each time that `<KeepAlive>` takes the component out of the page.
 #[track_caller]
-pub fn on_deactivated<O: Outcome>(hook: impl FnMut() -> O + 'static) {
+pub fn on_deactivated<O>(hook: impl EffectFn<O>) {
     Instance::in_setup("on_deactivated").add_hook(Hook::Deactivated, repeated(hook));
 }
 

@@ -2,7 +2,7 @@
 
 use super::{
     This,
-    instance::{HookFn, Instance},
+    instance::{Instance, StoredHook},
     lifecycle::Hook,
     updates,
 };
@@ -108,7 +108,7 @@ pub(super) fn after_render(effect: Effect) {
     }
 }
 
-fn with_event<O: Outcome>(hook: impl FnMut(&RenderEvent) -> O + 'static) -> HookFn {
+fn with_event<O: Outcome>(hook: impl FnMut(&RenderEvent) -> O + 'static) -> StoredHook {
     updates::observe();
     let hook = RefCell::new(hook);
     Rc::new(move |event| match (hook.try_borrow_mut(), event.downcast_ref()) {

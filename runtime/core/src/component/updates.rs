@@ -6,7 +6,7 @@ use super::{
     lifecycle::{Hook, repeated},
     tracing,
 };
-use crate::reactive::{Effect, Outcome, RenderObserver, dirty_renders, observe_renders};
+use crate::reactive::{Effect, EffectFn, RenderObserver, dirty_renders, observe_renders};
 use std::{cell::RefCell, collections::BTreeSet, rc::Rc};
 
 #[derive(Default)]
@@ -84,14 +84,14 @@ fn settled() {
 
 /// Calls `hook` before a flush changes the component's part of the page.
 #[track_caller]
-pub fn on_before_update<O: Outcome>(hook: impl FnMut() -> O + 'static) {
+pub fn on_before_update<O>(hook: impl EffectFn<O>) {
     observe();
     Instance::in_setup("on_before_update").add_hook(Hook::BeforeUpdate, repeated(hook));
 }
 
 /// Calls `hook` after a flush has changed the component's part of the page.
 #[track_caller]
-pub fn on_updated<O: Outcome>(hook: impl FnMut() -> O + 'static) {
+pub fn on_updated<O>(hook: impl EffectFn<O>) {
     observe();
     Instance::in_setup("on_updated").add_hook(Hook::Updated, repeated(hook));
 }

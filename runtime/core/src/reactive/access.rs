@@ -7,6 +7,7 @@ use super::{
 };
 use std::{
     cell::OnceCell,
+    marker::PhantomData,
     ops::{Deref, DerefMut},
     panic::Location,
     rc::Rc,
@@ -63,19 +64,54 @@ impl<T: 'static> Deref for ReadOnly<T> {
     }
 }
 
+/// The value has the trait that a write would use: `Clone` in place, and `PartialEq` to assign.
+#[derive(Default)]
+pub struct Usual;
+
+/// It has not, so the write does without.
+#[derive(Default)]
+pub struct Lacking;
+
+/// How a write in place gets a value that no snapshot shares.
+pub trait Unshare<T> {
+    #[doc(hidden)]
+    fn unshare(write: &mut Write) -> &mut Slot<T>;
+}
+
+impl<T: Clone + 'static> Unshare<T> for Usual {
+    #[inline]
+    fn unshare(write: &mut Write) -> &mut Slot<T> {
+        write.make_mut()
+    }
+}
+
+impl<T: 'static> Unshare<T> for Lacking {
+    fn unshare(write: &mut Write) -> &mut Slot<T> {
+        write.make_unique()
+    }
+}
+
 /// Access to a [`Ref`]. A write through it ends when it drops.
-pub struct Access<T> {
+pub struct Access<T, Bound = Usual> {
     read: ReadOnly<T>,
     write: Option<Write>,
+    bound: PhantomData<Bound>,
 }
 
 impl<T> Access<T> {
     #[track_caller]
     #[inline]
     pub(crate) fn new(source: Ref<T>) -> Self {
-        Self { read: ReadOnly::new(source.into()), write: None }
+        Self { read: ReadOnly::new(source.into()), write: None, bound: PhantomData }
     }
 
+    #[inline]
+    pub(crate) fn with_bound<B>(self) -> Access<T, B> {
+        Access { read: self.read, write: self.write, bound: PhantomData }
+    }
+}
+
+impl<T, B> Access<T, B> {
     pub(crate) fn source(&self) -> Ref<T> {
         Ref::of(self.read.id)
     }
@@ -90,7 +126,7 @@ impl<T> Access<T> {
     }
 }
 
-impl<T: 'static> Deref for Access<T> {
+impl<T: 'static, B> Deref for Access<T, B> {
     type Target = Slot<T>;
 
     #[inline]
@@ -103,7 +139,7 @@ impl<T: 'static> Deref for Access<T> {
     }
 }
 
-impl<T: Clone + 'static> DerefMut for Access<T> {
+impl<T: 'static, B: Unshare<T>> DerefMut for Access<T, B> {
     #[cfg_attr(debug_assertions, track_caller)]
     fn deref_mut(&mut self) -> &mut Slot<T> {
         let ReadOnly { id, caller, .. } = self.read;
@@ -114,6 +150,6 @@ impl<T: Clone + 'static> DerefMut for Access<T> {
         };
         let write = self.write.insert(write);
         write.change = Change::Value;
-        write.make_mut()
+        B::unshare(write)
     }
 }

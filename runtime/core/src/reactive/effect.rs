@@ -112,8 +112,8 @@ impl Effect {
         graph::with(|graph| graph.get(self.0).is_some_and(|node| node.flags & flag::FORCED != 0))
     }
 
-    pub(super) fn set_once(self) {
-        graph::with(|graph| graph.get(self.0).map(|node| node.flags |= flag::ONCE));
+    pub(super) fn set_flag(self, flag: u32) {
+        graph::with(|graph| graph.get(self.0).map(|node| node.flags |= flag));
     }
 
     pub fn set_phase(self, phase: Phase) {

@@ -7,7 +7,8 @@ use std::{error::Error as StdError, fmt, rc::Rc};
 /// Any error, as `?` gives it in setup, a handler, a watcher, a hook or a task.
 ///
 /// It converts from every [`std::error::Error`], and so cannot be one itself; it
-/// [lends](AsRef) one, and converts into a boxed one.
+/// [lends](AsRef) one, and converts into a boxed one. [`from_any`](Self::from_any) takes the
+/// errors that are none either, such as `anyhow`'s.
 #[derive(Clone)]
 pub struct Error(Repr);
 
@@ -28,15 +29,45 @@ impl fmt::Display for Message {
 
 impl StdError for Message {}
 
+/// Stands for the error that it lends, which cannot be moved out of its owner.
+pub(super) struct Lender(pub Box<dyn AsRef<dyn StdError>>);
+
+impl Lender {
+    fn lent(&self) -> &(dyn StdError + 'static) {
+        (*self.0).as_ref()
+    }
+}
+
+impl fmt::Display for Lender {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self.lent(), formatter)
+    }
+}
+
+impl fmt::Debug for Lender {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.lent(), formatter)
+    }
+}
+
+impl StdError for Lender {
+    fn source(&self) -> Option<&(dyn StdError + 'static)> {
+        self.lent().source()
+    }
+}
+
 impl Error {
     /// An error that is only a message.
     pub fn msg(message: impl fmt::Display) -> Self {
         Self(Repr::Message(Rc::new(Message(self::message(format_args!("{message}"))))))
     }
 
-    /// The error that this was converted from, if it is an `E`.
+    /// The error that this was converted from, if it is an `E`. In a box or an `anyhow::Error`, its
+    /// sources count too, so that an added context does not hide it.
     pub fn downcast_ref<E: StdError + 'static>(&self) -> Option<&E> {
-        self.as_ref().downcast_ref()
+        let is_lent = matches!(&self.0, Repr::Other(error) if error.is::<Lender>());
+        std::iter::successors(Some(self.as_ref()), |error| (*error).source().filter(|_| is_lent))
+            .find_map(|error| error.downcast_ref())
     }
 }
 
@@ -50,21 +81,25 @@ impl AsRef<dyn StdError> for Error {
     fn as_ref(&self) -> &(dyn StdError + 'static) {
         match &self.0 {
             Repr::Message(message) => &**message,
-            Repr::Other(error) => &**error,
+            Repr::Other(error) => error.downcast_ref().map_or(&**error, Lender::lent),
         }
     }
 }
 
 impl From<Error> for Box<dyn StdError> {
     fn from(error: Error) -> Self {
-        error.to_string().into()
+        Box::new(Lender(Box::new(error)))
     }
 }
 
 /// Two errors are equal if one is a clone of the other, so that a ref can hold one.
 impl PartialEq for Error {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::addr_eq(self.as_ref(), other.as_ref())
+        match (&self.0, &other.0) {
+            (Repr::Message(one), Repr::Message(other)) => Rc::ptr_eq(one, other),
+            (Repr::Other(one), Repr::Other(other)) => Rc::ptr_eq(one, other),
+            _ => false,
+        }
     }
 }
 

@@ -2,6 +2,9 @@
 
 #[allow(missing_debug_implementations)]
 mod access;
+#[allow(missing_debug_implementations, missing_docs)]
+mod any_error;
+mod callbacks;
 mod computed;
 mod custom_ref;
 mod editing;
@@ -19,6 +22,7 @@ mod loop_variable;
 mod maybe_ref;
 mod node;
 mod object;
+mod old_values;
 mod ownership;
 mod pause;
 mod pending_work;
@@ -45,7 +49,9 @@ mod wake_queue;
 mod watch;
 mod watch_source;
 
-pub use access::{Access, ReadOnly, Snapshot};
+pub use access::{Access, Lacking, ReadOnly, Snapshot, Usual};
+pub use any_error::AnyError;
+pub use callbacks::{Completion, EffectFn, HookFn, StartedFuture, WatchFn, WatchImmediateFn};
 pub use computed::{computed, computed_always, computed_with_previous, writable_computed};
 pub use custom_ref::{Tracker, custom_ref};
 pub use error::{Error, Outcome};
@@ -61,7 +67,7 @@ pub use object::{
     ReactiveVec, ReadOnlyRefs, Refs, SetRefs, derive, reactive, readonly,
 };
 pub use pending_work::is_server;
-pub use refs::{ReadRef, Ref, RefsStayOnTheirThread, ref_};
+pub use refs::{ReadRef, Ref, RefsStayOnTheirThread, ref_, variable};
 pub use scope::{
     EffectScope, current_scope, detached_scope, effect_scope, on_scope_dispose, untracked,
 };

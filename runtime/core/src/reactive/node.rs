@@ -157,6 +157,10 @@ pub(super) mod flag {
     pub const FROZEN: u32 = 1 << 18;
     /// A scope that its user has paused, or a binding in one.
     pub const SUSPENDED: u32 = 1 << 19;
+    /// A `let mut` that closures share, whose writes wake nobody.
+    pub const SILENT: u32 = 1 << 20;
+    /// A watcher whose old value is a snapshot of a ref.
+    pub const KEEPS_SNAPSHOT: u32 = 1 << 21;
     pub const STALE: u32 = DIRTY | PENDING;
 }
 

@@ -2,10 +2,11 @@
 //! The macros use these for a sync watcher.
 
 use super::{
+    callbacks::Completion,
     effect::{Effect, boxed},
-    error::Outcome,
-    graph::{self, NodeKey, Phase, flag},
-    watch::{WatchHandle, call, take_reading},
+    graph::{self, NodeKey, flag},
+    old_values::is_releasing,
+    watch::{WatchHandle, call, compare, take_reading, watcher},
     watch_source::WatchSource,
 };
 use std::{
@@ -21,13 +22,14 @@ const MOST_BUSY: u32 = 256;
 
 /// As [`super::watch`].
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn watch<S: WatchSource, O: Outcome>(
+pub fn watch<S: WatchSource, R: Completion<O>, O>(
     source: S,
-    callback: impl Fn(&S::Value, &S::Value) -> O + 'static,
+    callback: impl Fn(&S::Value, &S::Value) -> R + 'static,
 ) -> WatchHandle {
+    let latest = Default::default();
     let effect = on_change(source, move |new, old| {
         if let Some(old) = old {
-            call(|| callback(new, old));
+            call(&latest, || callback(new, old));
         }
     });
     WatchHandle::start(effect, false)
@@ -35,11 +37,13 @@ pub fn watch<S: WatchSource, O: Outcome>(
 
 /// As [`super::watch_immediate`].
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn watch_immediate<S: WatchSource, O: Outcome>(
+pub fn watch_immediate<S: WatchSource, R: Completion<O>, O>(
     source: S,
-    callback: impl Fn(&S::Value, Option<&S::Value>) -> O + 'static,
+    callback: impl Fn(&S::Value, Option<&S::Value>) -> R + 'static,
 ) -> WatchHandle {
-    WatchHandle::start(on_change(source, move |new, old| call(|| callback(new, old))), true)
+    let latest = Default::default();
+    let effect = on_change(source, move |new, old| call(&latest, || callback(new, old)));
+    WatchHandle::start(effect, true)
 }
 
 #[cfg_attr(debug_assertions, track_caller)]
@@ -47,17 +51,18 @@ fn on_change<S: WatchSource>(
     source: S,
     changed: impl Fn(&S::Value, Option<&S::Value>) + 'static,
 ) -> Effect {
-    let (source, last) = (RefCell::new(source), Cell::new(None));
+    let (source, last, is_released) = (RefCell::new(source), Cell::new(None), Cell::new(false));
     let code: Rc<dyn Fn()> = Rc::new(move || {
+        if is_releasing() {
+            return is_released.set(last.take().is_some() || is_released.get());
+        }
         let (reading, forced) = take_reading(&mut *source.borrow_mut());
         let reading = Rc::new(reading);
         let previous = last.replace(Some(reading.clone()));
         let (new, old) = (S::Reading::borrow(&reading), previous.as_deref().map(Borrow::borrow));
-        if old.is_none_or(|old| S::differs(new, old, forced)) {
-            changed(new, old);
-        }
+        compare::<S>(new, old, forced, is_released.take(), &changed);
     });
-    Effect::new(Phase::Pre, move || run(&code, None))
+    watcher::<S>(move || run(&code, None))
 }
 
 /// Runs `code` with a copy of it left in the running effect, so that the scheduler finds that idle.
@@ -71,6 +76,9 @@ fn run(code: &Rc<dyn Fn()>, outermost: Option<usize>) {
         }
     }
 
+    if is_releasing() {
+        return code();
+    }
     let here = std::ptr::from_ref(&outermost).addr();
     let (outermost, again) = (outermost.unwrap_or(here), code.clone());
     let _copy = graph::with(|graph| {

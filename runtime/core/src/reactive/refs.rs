@@ -47,6 +47,14 @@ pub fn ref_<T: 'static>(value: T) -> Ref<T> {
     Ref::of(graph::create(Kind::Source, Some(Rc::new(Slot { value })), None))
 }
 
+/// Makes a ref that wakes nobody, for a `let mut` that closures share.
+#[cfg_attr(debug_assertions, track_caller)]
+pub fn variable<T: 'static>(value: T) -> Ref<T> {
+    let variable = ref_(value);
+    graph::with(|graph| graph.nodes[variable.id.key].flags |= graph::flag::SILENT);
+    variable
+}
+
 impl<T> From<Ref<T>> for ReadRef<T> {
     fn from(source: Ref<T>) -> Self {
         Self::of(source.id)

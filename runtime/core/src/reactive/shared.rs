@@ -194,6 +194,7 @@ macro_rules! shareable {
         impl<T: PartialEq + 'static> WatchSource for Shared<$handle<T>> {
             type Value = T;
             type Reading = Snapshot<T>;
+            const IS_SNAPSHOT: bool = true;
 
             fn read(&mut self) -> Snapshot<T> {
                 self.handle.read()

@@ -188,6 +188,14 @@ pub(super) fn spawn_boxed(future: BoxedFuture) -> Task {
     task
 }
 
+/// Spawns the future of a hook or a watcher. It is polled once even if its scope has stopped, as an
+/// unmount hook's has, and is the `latest` by then, as that poll may call the watcher again.
+pub(super) fn spawn_latest(future: BoxedFuture, latest: &Cell<Option<Task>>) {
+    let task = Task::new(future, EffectScope::current(), None);
+    latest.replace(Some(task)).into_iter().for_each(Task::cancel);
+    task.start();
+}
+
 fn poll_woken() -> bool {
     let woken = WakeQueue::current().take();
     let (_untracked, _running) = (EffectScope::NONE.enter(), Running::enter(NOTHING));

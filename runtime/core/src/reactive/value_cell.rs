@@ -4,7 +4,7 @@
 
 use super::{
     graph::{self, Caller, Change, Erased, Graph, GraphCell, Id, Kind, flag},
-    propagate, scheduler,
+    old_values, propagate, scheduler,
 };
 use std::rc::Rc;
 
@@ -96,19 +96,19 @@ pub(super) fn track(id: Id) {
 }
 
 /// A value that is out of its slot, to be changed. Dropping it ends the write.
-pub(super) struct Write {
+pub struct Write {
     id: Id,
     caller: Caller,
     /// The setter to call instead, for a ref that has one.
     custom: Option<Erased>,
-    pub value: Option<Erased>,
-    pub change: Change,
+    pub(super) value: Option<Erased>,
+    pub(super) change: Change,
 }
 
 impl Write {
     /// Takes the value out. `None` if the node is freed. A custom ref's getter is called only if
     /// the write is `in_place`.
-    pub fn begin(id: Id, caller: Caller, in_place: bool) -> Option<Self> {
+    pub(super) fn begin(id: Id, caller: Caller, in_place: bool) -> Option<Self> {
         let (custom, value) = graph::with(|graph| {
             let node = graph.get(id)?;
             if node.kind == Kind::Custom {
@@ -144,11 +144,14 @@ impl Drop for Write {
             graph.open_writes.retain(|&(key, _)| key != self.id.key);
             if let Some(node) = graph.get(self.id) {
                 node.value = self.value.take();
-                if node.flags & flag::HOLDS != 0 {
+                let flags = node.flags;
+                if flags & flag::HOLDS != 0 {
                     graph.lend_handles();
                     graph.request_sweep();
                 }
-                graph.changed(self.id, self.change, self.caller);
+                if flags & flag::SILENT == 0 {
+                    graph.changed(self.id, self.change, self.caller);
+                }
             }
             graph.queues.has_sync_work()
         });
@@ -226,8 +229,24 @@ fn conflict(id: Id, caller: Caller) -> ! {
 }
 
 impl Write {
+    /// The value, for a type that cannot be copied. Its watchers give up their old value.
+    pub(super) fn make_unique<T: 'static>(&mut self) -> &mut Slot<T> {
+        let shared = self.value.as_mut().unwrap_or_else(|| graph::broken());
+        if Rc::strong_count(shared) > 1 {
+            old_values::release(self.id);
+        }
+        let Some(value) = Rc::get_mut(shared) else {
+            panic!(
+                "a value with no `Clone` was written in place at {} while it was being read; \
+                 end that borrow first, assign a new value, or derive `Clone`",
+                self.caller
+            )
+        };
+        value.downcast_mut().unwrap_or_else(|| graph::broken())
+    }
+
     /// The value, copied first if a snapshot shares it.
-    pub fn make_mut<T: Clone + 'static>(&mut self) -> &mut Slot<T> {
+    pub(super) fn make_mut<T: Clone + 'static>(&mut self) -> &mut Slot<T> {
         let shared = self.value.as_mut().unwrap_or_else(|| graph::broken());
         if Rc::get_mut(shared).is_none() {
             *shared = Rc::new(Slot::<T>::clone(&typed(shared.clone())));

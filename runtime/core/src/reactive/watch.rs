@@ -1,10 +1,12 @@
 //! Watchers: user code that runs after what it watches has changed.
 
 use super::{
+    callbacks::{Completion, EffectFn, WatchFn, WatchImmediateFn},
     effect::{Effect, end_tracking},
-    error::{Outcome, check},
+    error::check,
     event_loop::warn,
     graph::{self, Id, Kind, Phase, flag},
+    old_values::is_releasing,
     watch_source::WatchSource,
 };
 use std::{borrow::Borrow, marker::PhantomData};
@@ -36,7 +38,7 @@ impl WatchHandle {
         if self.ran_at_once {
             self.stop();
         } else {
-            self.effect.set_once();
+            self.effect.set_flag(flag::ONCE);
         }
         self
     }
@@ -80,7 +82,7 @@ impl WatchHandle {
 /// Calls `callback` with the new and the old value after `source` has changed.
 ///
 /// The source is a ref, a getter, a reactive object, or a tuple of them: see [`WatchSource`].
-/// What the callback reads is not tracked.
+/// What the callback reads is not tracked. If it gives a future, its next call cancels that.
 ///
 /// ```
 /// # use motet::prelude::*;
@@ -91,13 +93,11 @@ impl WatchHandle {
 /// assert_eq!(step.get(), 4);
 /// ```
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn watch<S: WatchSource, O: Outcome>(
-    source: S,
-    mut callback: impl FnMut(&S::Value, &S::Value) -> O + 'static,
-) -> WatchHandle {
+pub fn watch<S: WatchSource, O>(source: S, mut callback: impl WatchFn<O, S::Value>) -> WatchHandle {
+    let latest = Default::default();
     let effect = on_change(source, move |new, old| {
         if let Some(old) = old {
-            call(|| callback(new, old));
+            call(&latest, || callback(new, old));
         }
     });
     WatchHandle::start(effect, false)
@@ -105,12 +105,13 @@ pub fn watch<S: WatchSource, O: Outcome>(
 
 /// As [`watch`], with a first call right now, which has no old value.
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn watch_immediate<S: WatchSource, O: Outcome>(
+pub fn watch_immediate<S: WatchSource, O>(
     source: S,
-    mut callback: impl FnMut(&S::Value, Option<&S::Value>) -> O + 'static,
+    mut callback: impl WatchImmediateFn<O, S::Value>,
 ) -> WatchHandle {
+    let latest = Default::default();
     let effect = on_change(source, move |new, old| {
-        call(|| callback(new, old));
+        call(&latest, || callback(new, old));
     });
     WatchHandle::start(effect, true)
 }
@@ -121,16 +122,42 @@ fn on_change<S: WatchSource>(
     mut source: S,
     mut changed: impl FnMut(&S::Value, Option<&S::Value>) + 'static,
 ) -> Effect {
-    let mut last: Option<S::Reading> = None;
-    Effect::new(Phase::Pre, move || {
+    let (mut last, mut is_released) = (None::<S::Reading>, false);
+    watcher::<S>(move || {
+        if S::IS_SNAPSHOT && is_releasing() {
+            is_released |= last.take().is_some();
+            return;
+        }
         let (reading, forced) = take_reading(&mut source);
         let previous = last.take();
         let new = S::Reading::borrow(last.insert(reading));
         let old = previous.as_ref().map(S::Reading::borrow);
-        if old.is_none_or(|old| S::differs(new, old, forced)) {
-            changed(new, old);
-        }
+        compare::<S>(new, old, forced, std::mem::take(&mut is_released), &mut changed);
     })
+}
+
+#[cfg_attr(debug_assertions, track_caller)]
+pub(super) fn watcher<S: WatchSource>(run: impl FnMut() + 'static) -> Effect {
+    let effect = Effect::new(Phase::Pre, run);
+    if S::IS_SNAPSHOT {
+        effect.set_flag(flag::KEEPS_SNAPSHOT);
+    }
+    effect
+}
+
+/// Calls `changed` unless the values are the same. If the old one `is_released`, the new one stands
+/// for it, as in Vue after a write in place.
+#[inline]
+pub(super) fn compare<S: WatchSource>(
+    new: &S::Value,
+    old: Option<&S::Value>,
+    forced: bool,
+    is_released: bool,
+    changed: impl FnOnce(&S::Value, Option<&S::Value>),
+) {
+    if old.is_none_or(|old| S::differs(new, old, forced)) {
+        changed(new, old.or(is_released.then_some(new)));
+    }
 }
 
 /// Reads `source` as all that the running effect depends on. Tells too whether the change was forced.
@@ -152,13 +179,13 @@ pub(super) fn take_reading<S: WatchSource>(source: &mut S) -> (S::Reading, bool)
 /// assert_eq!(title.get(), "Hello, Ada");
 /// ```
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn watch_effect<O: Outcome>(effect: impl FnMut() -> O + 'static) -> WatchHandle {
+pub fn watch_effect<O>(effect: impl EffectFn<O>) -> WatchHandle {
     WatchHandle::start(rerunning(Phase::Pre, effect), true)
 }
 
 /// As [`watch_effect`], but each run, the first too, comes after the DOM is updated.
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn watch_post_effect<O: Outcome>(effect: impl FnMut() -> O + 'static) -> WatchHandle {
+pub fn watch_post_effect<O>(effect: impl EffectFn<O>) -> WatchHandle {
     let effect = rerunning(Phase::Post, effect);
     effect.schedule();
     WatchHandle { effect, ran_at_once: false, thread: PhantomData }
@@ -166,18 +193,19 @@ pub fn watch_post_effect<O: Outcome>(effect: impl FnMut() -> O + 'static) -> Wat
 
 /// As [`watch_effect`], but it runs again at the end of each write.
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn watch_sync_effect<O: Outcome>(effect: impl FnMut() -> O + 'static) -> WatchHandle {
+pub fn watch_sync_effect<O>(effect: impl EffectFn<O>) -> WatchHandle {
     WatchHandle::start(rerunning(Phase::Sync, effect), true)
 }
 
 #[cfg_attr(debug_assertions, track_caller)]
-fn rerunning<O: Outcome>(phase: Phase, mut effect: impl FnMut() -> O + 'static) -> Effect {
-    Effect::new(phase, move || call(&mut effect))
+fn rerunning<O>(phase: Phase, mut effect: impl EffectFn<O>) -> Effect {
+    let latest = Default::default();
+    Effect::new(phase, move || call(&latest, &mut effect))
 }
 
 /// Calls the running watcher's cleanups, then `callback`.
 #[inline]
-pub(super) fn call<O: Outcome>(callback: impl FnOnce() -> O) {
+pub(super) fn call<R: Completion<O>, O>(latest: &R::Latest, callback: impl FnOnce() -> R) {
     let (watcher, has_cleanups, flags) = graph::with(|graph| {
         let key = graph.context.running;
         let node = &graph.nodes[key];
@@ -188,7 +216,7 @@ pub(super) fn call<O: Outcome>(callback: impl FnOnce() -> O) {
     }
     // Its getter or a cleanup may have stopped it.
     if flags & flag::STOPPED == 0 && (!has_cleanups || watcher.is_active()) {
-        check(callback());
+        check(R::complete(latest, callback));
         if flags & flag::ONCE != 0 {
             watcher.stop();
         }

@@ -31,6 +31,10 @@ pub trait WatchSource: 'static {
     #[doc(hidden)]
     type Reading: Borrow<Self::Value> + 'static;
 
+    /// Whether that is a snapshot of a ref.
+    #[doc(hidden)]
+    const IS_SNAPSHOT: bool = false;
+
     #[doc(hidden)]
     fn read(&mut self) -> Self::Reading;
 
@@ -54,6 +58,7 @@ macro_rules! watch_refs {
         impl<T: PartialEq + 'static> WatchSource for $handle<T> {
             type Value = T;
             type Reading = Snapshot<T>;
+            const IS_SNAPSHOT: bool = true;
 
             fn read(&mut self) -> Snapshot<T> {
                 self.snapshot()
@@ -141,6 +146,7 @@ pub fn depth<S: WatchSource<Value: Traverse>>(source: S, levels: usize) -> Deep<
 impl<S: WatchSource<Value: Traverse>> WatchSource for Deep<S> {
     type Value = S::Value;
     type Reading = S::Reading;
+    const IS_SNAPSHOT: bool = S::IS_SNAPSHOT;
 
     fn read(&mut self) -> S::Reading {
         let reading = self.source.read();

@@ -1,12 +1,10 @@
 use motet::prelude::*;
 
-struct Socket;
-
 component! {
     App {
         setup {
-            let socket = ref_(Socket);
-            socket.value = Socket;
+            let found: Result<(), ()> = Err(());
+            found?;
         }
     }
 }
