@@ -33,6 +33,9 @@ pub mod router {}
 #[doc = include_str!("../../docs/templates.md")]
 pub mod templates {}
 
+#[doc = include_str!("../../docs/markup.md")]
+pub mod markup {}
+
 #[doc = include_str!("../../docs/built-ins.md")]
 pub mod built_ins {}
 

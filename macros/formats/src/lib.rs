@@ -8,6 +8,7 @@
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
 
+pub mod css;
 pub mod skeleton;
 
 /// The most bindings that share one effect.
@@ -32,6 +33,17 @@ pub fn is_void(tag: &str) -> bool {
             | "track"
             | "wbr"
     )
+}
+
+/// The attributes that are on whenever they are present, with spaces between them. All but the
+/// last few are written from published data by `tests/standards/run --write`.
+pub const BOOLEAN_ATTRIBUTES: &str =
+    concat!(include_str!("boolean_attributes.txt"), " hidden incremental itemscope switch");
+
+/// Whether a `<script>` of this `type` holds JSON as mere data, which an import map does not.
+pub fn is_json_type(script_type: &str) -> bool {
+    let essence = script_type.split(';').next().unwrap_or_default().trim().to_ascii_lowercase();
+    essence.ends_with("/json") || essence.contains('/') && essence.ends_with("+json")
 }
 
 /// Appends `text` to a URL, with every byte escaped but letters, digits, `-._~` and those in `spared`.

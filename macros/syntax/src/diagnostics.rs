@@ -1,8 +1,8 @@
 //! Collects errors, so that one compile reports them all and the item is still emitted.
 
-use crate::editor;
+use crate::{editor, place::Place};
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use std::fmt::Display;
 use syn::Expr;
 
@@ -17,23 +17,40 @@ pub struct Checked<T> {
 
 /// The errors that a check found, to which nothing can be added. As tokens, they fail the build.
 #[derive(Default)]
-pub struct Errors(Vec<syn::Error>);
+pub struct Errors {
+    errors: Vec<syn::Error>,
+    warnings: Vec<syn::Error>,
+}
 
 impl Errors {
     /// Whether the input had no mistake.
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.errors.is_empty()
     }
 
     /// Each error, with its message and its place.
     pub fn iter(&self) -> impl Iterator<Item = &syn::Error> {
-        self.0.iter()
+        self.errors.iter()
+    }
+
+    /// What is allowed, but is likely not what was meant.
+    pub fn warnings(&self) -> impl Iterator<Item = &syn::Error> {
+        self.warnings.iter()
     }
 }
 
 impl ToTokens for Errors {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         tokens.extend(self.iter().map(syn::Error::to_compile_error));
+        // A macro has no other way to warn than to use something deprecated.
+        for warning in self.warnings().filter(|_| self.is_empty()) {
+            let (note, name) = (warning.to_string(), quote_spanned!(warning.span()=> markup));
+            tokens.extend(quote!(const _: () = {
+                #[deprecated(note = #note)]
+                macro_rules! #name { () => {} }
+                #name!();
+            };));
+        }
     }
 }
 
@@ -42,6 +59,8 @@ pub struct Diagnostics {
     errors: Errors,
     mistakes: usize,
     is_muted: bool,
+    /// The part of a template file that is being read. All of its tokens have one span.
+    place: Option<Place>,
 }
 
 impl Diagnostics {
@@ -58,7 +77,35 @@ impl Diagnostics {
 
     pub fn push(&mut self, error: syn::Error) {
         self.mistakes += 1;
-        self.errors.0.push(error);
+        self.errors.errors.push(self.located(error));
+    }
+
+    pub fn warn(&mut self, span: Span, message: impl Display) {
+        self.errors.warnings.push(self.located(syn::Error::new(span, message)));
+    }
+
+    /// Says where in a template file the next mistakes are, if `place` tells.
+    pub fn enter(&mut self, place: &Option<Place>) {
+        if place.is_some() {
+            self.place.clone_from(place);
+        }
+    }
+
+    /// Says that the next mistakes are in no template file.
+    pub fn leave_file(&mut self) {
+        self.place = None;
+    }
+
+    fn located(&self, error: syn::Error) -> syn::Error {
+        match &self.place {
+            Some(place) => syn::Error::new(error.span(), format!("{error}\nat {place}")),
+            None => error,
+        }
+    }
+
+    /// The [`stand_in`] for `error` as it is reported here.
+    pub fn stand_in(&self, error: &syn::Error) -> Expr {
+        stand_in(&self.located(error.clone()))
     }
 
     pub fn extend(&mut self, errors: impl IntoIterator<Item = syn::Error>) {
@@ -76,7 +123,7 @@ impl Diagnostics {
 
     /// Reports `error`, and gives the expression to put in the place of the wrong one.
     pub fn fail(&mut self, error: syn::Error) -> Expr {
-        let stand_in = stand_in(&error);
+        let stand_in = self.stand_in(&error);
         // rustc shows an error once, however often it is raised. An editor would show both.
         if editor::is_active() {
             self.mistakes += 1

@@ -31,7 +31,9 @@ mod css;
 mod diagnostics;
 mod limits;
 mod parse;
+mod place;
 mod suggest;
+mod text_file;
 
 pub use diagnostics::{Checked, Errors};
 
@@ -43,11 +45,11 @@ use syn::Item;
 
 /// Checks the input of `component!`.
 ///
-/// A `style "file.css"` is read beside `source_file`, which rustc's tokens know by themselves. If
-/// neither tells where the source is, the file is left out.
+/// A template's or a style's file is read beside `source_file`, which rustc's tokens know by
+/// themselves. If neither tells where the source is, the file is left out.
 pub fn components(input: TokenStream, source_file: Option<&Path>) -> Checked<Vec<ast::Component>> {
     Diagnostics::collect(|diagnostics| {
-        let mut components = parse::components(input, diagnostics);
+        let mut components = parse::components(input, source_file, diagnostics);
         for component in components.iter_mut().filter(|it| it.undecided.is_none()) {
             check::component(component, source_file, diagnostics);
         }

@@ -62,3 +62,13 @@ fn fixed_and_bound_values_are_written_as_markup() {
     assert_eq!((&*page.children[0].text, page.children[1].attr("value")), ("hi", Some("150")));
     assert_eq!(selected(&html), ["b", "d"]);
 }
+
+#[test]
+fn an_options_value_is_the_text_of_all_that_is_in_it() {
+    component! { Label { template { <b title="a>">&amp; c</b> } } }
+    let choice = ref_(String::from("b & c"));
+    let html = render(view! {
+        <select v-model={choice}><option><i>a</i></option><option><i>b</i> <Label /></option></select>
+    });
+    assert!(html.contains("<option selected><i>b"), "{html}");
+}

@@ -1,5 +1,6 @@
 //! Server rendering. Pages are read back with html5ever, which parses as browsers do.
 
+mod code;
 mod escaping;
 mod forms;
 mod fuzz;
@@ -10,6 +11,7 @@ mod page;
 mod parsed;
 mod requests;
 mod routing;
+mod trees;
 mod waiting;
 
 use motet::{Application, ssr::render_to_string};

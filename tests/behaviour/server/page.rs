@@ -72,3 +72,14 @@ fn a_teleport_reaches_the_body_of_a_shell_that_has_no_such_tag() {
     let page = Shell::new("<div id=app></div>", "#app").unwrap().page(&context, &html);
     assert_eq!(Parsed::document(&page).find("body").children[1].tag, "dialog");
 }
+
+#[test]
+fn the_title_of_a_drawing_or_a_template_is_not_the_pages() {
+    component! { Titled { setup { motet::composables::use_title("Mine"); } } }
+    let others = "<svg><title>Logo</title></svg><template><title>Row</title></template>";
+    let shell = Shell::new(format!("<head></head><body>{others}<div id=app></div>"), "#app");
+    let context = SsrContext::new();
+    let html = render(create_app(Titled).plugin(context.clone()));
+    let page = shell.unwrap().page(&context, &html);
+    assert!(page.starts_with(&format!("<head><title>Mine</title></head><body>{others}")), "{page}");
+}

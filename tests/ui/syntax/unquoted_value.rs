@@ -2,7 +2,7 @@ use motet::prelude::*;
 
 component! {
     App {
-        template { <td colspan=2>Hello</td> }
+        template { <td :colspan=2>Hello</td> }
     }
 }
 

@@ -73,7 +73,7 @@ pub fn expand(component: &mut Component) -> TokenStream {
         )
     });
     // This is what has cargo rebuild the component when a file changes.
-    let files = component.sheets.files.iter().map(|path| path.to_string_lossy());
+    let files = component.files.iter().map(|path| path.to_string_lossy());
     let sheets = code!(rt => #(const _: &[u8] = ::core::include_bytes!(#files);)*);
     let motet = runtime_path();
     let holders = (component.props.iter().chain(&component.models))

@@ -94,7 +94,9 @@ impl Expander<'_> {
         let namespace = match tag {
             "svg" => Some("Svg"),
             "math" => Some("MathMl"),
-            "foreignObject" => Some("Html"),
+            "foreignObject" | "desc" | "title" | "mi" | "mn" | "mo" | "ms" | "mtext" => {
+                Some("Html")
+            }
             _ => namespace,
         };
         let target = BoundElement { element, number, is_root, binds_fixed };
@@ -102,6 +104,8 @@ impl Expander<'_> {
         let first = skeleton.statements.len();
         let variables = self.within.variables;
         self.within.variables = StyleVariables::Inherited.min(variables);
+        let was_json = self.within.json;
+        self.within.json = element.is_json_script();
         let content = self.around_options(target, |this| {
             let label =
                 v_model::label(element, is_root).filter(|parts| text::fixed(parts).is_none());
@@ -115,7 +119,7 @@ impl Expander<'_> {
             }
             skeleton.statements.drain(first..).collect()
         });
-        self.within.variables = variables;
+        (self.within.variables, self.within.json) = (variables, was_json);
         skeleton.nodes.close();
         // As in Vue, an element is bound after its content: a `<select>` needs its options first.
         let bindings = self.bind_tag(target, directives.is_some());

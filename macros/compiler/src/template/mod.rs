@@ -68,6 +68,8 @@ pub struct Expander<'a> {
 struct Surroundings {
     /// A `<select v-model>`.
     select: bool,
+    /// A `<script>` that holds JSON.
+    json: bool,
     /// A select that is shown again when its options change.
     follows_options: bool,
     variables: StyleVariables,

@@ -14,6 +14,11 @@ pub fn fixed(parts: &[TextPart]) -> Option<&str> {
     }
 }
 
+/// Whether a piece of JSON opens a string that it does not close, or the reverse.
+fn has_odd_quotes(json: &str) -> bool {
+    json.replace("\\\\", "").replace("\\\"", "").matches('"').count() % 2 == 1
+}
+
 impl Expander<'_> {
     pub(super) fn root_text(&mut self, parts: &[TextPart]) -> TokenStream {
         let Some(text) = fixed(parts) else {
@@ -48,14 +53,19 @@ impl Expander<'_> {
         for_text: &str,
         for_value: &str,
     ) -> TokenStream {
+        let mut in_string = false;
         let steps = parts.iter().map(|part| match part {
             TextPart::Fixed(text, _) => {
+                in_string ^= self.within.json && has_odd_quotes(text);
                 let write = local(for_text);
                 code!(rt => out.#write(#text))
             }
             TextPart::Interpolation(value) => {
                 let expr = value.expression();
-                let (at, write) = (expr.span(), method(for_value, expr.span()));
+                let (at, write) = (
+                    expr.span(),
+                    method(if in_string { "show_in_json" } else { for_value }, expr.span()),
+                );
                 self.borrowing(expr, |expr| code!(rt @ at => out.#write(&(#expr));))
             }
         });

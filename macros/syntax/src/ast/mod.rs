@@ -4,6 +4,7 @@ mod control;
 mod keywords;
 mod value;
 
+pub use crate::place::Place;
 pub use control::Control;
 pub(crate) use control::NoModel;
 pub use keywords::KeywordProp;
@@ -29,6 +30,8 @@ pub struct Component {
     pub styles: Vec<Style>,
     /// What the check makes of `styles`.
     pub sheets: Sheets,
+    /// The files that its template and its styles were read from.
+    pub files: Vec<PathBuf>,
     /// The first mention of each name that the macro binds for the user, such as `emit`.
     pub mentions: Vec<Ident>,
     /// What the check finds that the template and `expose` do with the bindings of setup.
@@ -81,8 +84,6 @@ pub struct Style {
 #[derive(Default)]
 pub struct Sheets {
     pub css: Vec<String>,
-    /// The files that they were read from.
-    pub files: Vec<PathBuf>,
     /// The attribute that the component's elements carry, if any section is scoped.
     pub scope: Option<String>,
     /// The attribute of slot content, if `:slotted()` is used.
@@ -128,6 +129,8 @@ pub struct Element {
     pub kind: TagKind,
     pub attributes: Vec<Attribute>,
     pub children: Vec<Node>,
+    /// Where it is, in a template file.
+    pub place: Option<Place>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -154,6 +157,8 @@ pub struct Attribute {
     pub value: Option<Value>,
     /// Its first word, for errors about the whole of it.
     pub span: Span,
+    /// Where it is, in a template file.
+    pub place: Option<Place>,
 }
 
 pub(crate) const BUILT_IN_DIRECTIVES: [&str; 15] = [
@@ -272,6 +277,14 @@ impl Element {
         }
         let given: Vec<_> = self.outlet_arguments().filter_map(|it| it.name.ident("")).collect();
         slots.iter().find(|slot| !given.is_empty() && slot.takes(&given))
+    }
+
+    /// Whether it is a `<script>` that holds JSON, which no browser acts on.
+    pub fn is_json_script(&self) -> bool {
+        let is_json = |it: &Attribute| motet_formats::is_json_type(it.text());
+        self.name.text == "script"
+            && self.attribute("type").is_some_and(is_json)
+            && !self.attributes.iter().any(Attribute::is_spread)
     }
 
     /// The name of the slot that this `<slot>` shows, as Rust spells it.

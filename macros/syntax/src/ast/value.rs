@@ -1,5 +1,6 @@
 //! The Rust in a template.
 
+use crate::place::Place;
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::{Expr, ExprLit, Lit, LitStr, Pat, Stmt};
 
@@ -10,6 +11,8 @@ pub struct Value {
     pub span: Span,
     /// The text of a fixed attribute, with entities decoded.
     pub text: Option<String>,
+    /// Where it is, in a template file.
+    pub place: Option<Place>,
     pub(crate) code: Option<Code>,
 }
 
@@ -41,7 +44,7 @@ pub struct LoopHeader {
 
 impl Value {
     pub(crate) fn new(tokens: TokenStream, span: Span) -> Self {
-        Self { tokens, span, text: None, code: None }
+        Self { tokens, span, text: None, place: None, code: None }
     }
 
     /// The value where it is one expression. That of a fixed attribute is a string.

@@ -11,6 +11,7 @@ use crate::{
 pub fn check(element: &Element, diagnostics: &mut Diagnostics) {
     let mut check = AttributeCheck { element, diagnostics };
     for (position, attribute) in element.attributes.iter().enumerate() {
+        check.diagnostics.enter(&attribute.place);
         if element.attributes[..position].iter().any(|earlier| repeats(earlier, attribute)) {
             check
                 .diagnostics
@@ -24,6 +25,7 @@ pub fn check(element: &Element, diagnostics: &mut Diagnostics) {
             }
         }
     }
+    diagnostics.enter(&element.place);
     if matches!(element.kind, TagKind::Dynamic) && element.attribute("is").is_none() {
         diagnostics.error(element.name.span, "`<component>` needs `:is={..}` to say what it shows");
     }
@@ -91,17 +93,17 @@ impl AttributeCheck<'_> {
     fn attribute(&mut self, attribute: &Attribute) {
         let (tag, name) = (self.element.name.text.as_str(), attribute.name.text.as_str());
         let is_bound = attribute.kind == AttributeKind::Bind;
-        self.modifiers(
-            attribute,
-            if is_bound && !attribute.is_spread() { &["prop", "attr", "camel"] } else { &[] },
-        );
         let is_native = matches!(self.element.kind, TagKind::Native);
+        let modifiers: &[_] = match is_bound {
+            true if !attribute.is_spread() => &["prop", "attr", "camel"],
+            false if is_native => &["attr"],
+            _ => &[],
+        };
+        self.modifiers(attribute, modifiers);
         let is_element =
             is_native || attribute.has_modifier("prop") || attribute.has_modifier("attr");
-        let event = name
-            .strip_prefix("on")
-            .map(str::to_lowercase)
-            .filter(|event| html::event_type(event).is_some());
+        let lower_case = name.to_lowercase();
+        let event = lower_case.strip_prefix("on").filter(|event| html::event_type(event).is_some());
         let message = match event {
             _ if !is_element || ["", "key", "ref"].contains(&name) => return,
             Some(event) => {
@@ -126,9 +128,13 @@ impl AttributeCheck<'_> {
                     _ => name,
                 };
                 let hint = did_you_mean(meant, html::attributes_of(tag));
+                let forced = if is_bound {
+                    format!(":{name}.attr={{..}}")
+                } else {
+                    format!("{name}.attr=\"..\"")
+                };
                 format!(
-                    "`<{tag}>` has no attribute `{name}`{hint}\nto set it anyway, write \
-                     `:{name}.attr={{..}}`"
+                    "`<{tag}>` has no attribute `{name}`{hint}\nto set it anyway, write `{forced}`"
                 )
             }
         };
@@ -145,13 +151,14 @@ impl AttributeCheck<'_> {
         }
         let is_known = html::event_type(event).is_some()
             || event.is_empty()
-            || event.contains('-')
+            || event.contains(['-', ':'])
+            || attribute.has_modifier("custom")
             || self.element.is_custom_element();
         if matches!(self.element.kind, TagKind::Native) && !is_known {
             let hint = did_you_mean(event, html::events());
             return self.diagnostics.error(
                 attribute.span,
-                format!("unknown event `{event}`{hint}\na custom event's name has a dash"),
+                format!("unknown event `{event}`{hint}\na custom event's name has a dash or a colon; to listen anyway, write `@{event}.custom`"),
             );
         }
         for modifier in &attribute.modifiers {
@@ -161,6 +168,7 @@ impl AttributeCheck<'_> {
                     "`.prevent` does nothing in a `.passive` listener; keep one of them".into()
                 }
                 Some(_) => continue,
+                None if name == "custom" => continue,
                 None if event_modifiers::is_key(name) => {
                     format!("`.{name}` filters keys, and `@{event}` is no keyboard event")
                 }
@@ -171,13 +179,14 @@ impl AttributeCheck<'_> {
             };
             self.diagnostics.error(modifier.span, message);
         }
-        if attribute.modifiers.is_empty() && attribute.value.is_none() {
+        if attribute.modifiers.iter().all(|it| it.text == "custom") && attribute.value.is_none() {
             self.diagnostics.push(attribute.lacks_value());
         }
     }
 
     fn directive(&mut self, attribute: &Attribute, name: &str) {
         let is_native = matches!(self.element.kind, TagKind::Native);
+        let is_code = self.element.name.text == "script" && !self.element.is_json_script();
         match name {
             "text" | "html" if !is_native => {
                 self.diagnostics.error(
@@ -187,11 +196,9 @@ impl AttributeCheck<'_> {
                     ),
                 );
             }
-            "text" | "html"
-                if !self.element.children.is_empty() || self.element.name.text == "script" =>
-            {
+            "text" | "html" if !self.element.children.is_empty() || is_code => {
                 let tag = &self.element.name.text;
-                let reason = if tag == "script" {
+                let reason = if is_code {
                     "would run as code"
                 } else {
                     "would replace the content that is written in it"

@@ -34,6 +34,7 @@ pub fn component(
 ) {
     declarations::check(component, diagnostics);
     tags::check(&component.template, Some(&component.slots), diagnostics);
+    diagnostics.leave_file();
     let props = component.props.iter().map(|prop| {
         let is_handle = argument_of(&prop.ty, &["Ref", "ReadRef"]).is_some();
         (prop, if is_handle { RefKind::State } else { RefKind::Prop })
@@ -44,6 +45,7 @@ pub fn component(
     component.sheets = styles::compile(component, source_file, diagnostics);
     values::in_component(component, setup, diagnostics);
     stale_variables::check(component, diagnostics);
+    diagnostics.leave_file();
 }
 
 pub fn view(nodes: &mut [Node], diagnostics: &mut Diagnostics) {

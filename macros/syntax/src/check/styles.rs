@@ -1,37 +1,15 @@
 //! Reads and compiles the `style` sections.
 
 use crate::{
-    ast::{Component, Sheets, Style, Value},
+    ast::{Component, Sheets, Value},
     css,
     diagnostics::Diagnostics,
+    text_file,
 };
 use proc_macro2::Span;
 use quote::ToTokens;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use syn::{Expr, LitStr};
-
-/// A file's path starts at the folder of the source file, as that of `include_str!` does.
-fn path_of(style: &Style, source_file: Option<&Path>) -> Option<PathBuf> {
-    let source = style.source.span().local_file().or(source_file.map(Path::to_owned))?;
-    std::path::absolute(source.parent().unwrap_or(Path::new("")).join(style.source.value())).ok()
-}
-
-fn read(
-    style: &Style,
-    source_file: Option<&Path>,
-    files: &mut Vec<PathBuf>,
-) -> Result<String, String> {
-    let written = style.source.value();
-    if !style.is_file {
-        return Ok(written);
-    }
-    // An editor may not tell which file it is expanding, and needs no CSS.
-    let Some(path) = path_of(style, source_file) else { return Ok(String::new()) };
-    let bytes = std::fs::read(&path)
-        .map_err(|error| format!("cannot read `{written}`, beside this source file: {error}"))?;
-    files.push(path);
-    css::decode(&bytes).map_err(|message| format!("`{written}`: {message}"))
-}
 
 /// FNV-1a, which is the same in every build, so that a server's and a client's names agree.
 fn hash<'a>(texts: impl Iterator<Item = &'a str>) -> u32 {
@@ -41,17 +19,18 @@ fn hash<'a>(texts: impl Iterator<Item = &'a str>) -> u32 {
 }
 
 pub fn compile(
-    component: &Component,
+    component: &mut Component,
     source_file: Option<&Path>,
     diagnostics: &mut Diagnostics,
 ) -> Sheets {
     let mut sheets = Sheets::default();
     let mut sources = Vec::new();
     for style in &component.styles {
-        match read(style, source_file, &mut sheets.files) {
-            Ok(source) => sources.push((style, source)),
-            Err(message) => diagnostics.error(style.source.span(), message),
-        }
+        let source = match style.is_file {
+            true => text_file::read(&style.source, source_file, &mut component.files),
+            false => Ok(Some(style.source.value())),
+        };
+        sources.extend(diagnostics.ok(source).map(|source| (style, source.unwrap_or_default())));
     }
     let name = component.name.to_string();
     let id = format!(
@@ -60,6 +39,10 @@ pub fn compile(
     );
     sheets.scope = sources.iter().any(|(style, _)| style.is_scoped).then(|| format!("data-v-{id}"));
     for (number, (style, source)) in sources.iter().enumerate() {
+        let explain = |css::CssError { line, column, message }: &css::CssError| {
+            let file = style.is_file.then(|| format!(" of `{}`", style.source.value()));
+            format!("{message}\nat line {line}, column {column}{}", file.unwrap_or_default())
+        };
         match css::compile(
             source,
             sheets.scope.as_deref().filter(|_| style.is_scoped),
@@ -69,19 +52,12 @@ pub fn compile(
                 if sheet.has_slotted {
                     sheets.slotted = Some(format!("data-v-{id}-s"));
                 }
+                for warning in &sheet.warnings {
+                    diagnostics.warn(style.source.span(), explain(warning));
+                }
                 add(&mut sheets, sheet, style.source.span(), diagnostics);
             }
-            Err(css::CssError { line, column, message }) => {
-                let file = if style.is_file {
-                    format!(" of `{}`", style.source.value())
-                } else {
-                    String::new()
-                };
-                diagnostics.error(
-                    style.source.span(),
-                    format!("{message}\nat line {line}, column {column}{file}"),
-                );
-            }
+            Err(error) => diagnostics.error(style.source.span(), explain(&error)),
         }
     }
     sheets

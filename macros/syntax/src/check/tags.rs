@@ -10,7 +10,7 @@ use crate::{
 
 /// `slots` is `None` in a `view!`, which has none.
 pub fn check(nodes: &[Node], slots: Option<&[Signature]>, diagnostics: &mut Diagnostics) {
-    TagCheck { slots, diagnostics, ancestors: Vec::new() }.nodes(nodes, false);
+    TagCheck { slots, diagnostics, ancestors: Vec::new(), parent: None }.nodes(nodes, false);
 }
 
 struct TagCheck<'a> {
@@ -18,11 +18,15 @@ struct TagCheck<'a> {
     diagnostics: &'a mut Diagnostics,
     /// The enclosing elements, as far as this template shows them.
     ancestors: Vec<&'a str>,
+    /// The last of them.
+    parent: Option<&'a Element>,
 }
 
 impl<'a> TagCheck<'a> {
     fn nodes(&mut self, nodes: &'a [Node], in_component: bool) {
         for node in nodes {
+            let first = node.elements().first().copied().or(self.parent);
+            first.inspect(|element| self.diagnostics.enter(&element.place));
             match node {
                 Node::Text(parts) if !node.is_blank() => self.text(parts),
                 Node::For(_, element) if node.fills_slot() => {
@@ -57,10 +61,14 @@ impl<'a> TagCheck<'a> {
                         .into_iter()
                         .for_each(|message| self.diagnostics.follow_up(*span, message));
                 }
-                TextPart::Interpolation(value) if parent == "script" => {
+                TextPart::Interpolation(value)
+                    if parent == "script" && !self.parent.is_some_and(Element::is_json_script) =>
+                {
+                    self.diagnostics.enter(&value.place);
                     self.diagnostics.error(
                         value.span,
-                        "a value in `<script>` would run as code; bound data must stay text",
+                        "a value in `<script>` would run as code; bound data must stay text, as in a \
+                         `<script type=\"application/json\">`",
                     );
                 }
                 _ => {}
@@ -82,16 +90,21 @@ impl<'a> TagCheck<'a> {
         }
         match element.kind {
             TagKind::Native => {
-                if !html::is_element(tag) && !element.is_custom_element() {
+                if !html::is_element(tag) && !element.is_custom_element() && !html::is_prefixed(tag)
+                {
                     let hint = did_you_mean(tag, html::elements().chain(["component"]));
                     let help = "a component's name starts with a capital, and a custom element's \
                                 has a dash";
-                    self.diagnostics.error(span, format!("unknown tag `<{tag}>`{hint}\n{help}"));
+                    let forced = format!("to render it anyway, write `<component is=\"{tag}\">`");
+                    self.diagnostics
+                        .error(span, format!("unknown tag `<{tag}>`{hint}\n{help}\n{forced}"));
                 } else if let Some(message) = html::nesting_error(&self.ancestors, tag) {
                     self.diagnostics.follow_up(span, message);
                 }
                 self.ancestors.push(tag);
+                let outer = self.parent.replace(element);
                 self.nodes(&element.children, false);
+                self.parent = outer;
                 self.ancestors.pop();
             }
             TagKind::Group => self.nodes(&element.children, false),

@@ -79,6 +79,7 @@ impl<'a> ValueCheck<'a> {
                 }
             }
             Node::For(value, element) => {
+                self.code.diagnostics.enter(&value.place);
                 let Some(mut header) = parse::loop_header(value, self.code.diagnostics) else {
                     return;
                 };
@@ -105,6 +106,7 @@ impl<'a> ValueCheck<'a> {
         }
         let kind = &element.kind;
         element.attributes.retain_mut(|attribute| self.attribute(attribute, kind));
+        self.code.diagnostics.enter(&element.place);
         match element.kind {
             TagKind::Group | TagKind::Slot => {}
             _ if is_component(element) => component_tag::check(element, self.code.diagnostics),
@@ -124,6 +126,7 @@ impl<'a> ValueCheck<'a> {
 
     /// Tells whether the attribute can be kept.
     fn attribute(&mut self, attribute: &mut Attribute, on: &TagKind) -> bool {
+        self.code.diagnostics.enter(&attribute.place);
         let custom = attribute.custom_directive();
         let is_bound = |name: &Ident| self.code.names.get(name).is_some();
         if !matches!(on, TagKind::Group | TagKind::Slot)
@@ -147,6 +150,7 @@ impl<'a> ValueCheck<'a> {
         let Some(value) = attribute.value.as_mut().filter(|value| value.text.is_none()) else {
             return true;
         };
+        self.code.diagnostics.enter(&value.place);
         match attribute.kind {
             AttributeKind::On => self.handler(value),
             AttributeKind::Slot => {
@@ -164,6 +168,7 @@ impl<'a> ValueCheck<'a> {
     }
 
     fn expression(&mut self, value: &mut Value, check: fn(&mut ExpressionCheck<'a>, &mut Expr)) {
+        self.code.diagnostics.enter(&value.place);
         let mut expr = recover::expression(value.tokens.clone(), value.span, self.code.diagnostics);
         check(&mut self.code, &mut expr);
         value.code = Some(Code::Expression(expr.into()));

@@ -1,6 +1,6 @@
 //! Checks a component's style sheet, scopes it, and writes it compactly.
 
-mod decode;
+mod at_rules;
 mod parse;
 mod selector;
 #[cfg(test)]
@@ -8,7 +8,7 @@ mod tests;
 mod tokens;
 mod write;
 
-pub use decode::decode;
+use crate::text_file::{normalize, position_after};
 
 /// A compiled style sheet.
 #[derive(Debug)]
@@ -18,6 +18,8 @@ pub struct Sheet {
     pub variables: Vec<Variable>,
     /// Whether a selector uses `:slotted()`, so that slot content must carry `{scope}-s`.
     pub has_slotted: bool,
+    /// What passed through, though it looks like a slip.
+    pub warnings: Vec<CssError>,
 }
 
 /// A `v-bind()` expression and the custom property that carries its value.
@@ -48,21 +50,13 @@ pub fn compile(
     variable_prefix: &str,
 ) -> Result<Sheet, CssError> {
     // The end of the text would close a string, a `url(` or an escape, which a line end does not.
-    let source = decode::normalize(source) + "\n";
-    let compile = || {
-        let nodes = tokens::tokenize(&source)?;
-        write::sheet(&parse::sheet(&nodes)?, scope, variable_prefix)
-    };
-    compile().map_err(|Mistake { offset, message }| {
+    let source = normalize(source) + "\n";
+    let locate = |Mistake { offset, message }| {
         let (line, column) = position_after(&source[..offset]);
         CssError { line, column, message }
-    })
-}
-
-/// The line and column of whatever follows `text`.
-fn position_after(text: &str) -> (u32, u32) {
-    text.chars().fold((1, 1), |(line, column), character| match character {
-        '\n' => (line + 1, 1),
-        _ => (line, column + 1),
-    })
+    };
+    let nodes = tokens::tokenize(&source).map_err(locate)?;
+    let items = parse::sheet(&nodes).map_err(locate)?;
+    let sheet = write::sheet(&items, scope, variable_prefix).map_err(locate)?;
+    Ok(Sheet { warnings: at_rules::misspelt(&nodes).into_iter().map(locate).collect(), ..sheet })
 }

@@ -2,24 +2,11 @@
 
 use super::{
     Mistake,
+    at_rules::{DESCRIPTOR_RULES, GROUPS, INNER_RULES, is_keyframes},
     selector::{self, Selector},
     tokens::Node,
 };
-use crate::suggest::did_you_mean;
 use cssparser::Token;
-
-/// At-rules that hold whatever the block around them holds.
-const GROUPS: &str = "container layer media scope starting-style supports";
-const KEYFRAMES: &str = "keyframes -webkit-keyframes -moz-keyframes -o-keyframes";
-const DESCRIPTOR_RULES: &str = "\
-    color-profile counter-style font-face font-feature-values font-palette-values function page \
-    position-try property view-transition";
-/// At-rules found only inside `@font-feature-values` or `@page`.
-const INNER_RULES: &str = "\
-    annotation character-variant historical-forms ornaments styleset stylistic swash bottom-center \
-    bottom-left bottom-left-corner bottom-right bottom-right-corner left-bottom left-middle \
-    left-top right-bottom right-middle right-top top-center top-left top-left-corner top-right \
-    top-right-corner";
 
 pub enum Item<'a> {
     Declaration {
@@ -38,6 +25,11 @@ pub enum Item<'a> {
     },
     /// An at-rule with no block.
     Statement(&'a [Node<'a>]),
+    /// An unknown at-rule whose block holds neither rules nor declarations.
+    Opaque {
+        head: &'a [Node<'a>],
+        block: &'a Node<'a>,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -67,6 +59,10 @@ pub fn sheet<'a>(nodes: &'a [Node<'a>]) -> Result<Vec<Item<'a>>, Mistake> {
 fn items<'a>(mut nodes: &'a [Node<'a>], place: Enclosure) -> Result<Vec<Item<'a>>, Mistake> {
     let mut items = Vec::new();
     while let Some(first) = nodes.first() {
+        if place == Enclosure::Sheet && matches!(first.token, Token::CDO | Token::CDC) {
+            nodes = &nodes[1..];
+            continue;
+        }
         // A custom property's value may hold braces.
         let takes_block = !is_custom(first);
         let is_block = |node: &Node| takes_block && node.token == Token::CurlyBracketBlock;
@@ -84,10 +80,24 @@ fn items<'a>(mut nodes: &'a [Node<'a>], place: Enclosure) -> Result<Vec<Item<'a>
             }
             (Token::AtKeyword(name), _) => at_rule(&name.to_ascii_lowercase(), head, block, place)?,
             (_, Some(block)) => rule(head, block, place)?,
+            (_, None) if place != Enclosure::Sheet && is_hack(head) => Item::Statement(head),
             (_, None) => declaration(head, place)?,
         });
     }
     Ok(items)
+}
+
+/// Whether it is a declaration that only an old browser reads: `*zoom: 1` or `top: 0 !ie`.
+fn is_hack(declaration: &[Node]) -> bool {
+    match declaration {
+        [_, _, .., bang, word] if bang.token == Token::Delim('!') && word.text == "ie" => true,
+        [mark, name, colon, _, ..] => {
+            matches!(mark.token, Token::Delim('*' | '+'))
+                && name.is_ident()
+                && colon.token == Token::Colon
+        }
+        _ => false,
+    }
 }
 
 fn is_custom(property: &Node) -> bool {
@@ -114,15 +124,11 @@ fn at_rule<'a>(
         "namespace" => return fail("must end with `;`"),
         "scope" => (BlockKind::Scope, Enclosure::Scope),
         _ if is_in(GROUPS) => (BlockKind::Group, place),
-        _ if is_in(KEYFRAMES) => (BlockKind::Keyframes, Enclosure::Keyframes),
+        _ if is_keyframes(name) => (BlockKind::Keyframes, Enclosure::Keyframes),
         _ if is_in(DESCRIPTOR_RULES) || (place == Enclosure::Descriptors && is_in(INNER_RULES)) => {
             (BlockKind::Descriptors, Enclosure::Descriptors)
         }
-        _ => {
-            let known = [GROUPS, KEYFRAMES, DESCRIPTOR_RULES, "namespace"];
-            let hint = did_you_mean(name, known.iter().flat_map(|list| list.split(' ')));
-            return Err(keyword.mistake(format!("unknown at-rule `@{name}`{hint}")));
-        }
+        _ => return Ok(unknown_at_rule(head, block, place)),
     };
     let fits = match place {
         Enclosure::Sheet | Enclosure::Scope => true,
@@ -144,6 +150,25 @@ fn at_rule<'a>(
     }
     let items = items(&block.children, inside)?;
     Ok(Item::Block { kind, head, items })
+}
+
+/// Some browser may know it, so the rules in it are scoped as those in `@media` are.
+fn unknown_at_rule<'a>(
+    head: &'a [Node<'a>],
+    block: Option<&'a Node<'a>>,
+    place: Enclosure,
+) -> Item<'a> {
+    let Some(block) = block else { return Item::Statement(head) };
+    let has_blocks = block.children.iter().any(|node| node.token == Token::CurlyBracketBlock);
+    let (kind, inside) = match place {
+        Enclosure::Sheet if !has_blocks => (BlockKind::Descriptors, Enclosure::Descriptors),
+        Enclosure::Sheet => (BlockKind::Group, Enclosure::Scope),
+        _ => (BlockKind::Group, place),
+    };
+    match items(&block.children, inside) {
+        Ok(items) => Item::Block { kind, head, items },
+        Err(_) => Item::Opaque { head, block },
+    }
 }
 
 fn rule<'a>(
@@ -216,10 +241,12 @@ fn declaration<'a>(nodes: &'a [Node<'a>], place: Enclosure) -> Result<Item<'a>, 
 }
 
 fn check_value(property: &Node, value: &[Node]) -> Result<(), Mistake> {
-    let is_custom = is_custom(property);
     for (index, pair) in value.windows(2).enumerate() {
-        // A custom property may hold a colon, so there only `value name:` is taken for a slip.
-        let is_suspect = !is_custom || (index > 0 && pair[0].after_space);
+        // A value may hold a colon, so only `value name:` is taken for a slip.
+        let is_filter = pair[0].text.eq_ignore_ascii_case("progid");
+        let is_spaced = value.get(index + 2).is_some_and(|next| next.after_space);
+        let is_first_name = is_spaced && !is_custom(property);
+        let is_suspect = (index > 0 || is_first_name) && pair[0].after_space && !is_filter;
         if is_suspect && pair[0].is_ident() && pair[1].token == Token::Colon {
             return Err(missing_semicolon(property, &pair[0]));
         }
@@ -231,20 +258,12 @@ fn check_value(property: &Node, value: &[Node]) -> Result<(), Mistake> {
         [_, word] if word.text.eq_ignore_ascii_case("important") => {}
         [bang, ..] => return Err(bang.mistake("expected `!important` and then `;`")),
     }
-    if is_custom {
-        return Ok(());
-    }
-    if value.is_empty() {
+    if value.is_empty() && !is_custom(property) {
         return Err(
             property.mistake(format!("`{}` has no value; add one after the `:`", property.text))
         );
     }
-    match value.iter().find(|node| node.token == Token::Colon) {
-        Some(colon) => {
-            Err(colon.mistake(format!("unexpected `:` in the value of `{}`", property.text)))
-        }
-        None => Ok(()),
-    }
+    Ok(())
 }
 
 fn missing_semicolon(property: &Node, at: &Node) -> Mistake {

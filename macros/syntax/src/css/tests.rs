@@ -1,4 +1,4 @@
-use super::{Sheet, compile, decode, tokens::MAX_DEPTH};
+use super::{Sheet, compile, tokens::MAX_DEPTH};
 
 fn scoped(source: &str) -> Sheet {
     compile(source, Some("data-v-1"), "p").expect(source)
@@ -75,6 +75,49 @@ fn at_rules_are_kept() {
 }
 
 #[test]
+fn a_rule_nested_beside_a_deep_selector_stays_scoped() {
+    assert_scoped(&[
+        (".a, .b :deep(.c) { x: 1; i { x: 2 } }", ".a{&[v]{x:1}i[v]{x:2}}.b[v] .c{x:1;i{x:2}}"),
+        (".a, .b :deep(.c) { x: 1 }", ".a[v],.b[v] .c{x:1}"),
+        (":is(.a, :deep(.c)) { i { x: 1 } }", ":is(.a[v],[v] .c){i[v]{x:1}}"),
+    ]);
+}
+
+#[test]
+fn an_unknown_at_rule_passes_through_with_its_rules_scoped() {
+    assert_scoped(&[
+        ("@-moz-document url-prefix() { p { x: 1 } }", "@-moz-document url-prefix(){p[v]{x:1}}"),
+        (
+            "@custom-media --a (width > 1px); a { @b c; }",
+            "@custom-media --a (width > 1px);a[v]{@b c;}",
+        ),
+        ("@-ms-viewport { width: auto }", "@-ms-viewport{width:auto}"),
+        ("a { @new { x: 1; b { x: 2 } } }", "a{@new{&[v]{x:1}b[v]{x:2}}}"),
+        ("@new { 1 2 3 }", "@new{1 2 3}"),
+        ("@-ms-keyframes a { to { x: 1 } }", "@-ms-keyframes a-1{to{x:1}}"),
+    ]);
+    assert!(scoped("@-ms-viewport {} @tailwind base; @media print {}").warnings.is_empty());
+    assert!(scoped("@meida print {}").warnings[0].message.contains("did you mean `@media`"));
+}
+
+#[test]
+fn a_declaration_for_another_browser_passes_through() {
+    assert_scoped(&[
+        ("a { filter: progid:A.B(c=1) progid:D() }", "a[v]{filter:progid:A.B(c=1) progid:D()}"),
+        (r"a { *zoom: 1; _top: 0\9; top: 0 !ie }", r"a[v]{*zoom: 1;_top:0\9;top: 0 !ie;}"),
+        ("<!-- a {} -->", "a[v]{}"),
+    ]);
+}
+
+#[test]
+fn keyframes_keep_their_name_through_a_custom_property() {
+    assert_scoped(&[(
+        "a { --name: go; --animation-a: go 1s; --b: go; animation: var(--name) } @keyframes go {}",
+        "a[v]{--name:go-1;--animation-a:go-1 1s;--b:go;animation:var(--name)}@keyframes go-1{}",
+    )]);
+}
+
+#[test]
 fn v_bind_becomes_a_variable() {
     let source = "a { x: v-bind(c); y: calc(v-bind(\"a.b\") * v-bind('c')); z: 'v-bind(d)' }";
     let sheet = compile(source, None, "p").unwrap();
@@ -113,7 +156,7 @@ fn mistakes_are_placed_and_explained() {
         (r"@layer 'a\'", (1, 8), "never closed"),
         (r"@layer a\", (1, 9), "escapes nothing"),
         (":global(--a) {}", (1, 9), "not a tag"),
-        ("@meida print {}", (1, 1), "did you mean `media`"),
+        ("@new { 1 { x: 1 } }", (1, 1), "cannot be scoped"),
         ("@import 'a.css';", (1, 1), "ignored"),
         ("@keyframes a { b {} }", (1, 16), "percentage"),
         ("a { x: v-bind() }", (1, 8), "needs a value"),
@@ -145,7 +188,7 @@ fn fuzz_any_css_gives_an_error_or_css_that_compiles_again() {
         @keyframes o { from, 50% { p: "q" } } :global(r), :slotted(u), :is(s + t):nth-child(2n + 1) {}"#;
     let pieces: Vec<_> =
         "a|é|.b|{|}|{}|{x:1}|(|)|[|]|:|;|,| |\n|&|*|>|+|#|'|\"|\\|/*|*/|/**/|!|--c|1|url(|:is(|:deep(|\
-         :deep(a)|:slotted(a)|:global(a)|v-bind(|@media |@keyframes |@layer |@page|@scope "
+         :deep(a)|:slotted(a)|:global(a)|v-bind(|@media |@keyframes |@layer |@page|@scope |@new "
             .split('|')
             .collect();
     scoped(SHEET);
@@ -160,15 +203,4 @@ fn fuzz_any_css_gives_an_error_or_css_that_compiles_again() {
         Ok(sheet) => drop(compile(&sheet.css, None, "p").expect(&sheet.css)),
         Err(error) => assert!(error.line as usize <= source.split(['\n', '\r']).count()),
     });
-}
-
-#[test]
-fn files_decode_to_clean_text() {
-    assert_eq!(decode(b"\xef\xbb\xbfa\r\nb\rc").unwrap(), "a\nb\nc");
-    assert_eq!(decode(b"").unwrap(), "");
-    let latin1 = decode(b"a\r\ncaf\xe9").unwrap_err();
-    assert!(latin1.contains("not UTF-8") && latin1.contains("line 2, column 4"));
-    for utf16 in [b"\xff\xfea\0", b"a\0b\0", b"\0a\0b"] {
-        assert!(decode(utf16).unwrap_err().contains("UTF-16"));
-    }
 }

@@ -3,7 +3,7 @@
 use super::{
     Mistake, Sheet, Variable,
     parse::{BlockKind, Item},
-    selector::{Nesting, Scoper, print_list},
+    selector::{Nesting, Scoper, Selector, is_deep, print_list},
     tokens::{Node, print, print_with},
 };
 use cssparser::Token;
@@ -13,6 +13,8 @@ struct Writer<'a> {
     scoper: Option<Scoper<'a>>,
     /// The keyframes that this sheet defines.
     keyframes: Vec<&'a str>,
+    /// The custom properties that its animations read.
+    animation_variables: Vec<&'a str>,
     variable_prefix: &'a str,
     variables: Vec<Variable>,
     in_descriptors: bool,
@@ -23,6 +25,7 @@ pub fn sheet(items: &[Item], scope: Option<&str>, variable_prefix: &str) -> Resu
         css: String::new(),
         scoper: scope.map(|attribute| Scoper { attribute, has_slotted: false }),
         keyframes: keyframe_names(items),
+        animation_variables: animation_variables(items),
         variable_prefix,
         variables: Vec::new(),
         in_descriptors: false,
@@ -32,6 +35,7 @@ pub fn sheet(items: &[Item], scope: Option<&str>, variable_prefix: &str) -> Resu
         css: writer.css,
         variables: writer.variables,
         has_slotted: writer.scoper.is_some_and(|scoper| scoper.has_slotted),
+        warnings: Vec::new(),
     })
 }
 
@@ -43,6 +47,30 @@ fn keyframe_names<'a>(items: &[Item<'a>]) -> Vec<&'a str> {
                 names.extend(name.name())
             }
             Item::Block { items, .. } => names.extend(keyframe_names(items)),
+            _ => {}
+        }
+    }
+    names
+}
+
+fn is_animation(property: &Node) -> bool {
+    let name = property.text.to_ascii_lowercase();
+    let unprefixed = name.strip_prefix('-').and_then(|rest| rest.split_once('-'));
+    let is_custom = name.starts_with("--");
+    !is_custom && matches!(unprefixed.map_or(&*name, |it| it.1), "animation" | "animation-name")
+}
+
+fn animation_variables<'a>(items: &[Item<'a>]) -> Vec<&'a str> {
+    let mut names = Vec::new();
+    for item in items {
+        match item {
+            Item::Declaration { property, value } if is_animation(property) => {
+                let reads = value.iter().filter(|node| node.is_function("var"));
+                names.extend(reads.filter_map(|read| Some(read.children.first()?.text)));
+            }
+            Item::Style { items, .. } | Item::Block { items, .. } => {
+                names.extend(animation_variables(items))
+            }
             _ => {}
         }
     }
@@ -85,15 +113,43 @@ impl Writer<'_> {
                 self.css += &(print(nodes)? + ";");
                 Ok(())
             }
-            Item::Style { selectors, items } => {
-                let (head, inner) = match &mut self.scoper {
-                    Some(scoper) => scoper.rule(selectors, nesting, has_rules(items))?,
-                    None => (print_list(selectors)?, nesting),
-                };
-                self.block(&head, items, inner)
+            // A browser that came to know it might find rules in it, which cannot be scoped.
+            Item::Opaque { head, block } => {
+                let has_blocks =
+                    block.children.iter().any(|it| it.token == Token::CurlyBracketBlock);
+                if has_blocks && self.scoper.is_some() && nesting != Nesting::Deep {
+                    return Err(head[0].mistake(format!(
+                        "the rules in `{}` cannot be read, so they cannot be scoped; move it to a \
+                         `style` section that is not `scoped`",
+                        head[0].text
+                    )));
+                }
+                self.css += &(print(head)? + &print(std::slice::from_ref(block))?);
+                Ok(())
             }
+            Item::Style { selectors, items } => self.rule(selectors, items, nesting),
             Item::Block { kind, head, items } => self.other_block(*kind, head, items, nesting),
         }
+    }
+
+    fn rule(
+        &mut self,
+        selectors: &[Selector],
+        items: &[Item],
+        nesting: Nesting,
+    ) -> Result<(), Mistake> {
+        let has_rules = has_rules(items);
+        // What is nested is scoped under a plain selector and not under a deep one, so each kind
+        // gets a copy.
+        let is_split = has_rules && self.scoper.is_some();
+        for alike in selectors.chunk_by(|a, b| !is_split || is_deep(a) == is_deep(b)) {
+            let (head, inner) = match &mut self.scoper {
+                Some(scoper) => scoper.rule(alike, nesting, has_rules)?,
+                None => (print_list(alike)?, nesting),
+            };
+            self.block(&head, items, inner)?;
+        }
+        Ok(())
     }
 
     fn other_block(
@@ -141,11 +197,9 @@ impl Writer<'_> {
         if self.in_descriptors {
             return print(value);
         }
-        let property = property.text.to_ascii_lowercase();
-        let unprefixed =
-            ["-webkit-", "-moz-", "-o-"].iter().find_map(|prefix| property.strip_prefix(prefix));
-        let names_keyframes =
-            matches!(unprefixed.unwrap_or(&property), "animation" | "animation-name");
+        let names_keyframes = is_animation(property)
+            || self.animation_variables.contains(&property.text)
+            || property.text.starts_with("--") && property.text.contains("animation");
         print_with(value, &mut |node| {
             if node.is_function("v-bind") {
                 self.variable(node).map(Some)

@@ -1,41 +1,59 @@
 //! The elements of HTML, SVG and MathML.
 
-use super::{has, names};
+use super::list::{has, names, rows};
+use std::{collections::HashMap, sync::LazyLock};
 
-pub(super) const HTML: &str = "\
-    a abbr address area article aside audio b base bdi bdo blockquote body br button canvas \
-    caption cite code col colgroup data datalist dd del details dfn dialog div dl dt em embed \
-    fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html i \
-    iframe img input ins kbd label legend li link main map mark menu meta meter nav noscript \
-    object ol optgroup option output p param picture pre progress q rb rp rt rtc ruby s samp \
-    script search section select selectedcontent slot small source span strong style sub \
-    summary sup table tbody td template textarea tfoot th thead time title tr track u ul var \
-    video wbr";
+static PUBLISHED: LazyLock<HashMap<&str, &str>> =
+    LazyLock::new(|| rows(include_str!("tables/elements.txt")));
 
-pub(super) const SVG: &str = "\
-    a animate animateMotion animateTransform circle clipPath defs desc discard ellipse feBlend \
-    feColorMatrix feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting \
-    feDisplacementMap feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR \
-    feGaussianBlur feImage feMerge feMergeNode feMorphology feOffset fePointLight \
-    feSpecularLighting feSpotLight feTile feTurbulence filter foreignObject g image line \
-    linearGradient marker mask metadata mpath path pattern polygon polyline radialGradient rect \
-    script set stop style svg switch symbol text textPath title tspan use view";
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Language {
+    Html,
+    Svg,
+    MathMl,
+}
 
-pub(super) const MATHML: &str = "\
-    annotation annotation-xml maction maligngroup malignmark math menclose merror mfenced mfrac \
-    mglyph mi mlabeledtr mlongdiv mmultiscripts mn mo mover mpadded mphantom mprescripts mroot \
-    mrow ms mscarries mscarry msgroup msline mspace msqrt msrow mstack mstyle msub msubsup msup \
-    mtable mtd mtext mtr munder munderover none semantics";
+impl Language {
+    const ALL: [Self; 3] = [Self::Html, Self::Svg, Self::MathMl];
+
+    /// Its published elements, and those of its standard that browsers lack.
+    fn lists(self) -> [&'static str; 2] {
+        match self {
+            Self::Html => [PUBLISHED["html"], ""],
+            Self::Svg => [PUBLISHED["svg"], "discard"],
+            Self::MathMl => [
+                PUBLISHED["mathml"],
+                "maligngroup malignmark mglyph mlabeledtr mlongdiv mscarries mscarry msgroup \
+                 msline msrow mstack none",
+            ],
+        }
+    }
+
+    pub fn has(self, tag: &str) -> bool {
+        self.lists().iter().any(|list| has(list, tag))
+    }
+}
 
 /// Whether `tag` is a standard element, in the standard's own case.
 pub fn is_element(tag: &str) -> bool {
-    has(HTML, tag) || has(SVG, tag) || has(MATHML, tag)
+    Language::ALL.iter().any(|language| language.has(tag))
+}
+
+/// The standard's spelling of `tag`, which HTML reads in any case.
+pub fn standard_element(tag: &str) -> Option<&'static str> {
+    elements().find(|known| known.eq_ignore_ascii_case(tag))
+}
+
+/// Whether the name is of another namespace, as `rdf:about` is.
+pub fn is_prefixed(name: &str) -> bool {
+    name.split_once(':').is_some_and(|(prefix, local)| {
+        !prefix.is_empty() && local.starts_with(|first: char| first.is_alphabetic())
+    })
 }
 
 /// Every standard element, HTML's first.
 pub fn elements() -> impl Iterator<Item = &'static str> {
-    let svg_only = names(SVG).filter(|tag| !has(HTML, tag));
-    names(HTML).chain(svg_only).chain(names(MATHML))
+    Language::ALL.into_iter().flat_map(Language::lists).flat_map(names)
 }
 
 #[cfg(test)]
@@ -47,6 +65,7 @@ mod tests {
         assert!(elements().all(is_element));
         assert!(["div", "foreignObject", "mfrac"].into_iter().all(is_element));
         assert!(!["", "di", "a abbr", "foreignobject"].into_iter().any(is_element));
+        assert_eq!(standard_element("foreignobject"), Some("foreignObject"));
         assert!(motet_formats::is_void("input") && !motet_formats::is_void("textarea"));
     }
 }

@@ -1,6 +1,6 @@
 //! The DOM events and the type that a handler of each receives.
 
-use super::{has, names};
+use super::list::{has, names};
 
 /// Each event type with its events.
 const EVENTS: &[(&str, &str)] = &[

@@ -1,21 +1,21 @@
 //! Nesting that the HTML parser would rearrange, so that the page would differ from the template.
 
 use super::{
-    elements::{HTML, MATHML, SVG},
-    has, names,
+    elements::Language,
+    list::{has, names},
 };
 
 const TEXT_ONLY: &str = "iframe script style textarea title";
 const HEADINGS: &str = "h1 h2 h3 h4 h5 h6";
 
 /// Elements whose start tag ends an open `<p>`.
-const ENDS_PARAGRAPH: &str = "\
-    address article aside blockquote dd details dialog div dl dt fieldset figcaption figure \
-    footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section \
-    summary table ul";
+pub(super) const ENDS_PARAGRAPH: &str = "\
+    address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption \
+    figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search \
+    section summary table ul";
 
 /// Elements past which the parser does not look for an open element to end.
-const SCOPES: &str = "caption html object table td template th";
+const SCOPES: &str = "caption html marquee object table td template th";
 
 /// Elements past which a list item does not end an open one.
 const ITEM_SCOPES: &str = "\
@@ -25,16 +25,8 @@ const ITEM_SCOPES: &str = "\
 
 /// HTML elements whose start tag ends the SVG or MathML around it.
 const ENDS_FOREIGN: &str = "\
-    b blockquote body br code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li menu \
-    meta ol p pre ruby s small span strong sub sup table u ul var";
-
-/// The language that the parser reads an element, or an element's children, in.
-#[derive(Clone, Copy, PartialEq)]
-enum Language {
-    Html,
-    Svg,
-    MathMl,
-}
+    b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li \
+    menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var";
 
 /// Why `child` cannot go inside `ancestors`, which are given outermost first.
 ///
@@ -72,6 +64,11 @@ pub fn text_error(parent: &str) -> Option<String> {
     ))
 }
 
+/// Whether the parser reads what is inside `ancestors` as SVG or MathML.
+pub fn is_foreign_content(ancestors: &[&str]) -> bool {
+    context(ancestors).0 != Language::Html
+}
+
 /// The language of the last ancestor's children, and the ancestors since the last SVG or MathML
 /// one.
 fn context<'a>(ancestors: &'a [&'a str]) -> (Language, &'a [&'a str]) {
@@ -82,8 +79,9 @@ fn context<'a>(ancestors: &'a [&'a str]) -> (Language, &'a [&'a str]) {
             (Some(foreign @ (Language::Svg | Language::MathMl)), _) => foreign,
             (_, "svg") => Language::Svg,
             (_, "math") => Language::MathMl,
-            (None, _) if has(SVG, tag) && !has(HTML, tag) => Language::Svg,
-            (None, _) if has(MATHML, tag) => Language::MathMl,
+            (None, _) if Language::Html.has(tag) => Language::Html,
+            (None, _) if Language::Svg.has(tag) => Language::Svg,
+            (None, _) if Language::MathMl.has(tag) => Language::MathMl,
             _ => Language::Html,
         };
         if language != Language::Html {
@@ -170,7 +168,7 @@ fn ended_ancestor<'a>(ancestors: &[&'a str], child: &str) -> Option<(&'a str, St
         return Some(("p", "close the `<p>` first, or make it a `<div>`".into()));
     }
     let ended = match child {
-        "a" | "button" => open(child, &[SCOPES, "select"]),
+        "a" | "button" | "nobr" => open(child, &[SCOPES, "select"]),
         "form" => open("form", &["template"]),
         "input" | "select" => open("select", &[SCOPES]),
         "li" => open("li", &[ITEM_SCOPES]),

@@ -1,18 +1,20 @@
 //! A component's header and sections.
 
 use super::{
-    conditions,
+    conditions, file,
     javascript::{self, Habits},
     template,
 };
 use crate::{
-    ast::{Component, Field, Signature, Style},
+    ast::{Component, Field, Node, Signature, Style, TextPart},
     diagnostics::Diagnostics,
     limits,
     rust::recover,
     suggest::did_you_mean,
+    text_file,
 };
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use std::path::Path;
 use syn::{
     Attribute, Token,
     parse::{ParseStream, Parser},
@@ -26,11 +28,15 @@ const SECTIONS: [&str; 8] =
 const IMPLICIT: [&str; 5] =
     ["emit", "slots", "modifiers", "on_render_tracked", "on_render_triggered"];
 
-pub fn components(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Component> {
+pub fn components(
+    input: TokenStream,
+    source_file: Option<&Path>,
+    diagnostics: &mut Diagnostics,
+) -> Vec<Component> {
     let mut components = Vec::new();
     let all = |input: ParseStream| {
         loop {
-            components.push(component(input, diagnostics)?);
+            components.push(component(input, source_file, diagnostics)?);
             if input.is_empty() {
                 return Ok(());
             }
@@ -42,7 +48,11 @@ pub fn components(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Comp
     components
 }
 
-fn component(input: ParseStream, diagnostics: &mut Diagnostics) -> syn::Result<Component> {
+fn component(
+    input: ParseStream,
+    source_file: Option<&Path>,
+    diagnostics: &mut Diagnostics,
+) -> syn::Result<Component> {
     let start = input.cursor();
     let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
     let name: Ident = input.parse().map_err(|error| {
@@ -79,10 +89,11 @@ fn component(input: ParseStream, diagnostics: &mut Diagnostics) -> syn::Result<C
         styles,
         sheets: Default::default(),
         template_uses: Vec::new(),
+        files: Vec::new(),
         mentions,
         undecided: None,
     };
-    sections(&mut component, body.stream(), diagnostics);
+    sections(&mut component, body.stream(), source_file, diagnostics);
     let source = || {
         let trees = std::iter::successors(start.token_tree(), |(_, next)| {
             next.token_tree().filter(|_| *next != input.cursor())
@@ -111,7 +122,12 @@ fn decide(component: &mut Component) -> impl Iterator<Item = &Attribute> {
     attributes.into_iter().flatten()
 }
 
-fn sections(component: &mut Component, body: TokenStream, diagnostics: &mut Diagnostics) {
+fn sections(
+    component: &mut Component,
+    body: TokenStream,
+    source_file: Option<&Path>,
+    diagnostics: &mut Diagnostics,
+) {
     let undeclared = javascript::undeclared(&body);
     let habits = Habits { undeclared: &undeclared, in_setup: false };
     let (mut tokens, mut seen) = (body.into_iter().peekable(), Vec::new());
@@ -150,6 +166,12 @@ fn sections(component: &mut Component, body: TokenStream, diagnostics: &mut Diag
             Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => {
                 section(component, &name, &group, habits, diagnostics)
             }
+            Some(path)
+                if name == "template"
+                    && let Ok(path) = syn::parse2(path.clone().into()) =>
+            {
+                template_file(component, &path, source_file, habits, diagnostics)
+            }
             _ => diagnostics.error(token.span(), format!("expected `{{ .. }}` after `{name}`")),
         }
         seen.push(name);
@@ -180,14 +202,18 @@ fn section(
         _ => component.template.extend(template(group.stream(), group.span(), habits, diagnostics)),
     }
     if name == "setup" || name == "template" {
-        crate::rust::macro_arguments::each_name(group.stream(), &mut |found| {
-            if IMPLICIT.iter().any(|name| found == name) && !component.mentions.contains(found) {
-                component.mentions.push(found.clone());
-            }
-        });
-        if component.mentions.iter().all(|name| name != "attrs") {
-            component.mentions.extend(read_of_attrs(group.stream()));
+        note_mentions(group.stream(), &mut component.mentions);
+    }
+}
+
+fn note_mentions(code: TokenStream, mentions: &mut Vec<Ident>) {
+    crate::rust::macro_arguments::each_name(code.clone(), &mut |found| {
+        if IMPLICIT.iter().any(|name| found == name) && !mentions.contains(found) {
+            mentions.push(found.clone());
         }
+    });
+    if mentions.iter().all(|name| name != "attrs") {
+        mentions.extend(read_of_attrs(code));
     }
 }
 
@@ -213,6 +239,45 @@ fn read_of_attrs(code: TokenStream) -> Option<Ident> {
         }
         _ => None,
     })
+}
+
+fn template_file(
+    component: &mut Component,
+    path: &syn::LitStr,
+    source_file: Option<&Path>,
+    habits: Habits,
+    diagnostics: &mut Diagnostics,
+) {
+    let text = text_file::read(path, source_file, &mut component.files);
+    let Some(text) = diagnostics.ok(text).flatten() else { return };
+    let nodes = file::template(&text, path, habits, diagnostics);
+    note_mentions(code_in(&nodes), &mut component.mentions);
+    component.template.extend(nodes);
+}
+
+/// All the Rust in `nodes`.
+fn code_in(nodes: &[Node]) -> TokenStream {
+    let mut code = TokenStream::new();
+    for node in nodes {
+        let mut values = match node {
+            Node::Text(parts) => (parts.iter())
+                .filter_map(
+                    |part| if let TextPart::Interpolation(it) = part { Some(it) } else { None },
+                )
+                .collect(),
+            Node::If(branches) => branches.iter().filter_map(|(it, _)| it.as_ref()).collect(),
+            Node::For(header, _) => vec![header],
+            Node::Element(_) => Vec::new(),
+        };
+        for element in node.elements() {
+            values.extend(
+                element.attributes.iter().flat_map(|it| it.value.iter().chain(&it.computed_name)),
+            );
+            code.extend(code_in(&element.children));
+        }
+        code.extend(values.into_iter().flat_map(|value| [value.tokens.clone(), quote::quote!(;)]));
+    }
+    code
 }
 
 /// Items between commas. A broken one is skipped.

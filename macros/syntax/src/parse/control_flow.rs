@@ -14,6 +14,7 @@ pub fn group(siblings: Vec<Node>, diagnostics: &mut Diagnostics) -> Vec<Node> {
             nodes.push(node);
             continue;
         };
+        diagnostics.enter(&element.place);
         // Unlike `v-if`, these cannot be taken for a filter of the rows.
         if ["else-if", "else"].iter().any(|name| element.directive(name).is_some())
             && let Some(header) = take(&mut element, "for")
@@ -22,8 +23,9 @@ pub fn group(siblings: Vec<Node>, diagnostics: &mut Diagnostics) -> Vec<Node> {
                 |it: &mut Attribute| it.is_directive("else-if") || it.is_directive("else");
             let attributes = element.attributes.extract_if(.., is_branch).collect();
             let name = Name { text: "template".into(), span: element.name.span };
+            let place = element.place.clone();
             let children = vec![Node::For(loop_header(header, diagnostics), element)];
-            element = Element { name, kind: TagKind::Group, attributes, children };
+            element = Element { name, kind: TagKind::Group, attributes, children, place };
         }
         let mut found = ["for", "if", "else-if", "else"]
             .into_iter()

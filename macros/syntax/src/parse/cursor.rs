@@ -10,6 +10,13 @@ pub enum Token {
 }
 
 impl Token {
+    pub fn text(&self) -> String {
+        match self {
+            Self::Tree(tree) => tree.to_string(),
+            Self::Bracket(bracket, _) => bracket.to_string(),
+        }
+    }
+
     pub fn span(&self) -> Span {
         match self {
             Self::Tree(tree) => tree.span(),
@@ -50,7 +57,17 @@ impl Tokens {
     }
 
     fn prepend(&mut self, stream: TokenStream) {
-        self.rest.extend(stream.into_iter().map(Token::Tree).collect::<Vec<_>>().into_iter().rev());
+        let (mut trees, mut kept) = (stream.into_iter(), Vec::new());
+        while let Some(tree) = trees.next() {
+            // A doc comment comes as `#[doc = ".."]`, and is a comment like any other.
+            let is_doc = matches!(&tree, TokenTree::Punct(mark) if mark.as_char() == '#')
+                && tree.span().source_text().is_some_and(|text| text.starts_with('/'));
+            match is_doc {
+                true => drop(trees.find(|tree| matches!(tree, TokenTree::Group(_)))),
+                false => kept.push(Token::Tree(tree)),
+            }
+        }
+        self.rest.extend(kept.into_iter().rev());
     }
 
     pub fn peek(&self, ahead: usize) -> Option<&Token> {
@@ -97,6 +114,24 @@ impl Tokens {
         found
     }
 
+    /// Whether no white space is between the next `count` tokens.
+    pub fn are_joined(&self, count: usize) -> bool {
+        (1..count).all(|ahead| {
+            let pair = self.peek(ahead - 1).zip(self.peek(ahead));
+            pair.is_some_and(|(left, right)| touches(left.span(), right.span()))
+        })
+    }
+
+    /// Whether the next token is known to touch the last one.
+    pub fn goes_on(&self) -> bool {
+        self.peek(0).is_some() && has_position(self.last) && self.last.end() == self.span().start()
+    }
+
+    /// Takes the punctuation `puncts`, if it comes with no white space in it.
+    pub fn eat_joined(&mut self, puncts: &str) -> bool {
+        self.are_joined(puncts.len()) && self.eat(puncts)
+    }
+
     /// Replaces the group that comes next with its brackets and its content.
     pub fn open_group(&mut self) {
         let Some(Token::Tree(TokenTree::Group(group))) = self.rest.pop() else { return };
@@ -122,11 +157,27 @@ impl Tokens {
         let mut name = Name { text: String::new(), span: self.span() };
         while self.is_segment(0) {
             name.text += self.take_tree()?.to_string().trim_start_matches("r#");
-            if !(self.is(0, '-') && self.is_segment(1) && self.eat("-")) {
+            let dashes = (0..).take_while(|&ahead| self.is(ahead, '-')).count();
+            let has_more = dashes > 0 && self.is_segment(dashes);
+            if has_more || self.is(dashes, '=') {
+                name.text += &"-".repeat(dashes);
+                (0..dashes).for_each(|_| _ = self.take());
+            }
+            if !has_more {
                 return Some(name);
             }
-            name.text.push('-');
         }
         None
+    }
+
+    /// Takes what `:`s join to `name`, as in `rdf:about` and `cart:changed`. With `is_sure`, the
+    /// name cannot end before a colon; if not, `disabled :title` is two names.
+    pub fn extend_name(&mut self, mut name: Name, is_sure: bool) -> Name {
+        while self.is(0, ':') && self.is_segment(1) && (is_sure || self.goes_on()) {
+            self.take();
+            let Some(rest) = self.name() else { break };
+            name = Name { text: format!("{}:{}", name.text, rest.text), span: rest.span };
+        }
+        name
     }
 }

@@ -2,11 +2,14 @@
 
 mod attribute;
 mod class_and_style;
+mod comments;
 mod component;
 mod conditions;
 mod control_flow;
 mod cursor;
+mod file;
 mod javascript;
+mod normalize;
 mod patterns;
 mod source_text;
 mod template;

@@ -1,11 +1,14 @@
 //! Elements and their content.
 
 use super::{
-    attribute, control_flow,
-    cursor::{Token, Tokens, is_spaced, touches},
+    attribute,
+    comments::{self, Previous},
+    control_flow,
+    cursor::{Token, Tokens, has_position, is_spaced, touches},
     javascript::Habits,
+    normalize,
     source_text::SourceText,
-    text::{Content, ContentPiece, gap},
+    text::{Content, ContentPiece, Spacing, gap, warn_of_quoted_value},
 };
 use crate::{
     ast::{Element, Name, Node, TagKind, Value},
@@ -22,7 +25,7 @@ pub fn template(
     habits: Habits,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Node> {
-    let (tokens, source) = (Tokens::new(stream, around), SourceText::of_macro());
+    let (source, tokens) = (SourceText::new(&stream, around), Tokens::new(stream, around));
     Parser { tokens, habits, diagnostics, source, open: Vec::new(), is_raw: false }.content()
 }
 
@@ -43,7 +46,12 @@ impl Parser<'_> {
         let mut content = Content::default();
         let mut before = String::new();
         let mut is_first = self.open.is_empty();
+        let mut previous = if is_first { Previous::Nothing } else { Previous::TagOrLiteral };
+        // How many brackets are open in the text.
+        let mut brackets = 0;
         loop {
+            let (last, open) = (self.tokens.last, &self.open);
+            comments::check_after(last, previous, open, &self.source, self.diagnostics);
             let span = self.tokens.span();
             // The ends of the template are no places for white space.
             if !std::mem::take(&mut is_first) && self.tokens.peek(0).is_some() {
@@ -53,18 +61,33 @@ impl Parser<'_> {
                 let is_stray = || self.open.is_empty() || is_void(&self.peek_closing_name());
                 if self.tokens.peek(0).is_some() && is_stray() {
                     self.stray_closing_tag();
+                    previous = Previous::Nothing;
                     continue;
                 }
-                let keep_space = self.open.iter().any(|tag| tag == "pre" || tag == "textarea");
-                return control_flow::group(
-                    content.into_nodes(&before, keep_space),
-                    self.diagnostics,
-                );
+                let spacing =
+                    if self.is_in_code() { Spacing::Code } else { Spacing::inside(&self.open) };
+                return control_flow::group(content.into_nodes(&before, spacing), self.diagnostics);
             }
-            if let Some(piece) = self.piece() {
+            let piece = self.piece(brackets > 0, previous);
+            previous = match &piece {
+                None => Previous::Nothing,
+                Some(ContentPiece::Bare(text)) => {
+                    brackets += i32::from(["(", "[", "{"].contains(&text.as_str()));
+                    brackets -= i32::from([")", "]", "}"].contains(&text.as_str()));
+                    Previous::BareText
+                }
+                Some(ContentPiece::Interpolation(_)) => Previous::Interpolation,
+                Some(_) => Previous::TagOrLiteral,
+            };
+            if let Some(piece) = piece {
                 content.push(std::mem::take(&mut before), piece, span);
             }
         }
+    }
+
+    /// Whether the text is CSS or a script, whose braces and strings are its own.
+    fn is_in_code(&self) -> bool {
+        self.open.last().is_some_and(|tag| tag == "style" || tag == "script")
     }
 
     fn stray_closing_tag(&mut self) {
@@ -80,28 +103,24 @@ impl Parser<'_> {
         self.diagnostics.follow_up(name.span, message);
     }
 
-    fn piece(&mut self) -> Option<ContentPiece> {
+    fn piece(&mut self, in_brackets: bool, previous: Previous) -> Option<ContentPiece> {
         if self.tokens.eat("<!--") {
-            let start = self.tokens.last;
-            while !self.tokens.eat("-->") {
-                if self.tokens.take().is_none() {
-                    self.diagnostics
-                        .error(start, "this comment is never closed; end it with `-->`");
-                    break;
-                }
-            }
+            comments::skip_html(&mut self.tokens, &self.source, self.diagnostics);
             return None;
         }
+        let is_code = self.is_in_code();
         let starts_name =
             self.tokens.is_word(1) || self.tokens.is(1, ':') && self.tokens.is(2, ':');
         if self.tokens.is(0, '<')
             && starts_name
+            && !(is_code && previous == Previous::BareText)
             && !is_spaced(self.tokens.span(), self.tokens.peek(1)?.span())
         {
             return self.element().map(ContentPiece::Element);
         }
         if let Some(TokenTree::Group(group)) = self.tokens.tree(0).cloned() {
-            if group.delimiter() == Delimiter::Brace && !self.is_raw {
+            let is_value = !is_code || inner_braces(&group).is_some();
+            if group.delimiter() == Delimiter::Brace && is_value && !self.is_raw {
                 self.tokens.take();
                 return Some(ContentPiece::Interpolation(self.interpolation(&group)));
             }
@@ -111,40 +130,27 @@ impl Parser<'_> {
             }
         }
         let token = self.tokens.take()?;
-        let text = match &token {
-            Token::Bracket(bracket, _) => bracket.to_string(),
-            Token::Tree(TokenTree::Literal(literal)) => match syn::Lit::new(literal.clone()) {
-                syn::Lit::Str(text) if text.suffix().is_empty() => {
-                    return Some(ContentPiece::Literal(text.value()));
-                }
-                _ => literal.to_string(),
-            },
-            Token::Tree(tree) => tree.to_string(),
-        };
-        if self.source.has_comment_after(token.span(), &text) {
-            self.diagnostics.error(
-                token.span(),
-                "Rust reads the rest of this text as a comment; put the text in quotes, as \
-                 `\"https://example.org\"`\n\
-                 if a comment is meant, give it a line of its own",
-            );
-            self.diagnostics.mute_follow_ups();
+        if let Token::Tree(TokenTree::Literal(literal)) = &token
+            && let syn::Lit::Str(text) = syn::Lit::new(literal.clone())
+            && text.suffix().is_empty()
+        {
+            if !self.is_raw {
+                warn_of_quoted_value(&token.text(), None, token.span(), self.diagnostics);
+            }
+            let is_in_statement = previous == Previous::BareText && !text.value().contains('{');
+            if !(is_code && (in_brackets || is_in_statement)) {
+                return Some(ContentPiece::Literal(text.value()));
+            }
         }
-        Some(ContentPiece::Bare(text))
+        Some(ContentPiece::Bare(token.text()))
     }
 
     fn interpolation(&mut self, outer: &Group) -> Value {
-        let mut inside = outer.stream().into_iter();
-        let inner = match (inside.next(), inside.next()) {
-            (Some(TokenTree::Group(inner)), None) if inner.delimiter() == Delimiter::Brace => inner,
-            _ => {
-                self.diagnostics.error(
-                    outer.span(),
-                    "a value in text takes two pairs of braces: `{{ value }}`",
-                );
-                outer.clone()
-            }
-        };
+        let inner = inner_braces(outer).unwrap_or_else(|| {
+            let message = "a value in text takes two pairs of braces: `{{ value }}`";
+            self.diagnostics.error(outer.span(), message);
+            outer.clone()
+        });
         let mut tokens = self.habits.mend(inner.stream(), self.diagnostics);
         if tokens.is_empty() {
             let error =
@@ -166,13 +172,10 @@ impl Parser<'_> {
                 .tokens
                 .name()
                 .unwrap_or(Name { text: String::new(), span: self.tokens.span() });
-            let kind = match name.text.as_str() {
-                _ if self.is_raw => TagKind::Native,
-                "template" => TagKind::Group,
-                "slot" => TagKind::Slot,
-                "component" => TagKind::Dynamic,
-                _ => TagKind::Native,
-            };
+            let name = self
+                .tokens
+                .extend_name(name, !has_position(self.tokens.last) && self.tokens.is(2, '>'));
+            let kind = if self.is_raw { TagKind::Native } else { normalize::kind_of(&name.text) };
             return (name, kind);
         }
         let (mut name, mut path) =
@@ -243,7 +246,8 @@ impl Parser<'_> {
             while self.tokens.take().is_some() {}
             return None;
         }
-        let mut element = Element { name, kind, attributes: Vec::new(), children: Vec::new() };
+        let mut element =
+            Element { name, kind, attributes: Vec::new(), children: Vec::new(), place: None };
         let is_closed = loop {
             if self.tokens.eat("/>") {
                 break true;
@@ -257,20 +261,18 @@ impl Parser<'_> {
                 self.diagnostics.mute_follow_ups();
                 break false;
             }
-            element.attributes.extend(attribute::parse(&mut self.tokens, self.diagnostics));
+            element.attributes.extend(attribute::parse(
+                &mut self.tokens,
+                &self.source,
+                self.diagnostics,
+            ));
         };
         for attribute in &mut element.attributes {
-            let values = attribute.value.iter_mut().chain(&mut attribute.computed_name);
-            for value in values.filter(|value| value.text.is_none()) {
-                value.tokens =
-                    self.habits.mend(std::mem::take(&mut value.tokens), self.diagnostics);
-            }
+            self.habits.mend_attribute(attribute, self.diagnostics);
         }
         let was_raw = self.is_raw;
         self.is_raw |= element.directive("pre").is_some();
-        if self.is_raw {
-            attribute::keep_raw(&mut element.attributes, self.diagnostics);
-        }
+        attribute::check_raw(&mut element.attributes, self.is_raw, self.diagnostics);
         let is_empty = matches!(element.kind, TagKind::Native) && is_void(&element.name.text);
         if !is_closed && !is_empty {
             self.open.push(element.name.text.clone());
@@ -278,6 +280,7 @@ impl Parser<'_> {
             self.close(&element.name);
             self.open.pop();
         }
+        normalize::element(&mut element, self.is_raw);
         self.is_raw = was_raw;
         Some(element)
     }
@@ -329,5 +332,16 @@ impl Parser<'_> {
             (span, format!("`</{text}>` does not match the open `<{tag}>`; write `</{tag}>`"))
         };
         self.diagnostics.follow_up(span, message);
+    }
+}
+
+/// The inner pair of `{{ }}`.
+fn inner_braces(outer: &Group) -> Option<Group> {
+    let mut inside = outer.stream().into_iter();
+    match (inside.next(), inside.next()) {
+        (Some(TokenTree::Group(inner)), None) if inner.delimiter() == Delimiter::Brace => {
+            Some(inner)
+        }
+        _ => None,
     }
 }

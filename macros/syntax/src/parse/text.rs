@@ -3,6 +3,7 @@
 use super::cursor::touches;
 use crate::{
     ast::{Element, Node, TextPart, Value},
+    diagnostics::Diagnostics,
     html,
 };
 use proc_macro2::Span;
@@ -26,6 +27,58 @@ pub fn gap(left: Span, right: Span) -> String {
     }
 }
 
+/// Warns of a `{{ }}` in a string, which shows as it is. A raw string says that this is meant.
+/// `attribute` names the one whose value it is.
+pub fn warn_of_quoted_value(
+    literal: &str,
+    attribute: Option<&str>,
+    span: Span,
+    diagnostics: &mut Diagnostics,
+) {
+    if !literal.contains("{{") || literal.starts_with('r') {
+        return;
+    }
+    let text = syn::parse_str(literal).map(|text: syn::LitStr| text.value()).unwrap_or_default();
+    let parts =
+        text.split_once("{{").and_then(|(before, rest)| Some((before, rest.split_once("}}")?)));
+    let Some((before, (code, after))) = parts else { return };
+    let quoted = |text: &str| if text.is_empty() { String::new() } else { format!("{text:?}") };
+    let fix = match attribute {
+        None => format!("{}{{{{{code}}}}}{}", quoted(before), quoted(after)),
+        Some(name) if before.is_empty() && after.is_empty() => {
+            format!(":{name}={{{}}}", code.trim())
+        }
+        Some(name) => {
+            format!(":{name}={{format!({:?}, {})}}", [before, "{}", after].concat(), code.trim())
+        }
+    };
+    let message = format!(
+        "`{{{{ }}}}` in quotes is shown as it is; for the value, write `{fix}`\n\
+         if the braces are meant, put `v-pre` on the element"
+    );
+    diagnostics.warn(span, message);
+}
+
+/// What becomes of the white space and the character references in an element.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Spacing {
+    Condensed,
+    /// In `<pre>` and `<textarea>`.
+    Kept,
+    /// CSS or a script among Rust's tokens: its own lines stay, and it has no references.
+    Code,
+    /// The same in a file.
+    Verbatim,
+}
+
+impl Spacing {
+    /// For the content of the last of the `open` tags, if that may hold elements.
+    pub fn inside(open: &[String]) -> Self {
+        let is_kept = open.iter().any(|tag| tag == "pre" || tag == "textarea");
+        if is_kept { Self::Kept } else { Self::Condensed }
+    }
+}
+
 #[derive(Default)]
 pub struct Content {
     /// Each piece, with the gap before it.
@@ -37,14 +90,14 @@ impl Content {
         self.pieces.push((gap, piece, span));
     }
 
-    /// `last_gap` is the one before the closing tag. `keep_space` is true inside `<pre>`.
-    pub fn into_nodes(self, last_gap: &str, keep_space: bool) -> Vec<Node> {
+    /// `last_gap` is the one before the closing tag.
+    pub fn into_nodes(self, last_gap: &str, spacing: Spacing) -> Vec<Node> {
         let gaps: Vec<String> = (0..=self.pieces.len())
             .map(|at| {
                 let before = at.checked_sub(1).map(|before| &self.pieces[before].1);
                 let (gap, after) =
                     self.pieces.get(at).map_or((last_gap, None), |next| (&next.0, Some(&next.1)));
-                space(before, gap, after, keep_space).into()
+                space(before, gap, after, spacing).into()
             })
             .collect();
         let (mut nodes, mut bare) = (Vec::new(), (String::new(), Span::call_site()));
@@ -57,7 +110,7 @@ impl Content {
                 bare.0 += text;
                 continue;
             }
-            end_bare(&mut nodes, &mut bare);
+            end_bare(&mut nodes, &mut bare, spacing);
             match piece {
                 ContentPiece::Literal(text) => push_part(&mut nodes, TextPart::Fixed(text, span)),
                 ContentPiece::Interpolation(value) => {
@@ -68,7 +121,7 @@ impl Content {
             }
         }
         bare.0.extend(gaps.last().cloned());
-        end_bare(&mut nodes, &mut bare);
+        end_bare(&mut nodes, &mut bare, spacing);
         nodes
     }
 }
@@ -78,11 +131,13 @@ fn space<'a>(
     before: Option<&ContentPiece>,
     gap: &'a str,
     after: Option<&ContentPiece>,
-    keep_space: bool,
+    spacing: Spacing,
 ) -> &'a str {
     use ContentPiece::*;
+    let keep_space = spacing == Spacing::Kept;
     match (before, after) {
-        _ if gap.is_empty() => "",
+        _ if gap.is_empty() || spacing == Spacing::Verbatim => gap,
+        (Some(Bare(_)), Some(Bare(_))) if spacing == Spacing::Code => gap,
         // A literal is exact, so it is how to write a `<pre>` without the source's indentation.
         (Some(Literal(_)), _) | (_, Some(Literal(_))) if keep_space => "",
         (None, _) if keep_space => gap.strip_prefix('\n').unwrap_or(gap),
@@ -101,10 +156,13 @@ fn space<'a>(
     }
 }
 
-fn end_bare(nodes: &mut Vec<Node>, (text, span): &mut (String, Span)) {
-    if !text.is_empty() {
-        push_part(nodes, TextPart::Fixed(html::decode_entities(&std::mem::take(text)), *span));
-    }
+fn end_bare(nodes: &mut Vec<Node>, (text, span): &mut (String, Span), spacing: Spacing) {
+    let text = match (std::mem::take(text), spacing) {
+        (text, _) if text.is_empty() => return,
+        (text, Spacing::Code | Spacing::Verbatim) => text,
+        (text, _) => html::decode_text(&text),
+    };
+    push_part(nodes, TextPart::Fixed(text, *span));
 }
 
 fn push_part(nodes: &mut Vec<Node>, part: TextPart) {

@@ -1,9 +1,6 @@
 //! Parses Rust that may be half typed, and keeps as much of it as it can.
 
-use crate::{
-    diagnostics::{Diagnostics, stand_in},
-    editor,
-};
+use crate::{diagnostics::Diagnostics, editor};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Block, Expr, Stmt, parse::Parser};
@@ -108,7 +105,7 @@ fn finished(tokens: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
                     Some(name) => quote!(#token #name),
                     // What was meant has no type yet. With this error's, it causes no others.
                     None => {
-                        let failed = stand_in(&error);
+                        let failed = diagnostics.stand_in(&error);
                         quote!([#failed])
                     }
                 });

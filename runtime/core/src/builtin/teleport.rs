@@ -185,7 +185,7 @@ impl Port {
         match target.get_text(Property::NAMESPACE_URI).unwrap_or_default() {
             _ if self.disabled.get() => self.cx.namespace,
             uri if uri.ends_with("/svg") => Namespace::Svg.of_content(&target.local_name()),
-            uri if uri.ends_with("/MathML") => Namespace::MathMl,
+            uri if uri.ends_with("/MathML") => Namespace::MathMl.of_content(&target.local_name()),
             _ => Namespace::Html,
         }
     }

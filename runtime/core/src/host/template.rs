@@ -21,7 +21,7 @@ impl Namespace {
     pub fn of_element(self, tag: &str) -> Self {
         match tag {
             "svg" => Self::Svg,
-            "math" => Self::MathMl,
+            "math" | "mglyph" | "malignmark" => Self::MathMl,
             _ => self,
         }
     }
@@ -30,7 +30,8 @@ impl Namespace {
     #[must_use]
     pub fn of_content(self, tag: &str) -> Self {
         match (self, tag) {
-            (Self::Svg, "foreignObject" | "desc" | "title") => Self::Html,
+            (Self::Svg, "foreignObject" | "desc" | "title")
+            | (Self::MathMl, "mi" | "mn" | "mo" | "ms" | "mtext") => Self::Html,
             _ => self,
         }
     }

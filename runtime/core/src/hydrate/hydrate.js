@@ -199,6 +199,8 @@ export class Hydration {
     this.twins.set(draft, element)
     if (/^(input|textarea|select)$/.test(tag) && isEdited(element)) this.edited.add(element)
     pairAttributes(draft, element)
+    // Nothing in a template is live, so the draft's nodes will do.
+    if (element instanceof HTMLTemplateElement) element.content.replaceChildren(draft.content)
     // A textarea's content may be its value, which the draft has as a property.
     if (OPAQUE.test(tag) || (tag === 'textarea' && !draft.hasChildNodes())) return
     this.pairContent(draft, element)
@@ -206,7 +208,7 @@ export class Hydration {
 }
 
 const isAlike = (node, other) =>
-  node.namespaceURI === other?.namespaceURI && node.localName.toLowerCase() === other.localName.toLowerCase()
+  node.namespaceURI === other?.namespaceURI && node.nodeName.toLowerCase() === other.nodeName.toLowerCase()
 
 // What only the draft has is added in silence: directives and transitions do not run on a server.
 function pairAttributes(draft, element) {

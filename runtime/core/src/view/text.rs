@@ -31,6 +31,22 @@ impl Text {
         value.interpolate(self);
     }
 
+    /// Shows a value between the quotes of a JSON string, which it cannot end.
+    pub fn show_in_json<M>(&mut self, value: &(impl Interpolate<M> + ?Sized)) {
+        let start = self.all.len();
+        value.interpolate(self);
+        self.escape_json(start.min(self.all.len()));
+    }
+
+    fn escape_json(&mut self, start: usize) {
+        for character in self.all.split_off(start).chars() {
+            _ = match character {
+                '"' | '\\' | ..' ' => write!(self.all, "\\u{:04x}", u32::from(character)),
+                _ => self.all.write_char(character),
+            };
+        }
+    }
+
     pub(super) fn run(&self) -> &str {
         self.all.get(self.start..).unwrap_or_default()
     }

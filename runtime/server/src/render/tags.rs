@@ -4,7 +4,7 @@ use std::ops::Range;
 
 #[derive(Clone, Debug)]
 pub(super) struct Tag {
-    /// In lower case. That of an end tag starts with `/`.
+    /// In lower case. That of an end tag starts with `/`, and that of an SVG's title with `svg:`.
     pub name: String,
     id: Option<String>,
     /// A policy's nonce applies to it, and it has none of its own.
@@ -19,20 +19,33 @@ pub(super) fn find<'a>(tags: &'a [Tag], selector: &str) -> Option<&'a Tag> {
     })
 }
 
-/// The tags outside comments and raw text.
+/// The tags outside comments and raw text. Of those in a `<template>`, only a nonce matters.
 pub(super) fn tags_of(html: &str) -> Vec<Tag> {
     let (lowercase, mut tags, mut at) = (html.to_ascii_lowercase(), Vec::new(), 0);
     let seek = |from: usize, text: &str| lowercase[from..].find(text).map(|found| from + found);
+    let (mut drawings, mut templates) = (0, 0);
     while let Some(start) = seek(at, "<") {
         at = start + 1;
         if html[at..].starts_with("!--") {
             at = seek(at, "-->").unwrap_or(html.len());
-        } else if let Some(tag) = tag_at(html, start) {
+        } else if let Some(mut tag) = tag_at(html, start) {
             at = tag.span.end;
-            if matches!(&*tag.name, "script" | "style" | "title" | "textarea" | "noscript") {
-                at = seek(at, &format!("</{}", tag.name)).unwrap_or(html.len());
+            let is_open = !html[..at].ends_with("/>");
+            match &*tag.name {
+                "svg" if is_open => drawings += 1,
+                "/svg" => drawings = 0.max(drawings - 1),
+                "template" => templates += 1,
+                "/template" => templates = 0.max(templates - 1),
+                "title" | "/title" if drawings > 0 => tag.name.insert_str(0, "svg:"),
+                "script" | "style" if drawings > 0 && !is_open => {}
+                "script" | "style" | "title" | "textarea" | "noscript" | "iframe" => {
+                    at = seek(at, &format!("</{}", tag.name)).unwrap_or(html.len());
+                }
+                _ => {}
             }
-            tags.push(tag);
+            if templates == 0 || tag.needs_nonce {
+                tags.push(tag);
+            }
         }
     }
     tags

@@ -153,8 +153,9 @@ fn declare(declarations: &mut Vec<(String, String)>, name: String, value: &str) 
 }
 
 fn parse_declarations(css: &str) -> Vec<(String, String)> {
-    let mut declarations = Vec::new();
-    for (name, value) in split_declarations(css).into_iter().filter_map(|part| part.split_once(':'))
+    let (mut declarations, css) = (Vec::new(), motet_formats::css::without_comments(css));
+    for (name, value) in
+        split_declarations(&css).into_iter().filter_map(|part| part.split_once(':'))
     {
         declare(&mut declarations, property_key(name.trim()), value);
     }

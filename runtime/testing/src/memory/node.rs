@@ -173,11 +173,11 @@ impl Node {
         successors(Some(self.clone()), Node::parent)
     }
 
-    /// Itself, then everything inside it, in document order.
+    /// Itself, then everything inside it, in document order. A template's content is not inside it.
     pub(crate) fn subtree(&self) -> impl Iterator<Item = Node> + use<> {
         let root = self.clone();
         successors(Some(self.clone()), move |node| {
-            node.first_child().or_else(|| {
+            node.first_child().filter(|_| node.html_tag() != "template").or_else(|| {
                 node.lineage().take_while(|node| *node != root).find_map(|node| node.next())
             })
         })

@@ -15,6 +15,7 @@ pub fn page(name: &str) -> View {
     match name {
         "texts" => view! { <Texts /> },
         "parser" => view! { <Parser /> },
+        "markup" => view! { <Markup /> },
         "sections" => view! { <Sections /> },
         "fields" => view! { <Fields /> },
         "data" => view! { <Suspense><Data /><template #fallback>Waiting</template></Suspense> },
@@ -57,6 +58,13 @@ component! {
             <svg viewBox="0 0 9 9"><use :xlink:href={"#a"} /><foreignObject><a>{{ color }}</a></foreignObject></svg>
             <button @click={text = "new"; color = "blue"}>Change</button>
         }
+    }
+}
+
+component! {
+    Markup {
+        setup { let (count, name) = (ref_(1), HOSTILE); }
+        template "markup.html"
     }
 }
 

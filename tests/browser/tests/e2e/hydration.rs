@@ -48,7 +48,7 @@ pub fn render_in(shell: &str, view: View, context: &SsrContext) -> String {
     }
 }
 
-fn open(name: &str, script: &str) -> Page {
+pub fn open(name: &str, script: &str) -> Page {
     let (path, html) = (format!("{name}.html"), server_page(hydrated::page(name), script));
     Site::build("hydrated").with_files([(path.clone(), html)]).open(&format!("/{path}"))
 }
@@ -59,7 +59,7 @@ fn warnings(page: &Page) -> Vec<String> {
 }
 
 #[track_caller]
-fn assert_adopted(page: &Page) {
+pub fn assert_adopted(page: &Page) {
     assert_eq!((warnings(page), page.eval("replaced()")), (vec![], json!([])));
 }
 

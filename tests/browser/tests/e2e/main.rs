@@ -17,6 +17,7 @@ mod harness;
 mod hydration;
 mod lifetimes;
 mod limits;
+mod markup;
 mod policy;
 mod reactivity;
 mod release;

@@ -8,7 +8,7 @@ use super::{
 };
 use cssparser::Token;
 
-pub use scope::{Nesting, Scoper, print_list};
+pub use scope::{Nesting, Scoper, is_deep, print_list};
 
 pub type Selector<'a> = Vec<Part<'a>>;
 

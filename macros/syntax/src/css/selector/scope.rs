@@ -33,10 +33,10 @@ impl Scoper<'_> {
         if outer == Nesting::Deep {
             return Ok((print_list(selectors)?, Nesting::Deep));
         }
-        let inner = if uses(selectors, PartKind::Deep) {
+        let inner = if selectors.iter().all(|selector| is_deep(selector)) {
             Nesting::Deep
         } else if !has_rules
-            || [PartKind::Slotted, PartKind::Global, PartKind::PseudoElement]
+            || [PartKind::Deep, PartKind::Slotted, PartKind::Global, PartKind::PseudoElement]
                 .into_iter()
                 .any(|kind| uses(selectors, kind))
             || (outer == Nesting::Settled && uses(selectors, PartKind::Parent))
@@ -143,6 +143,14 @@ impl Scoper<'_> {
         };
         Ok(print(&parts[..index])? + &marked + &print(&parts[index + 1..])?)
     }
+}
+
+/// Whether all that the selector matches is reached through `:deep()`.
+pub fn is_deep(selector: &[Part]) -> bool {
+    selector.iter().any(|part| match part.kind {
+        PartKind::Alternatives => part.arguments.iter().all(|inner| is_deep(inner)),
+        kind => kind == PartKind::Deep,
+    })
 }
 
 fn uses(selectors: &[Selector], kind: PartKind) -> bool {

@@ -2,7 +2,8 @@
 //! cut out, so that it causes no second error. No pattern here can be valid Rust.
 
 use crate::{
-    diagnostics::{Diagnostics, stand_in},
+    ast::Attribute,
+    diagnostics::Diagnostics,
     limits,
     rust::recover::{is_block, is_punct},
 };
@@ -123,6 +124,14 @@ fn ends_disjunction(tokens: &[TokenTree], at: usize) -> bool {
 }
 
 impl Habits<'_> {
+    pub fn mend_attribute(self, attribute: &mut Attribute, diagnostics: &mut Diagnostics) {
+        let values = attribute.value.iter_mut().chain(&mut attribute.computed_name);
+        for value in values.filter(|value| value.text.is_none()) {
+            diagnostics.enter(&value.place);
+            value.tokens = self.mend(std::mem::take(&mut value.tokens), diagnostics);
+        }
+    }
+
     /// The code without its habits. Code that is too deep to parse is dropped.
     pub fn mend(self, code: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
         match limits::chains(&code) {
@@ -160,7 +169,7 @@ impl Habits<'_> {
                         is_punct(token, ';') || is_punct(token, ',') || is_word(token, &["let"])
                     };
                     let length = rest.iter().position(ends).unwrap_or(rest.len());
-                    (length.max(habit.length), stand_in(&error).into_token_stream())
+                    (length.max(habit.length), diagnostics.stand_in(&error).into_token_stream())
                 }
             };
             // rustc shows an error once, however often it is raised.

@@ -1,7 +1,7 @@
 // Replays what batch.rs writes. Every app downloads this file as it is, so it is brief.
 const W3 = 'http://www.w3.org/'
 const NAMESPACES = [W3 + '1999/xhtml', W3 + '2000/svg', W3 + '1998/Math/MathML']
-const KEEP = 0, DOWN = 1, NEXT = 2, UP = 3
+const KEEP = 0, DOWN = 1, NEXT = 2, UP = 3, CONTENT = 4
 // Prototypes load no image and construct no custom element here.
 const inert = document.createElement('template').content.ownerDocument
 const nodes = [window], names = Array(64).fill(''), prototypes = [], parents = []
@@ -57,6 +57,8 @@ function setStyle(node, name, value) {
   node.style.setProperty(name, plain, plain === value ? '' : 'important')
 }
 
+const inside = (node) => (node instanceof HTMLTemplateElement ? node.content : node)
+
 // The format of `encoded` is that of `motet_formats::skeleton`.
 function define(key, encoded) {
   const parts = encoded.split('\0'), addressed = new Set(), spaces = [key & 3]
@@ -65,16 +67,17 @@ function define(key, encoded) {
   for (let i = 0; i < parts.length; i++) {
     const kind = parts[i][0], rest = parts[i].slice(1)
     if (kind === '<') {
-      const space = rest === 'svg' ? 1 : rest === 'math' ? 2 : spaces[0]
-      spaces.unshift(space === 1 && /^(foreignObject|desc|title)$/.test(rest) ? 0 : space)
-      parent = node = parent.appendChild(inert.createElementNS(NAMESPACES[space], rest))
+      const space = rest === 'svg' ? 1 : /^m(ath|glyph|alignmark)$/.test(rest) ? 2 : spaces[0]
+      spaces.unshift(/^(1(foreignObject|desc|title)|2m(i|n|o|s|text))$/.test(space + rest) ? 0 : space)
+      parents.push(parent)
+      parent = inside((node = parent.appendChild(inert.createElementNS(NAMESPACES[space], rest))))
     } else if (kind === '=') setAttribute(node, rest, parts[++i])
     else if (kind === '"') node = parent.appendChild(inert.createTextNode(rest))
     else if (kind === '!') node = parent.appendChild(inert.createComment(''))
     else if (kind === '*') addressed.add(node)
     else {
       spaces.shift()
-      parent = parent.parentNode
+      parent = parents.pop()
     }
   }
   const root = top.firstChild, steps = plan(root, addressed)
@@ -85,8 +88,8 @@ function define(key, encoded) {
 
 // The shortest walk that passes every addressed node.
 function plan(node, addressed) {
-  let steps = [], moves = [DOWN]
-  for (const child of node.childNodes) {
+  let steps = [], moves = [inside(node) === node ? DOWN : CONTENT]
+  for (const child of inside(node).childNodes) {
     const inner = plan(child, addressed)
     if (inner.length) steps = steps.concat(moves.splice(0), inner)
     moves.push(NEXT)
@@ -105,7 +108,7 @@ function instantiate(id, { root, steps, acts }) {
     else if (step === UP) node = parents.pop()
     else {
       parents.push(node)
-      node = node.firstChild
+      node = (step === DOWN ? node : node.content).firstChild
     }
   }
 }
@@ -167,7 +170,7 @@ function operate() {
     case 1:
       operand = nodes[words[at++]]
       return insert(node, operand.parentNode, operand)
-    case 2: return insert(node, nodes[words[at++]], null)
+    case 2: return insert(node, inside(nodes[words[at++]]), null)
     case 3: return (node.data = text())
     case 4: return setAttribute(node, (operand = name()), operand === 'class' ? name() : text())
     case 5: return listen(node, 0)

@@ -11,10 +11,8 @@ use crate::{
     reactive::warn,
     view::thread_state::CLASS_OBSERVER,
 };
+use motet_formats::BOOLEAN_ATTRIBUTES;
 
-const BOOLEAN: &str = "allowfullscreen async autofocus autoplay controls default defer disabled \
-    formnovalidate hidden inert ismap itemscope loop multiple nomodule novalidate open \
-    playsinline readonly required reversed";
 /// The attribute is only the initial state of these; the property is the live one.
 const LIVE_BOOLEAN: &str = "checked selected muted indeterminate";
 const URL: &str = "href xlink:href src action formaction formAction data";
@@ -37,7 +35,7 @@ const fn is_among(name: &str, list: &str) -> bool {
 
 /// Whether the attribute is absent when it is given `false`.
 pub(super) fn is_boolean(name: &str) -> bool {
-    is_among(name, BOOLEAN) || is_among(name, LIVE_BOOLEAN)
+    is_among(name, BOOLEAN_ATTRIBUTES) || is_among(name, LIVE_BOOLEAN)
 }
 
 /// The way that Vue would take for `name`.
@@ -50,7 +48,7 @@ pub const fn apply_for(name: &str) -> Apply {
         apply_value
     } else if is_among(name, LIVE_BOOLEAN) {
         apply_live_boolean
-    } else if is_among(name, BOOLEAN) {
+    } else if is_among(name, BOOLEAN_ATTRIBUTES) {
         apply_boolean
     } else if is_among(name, URL) || is_among(name, "srcdoc") {
         apply_attribute

@@ -8,6 +8,7 @@ use crate::{
     reactive::{Reactive, ReactiveKey, ReactiveMap, warn},
     view::thread_state::SHOW_OBSERVER,
 };
+use motet_formats::css::without_comments;
 use std::{
     collections::{BTreeMap, BTreeSet, HashMap},
     fmt::Display,
@@ -60,7 +61,8 @@ impl Bound {
     }
 
     fn add_declarations(&mut self, text: &str) {
-        declarations(text).for_each(|(name, value)| self.add_declaration(name, value));
+        declarations(&without_comments(text))
+            .for_each(|(name, value)| self.add_declaration(name, value));
     }
 
     pub(super) fn merge_style(&mut self, other: &Self) {
@@ -82,6 +84,7 @@ fn dashed(name: &str) -> String {
 /// open, or has anything else by which it could reach into what follows it.
 fn value_length(text: &str) -> Option<usize> {
     let (bytes, mut open, mut at) = (text.as_bytes(), Vec::new(), 0);
+    let mut is_escaped = false;
     while let Some(&byte) = bytes.get(at) {
         match (open.last().copied(), byte) {
             (Some(b'"' | b'\'' | RAW_URL), b'\\') => at += 1,
@@ -91,6 +94,9 @@ fn value_length(text: &str) -> Option<usize> {
             (Some(b'"' | b'\'' | RAW_URL), _) => {}
             (None, b';') => return Some(at),
             (_, b'"' | b'\'') => open.push(byte),
+            (_, b'\\') => (at, is_escaped) = (at + 1, true),
+            // The escapes may spell `url`, after which quotes mean something else.
+            (_, b'(') if is_escaped => return None,
             (_, b'(') => {
                 let is_url = bytes[..at]
                     .last_chunk::<3>()
@@ -100,7 +106,8 @@ fn value_length(text: &str) -> Option<usize> {
                 open.push(if is_url && !is_quoted { RAW_URL } else { b')' });
             }
             (_, b'[') => open.push(b']'),
-            (_, b'\\' | b'{' | b'}' | b')' | b']') => return None,
+            (_, b',' | b':') => is_escaped = false,
+            (_, b'{' | b'}' | b')' | b']') => return None,
             (_, b'/') if bytes.get(at + 1) == Some(&b'*') => return None,
             _ => {}
         }

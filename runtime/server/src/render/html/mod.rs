@@ -5,7 +5,7 @@ mod shape;
 mod tree;
 mod write;
 
-pub(crate) use escape::{push_css, push_escaped, push_script};
+pub(crate) use escape::{push_css, push_escaped, push_json};
 
 use self::{
     shape::{Kind, Piece, Shape, shape_of},

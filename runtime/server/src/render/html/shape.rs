@@ -187,7 +187,7 @@ impl<Parts: Iterator<Item = TemplatePart>> Compiler<Parts> {
         }
         slot = slot.or_else(|| self.slot());
         let kind = Kind::of(tag, namespace);
-        let may_escape = !matches!(kind, Kind::Style | Kind::Script | Kind::Option);
+        let may_escape = !matches!(kind, Kind::Style | Kind::Script);
         let content = self.content(namespace.of_content(tag), may_escape);
         let end = if kind == Kind::Void { String::new() } else { format!("</{tag}>") };
         Element { slot, tag, kind, attributes, start, content, end, outline: None }

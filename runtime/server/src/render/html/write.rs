@@ -1,10 +1,11 @@
 //! Writes a tree as HTML.
 
 use super::{
-    escape::{push_attribute, push_css, push_escaped, push_script},
+    escape::{push_attribute, push_css, push_escaped, push_json, push_script, text_of},
     shape::{Element, Kind, Outline, Piece},
     tree::{Aspect, NONE, Tree},
 };
+use motet_formats::is_json_type;
 
 pub(super) struct Writer<'a> {
     tree: &'a Tree,
@@ -171,7 +172,12 @@ impl<'a> Writer<'a> {
                 self.content(element, id, root);
                 self.is_raw = false;
                 let text = self.html.split_off(start);
-                let push = if element.kind == Kind::Style { push_css } else { push_script };
+                let script_type = self.tree.attribute(id, element, "type");
+                let push = match element.kind {
+                    Kind::Style => push_css,
+                    _ if script_type.is_some_and(is_json_type) => push_json,
+                    _ => push_script,
+                };
                 push(&mut self.html, &text);
             }
             _ => {
@@ -218,8 +224,8 @@ impl<'a> Writer<'a> {
 
 pub(super) fn option_value(tree: &Tree, option: &'static Element, id: u32, root: u32) -> String {
     tree.attribute(id, option, "value").map(str::to_owned).unwrap_or_else(|| {
-        let mut writer = Writer { is_raw: true, ..Writer::new(tree, &[]) };
+        let mut writer = Writer::new(tree, &[]);
         writer.content(option, id, root);
-        writer.html.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+        text_of(&writer.html).split_ascii_whitespace().collect::<Vec<_>>().join(" ")
     })
 }

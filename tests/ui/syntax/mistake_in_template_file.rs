@@ -2,7 +2,7 @@ use motet::prelude::*;
 
 component! {
     App {
-        template { <table><tr><td>One</td></tr></table> }
+        template "mistake_in_template_file.html"
     }
 }
 
