@@ -72,6 +72,21 @@ fn no_library_uses_what_is_there_for_generated_code() {
     }
 }
 
+/// The tests turn every feature on, so only cargo can tell what one has alone.
+#[test]
+fn each_feature_that_reads_json_reads_floats_exactly() {
+    for feature in ["fetch", "hydrate", "ssr", "storage", "store"] {
+        let tree = std::process::Command::new(env!("CARGO"))
+            .args("tree --offline --package motet --edges normal --invert serde_json".split(' '))
+            .args(["--depth", "0", "--format", "{f}", "--features", feature])
+            .current_dir(root())
+            .output()
+            .unwrap();
+        let features = String::from_utf8_lossy(&tree.stdout);
+        assert!(features.contains("float_roundtrip"), "{feature}: {tree:?}");
+    }
+}
+
 fn pages() -> Vec<PathBuf> {
     let mut pages = files(&root().join("docs"));
     pages.retain(|page| page.extension().is_some_and(|extension| extension == "md"));

@@ -32,10 +32,7 @@ pub fn warn(message: &str) {
 /// Whether `object` belongs to a browser, rather than to another host.
 #[inline]
 pub fn is_browsers(object: &Object) -> bool {
-    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
-    return std::rc::Rc::ptr_eq(object.host(), &crate::host::browser());
-    #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
-    (object, false).1
+    object.is_browsers()
 }
 
 /// Adds a plugin ahead of all that `app` was given, so that what it provides is only a default.

@@ -2,18 +2,22 @@
 
 use motet_formats::percent_encode;
 
-/// Gives `None` for a broken escape, and for bytes that are not UTF-8.
-pub(super) fn decode(text: &str, plus: u8) -> Option<String> {
-    let (mut bytes, mut decoded) = (text.bytes(), Vec::new());
-    while let Some(byte) = bytes.next() {
-        let mut digit = || Some(char::from(bytes.next()?).to_digit(16)? as u8);
-        decoded.push(match byte {
-            b'%' => digit()? << 4 | digit()?,
-            b'+' => plus,
+/// As the URL standard decodes: a `%` that starts no escape stays, and what is not UTF-8 becomes
+/// U+FFFD. `plus` is what a `+` stands for.
+pub(super) fn decode(text: &str, plus: u8) -> String {
+    let (mut rest, mut decoded) = (text.as_bytes(), Vec::new());
+    while let Some(&byte) = rest.split_off_first() {
+        let digit = |at: usize| Some(char::from(*rest.get(at)?).to_digit(16)? as u8);
+        decoded.push(match (byte, digit(0), digit(1)) {
+            (b'%', Some(high), Some(low)) => {
+                rest = &rest[2..];
+                high << 4 | low
+            }
+            (b'+', ..) => plus,
             _ => byte,
         });
     }
-    String::from_utf8(decoded).ok()
+    String::from_utf8_lossy(&decoded).into_owned()
 }
 
 /// Whether a segment is empty, `.` or `..`, which browsers drop or resolve however it is escaped.

@@ -274,6 +274,7 @@ impl Navigator {
         if let Some(behavior) = behavior {
             scroll = behavior(to, from, scroll);
         }
-        spawn(scroll.carry_out(window, is_new_page(to.url(), from.map(Location::url))));
+        let is_new_page = is_new_page(to.url(), from.map(Location::url));
+        spawn(scroll.carry_out(window, to.url().into(), is_new_page));
     }
 }

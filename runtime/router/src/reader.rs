@@ -29,18 +29,18 @@ struct Parts {
 impl Parts {
     fn of(url: &str) -> Option<Self> {
         let (url, fragment) = match url.split_once('#') {
-            Some((url, fragment)) => (url, Some(decode(fragment, b'+')?)),
+            Some((url, fragment)) => (url, Some(decode(fragment, b'+'))),
             None => (url, None),
         };
         let (path, query) = url.split_once('?').unwrap_or((url, ""));
         let segments = (path.strip_prefix('/')?.split_terminator('/'))
-            .map(|segment| decode(segment, b'+').filter(|segment| !is_unwritable(segment)));
+            .map(|segment| Some(decode(segment, b'+')).filter(|segment| !is_unwritable(segment)));
         let query = query.split('&').filter(|pair| !pair.is_empty()).map(|pair| {
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-            Some((decode(key, b' ')?, decode(value, b' ')?))
+            (decode(key, b' '), decode(value, b' '))
         });
         let segments = segments.collect::<Option<_>>()?;
-        Some(Self { segments, query: query.collect::<Option<_>>()?, fragment })
+        Some(Self { segments, query: query.collect(), fragment })
     }
 }
 
@@ -124,7 +124,11 @@ impl<'a> Reader<'a> {
     }
 
     pub fn repeated_query<T: FromStr>(&self, key: &str) -> Option<Vec<T>> {
-        self.values(key).map(|value| value.parse().ok()).collect()
+        let mut all = Vec::new();
+        for value in self.values(key) {
+            all.extend(optional(Some(value))?);
+        }
+        Some(all)
     }
 
     pub fn fragment<T: FromStr>(&self) -> Option<Option<T>> {

@@ -133,3 +133,10 @@ fn an_app_can_bring_its_own_transport() {
     let (fetched, page) = with_setup_in(|app| app.plugin(transport), || use_fetch::<u32>("/"));
     assert_eq!((fetched.data.get(), page.requests().len()), (Some(3), 0));
 }
+
+#[test]
+fn half_a_surrogate_pair_does_not_lose_the_answer() {
+    let body = r#"["cut \ud83d", "\uDE00\ud83d\ud83d\ude00", "\\ud83d é"]"#;
+    let texts = ["cut \u{fffd}", "\u{fffd}\u{fffd}😀", r"\ud83d é"];
+    assert_eq!(Response::new(200, body).json(), Ok(texts.map(String::from)));
+}

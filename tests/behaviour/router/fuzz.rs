@@ -1,6 +1,7 @@
 use super::urls::{Inner, Wide};
 use fuzz::Random;
 use motet::{prelude::*, router::*, testing::mount};
+use url::{Position, Url, form_urlencoded};
 
 /// Set apart by `|`.
 const PIECES: &str = "/|/|/|?|#|&|=|%|+|.|..|~|\\| |\0|\n|%2F|%2e|%ff|%C3|%A9|%7E|é|🎻|0|7|-1|\
@@ -66,5 +67,62 @@ fn fuzz_a_router_that_starts_anywhere_links_to_this_origin() {
         let router = create_router::<Wide>(History::memory(url).base(base));
         let _page = mount(create_app(RouterView).plugin(router));
         assert_stays_on_this_origin(&router.href(&router.route()));
+    });
+}
+
+/// Text for one part of a URL, with escapes that are whole, cut off or not UTF-8.
+fn escaped(random: &mut Random) -> String {
+    let pieces = "%|%|%2|%25|%2F|%26|%23|%3d|%00|%ff|%C3|%A9|%F0%9F|%8E%BB|%ED%A0%80|%EF%BB%BF|\
+        4|1|f|g|+|=|;|'|\"| |\t|é|🎻";
+    random.text(&Vec::from_iter(pieces.split('|')), 6).replace(['/', '\\', '?', '#', '&'], "")
+}
+
+/// The `url` crate decodes only forms, in which three more characters have a meaning.
+fn percent_decoded(text: &str) -> String {
+    let text = text.replace('+', "%2B").replace('&', "%26").replace('=', "%3D");
+    form_urlencoded::parse(text.as_bytes()).map(|pair| pair.0).collect()
+}
+
+fn found_by_the_url_crate(query: &str, fragment: &str) -> Wide {
+    let values = |key| {
+        let pairs = form_urlencoded::parse(query.as_bytes());
+        pairs.filter(move |pair| pair.0 == key).map(|pair| pair.1.into_owned())
+    };
+    Wide::Find {
+        r#type: values("type").next().unwrap_or("all".into()),
+        max: None,
+        tag: values("tag").collect(),
+        at: Some(percent_decoded(fragment)),
+    }
+}
+
+#[test]
+fn fuzz_a_query_and_a_fragment_are_decoded_as_by_the_url_crate() {
+    let pair = |random: &mut Random| {
+        random.pick(&["type=", "tag=", "t%61g=", "tag", "+tag=", "=", ""]).to_owned()
+            + &escaped(random)
+    };
+    let generate = |random: &mut Random| (random.several(5, pair).join("&"), escaped(random));
+    fuzz::check(3000, generate, |(query, fragment)| {
+        let typed = format!("/find?{query}#{fragment}");
+        assert_eq!(Wide::from_url(&typed), found_by_the_url_crate(query, fragment));
+        // A browser hands over what its own parser has made of it.
+        let url = Url::parse(&format!("https://a.test{typed}")).unwrap();
+        assert_eq!(
+            Wide::from_url(&url[Position::BeforePath..]),
+            found_by_the_url_crate(url.query().unwrap(), url.fragment().unwrap())
+        );
+    });
+}
+
+#[test]
+fn fuzz_a_path_is_decoded_as_by_the_url_crate() {
+    // The letter keeps a segment from being empty or all dots.
+    let segment = |random: &mut Random| format!("/x{}", escaped(random));
+    let generate = |random: &mut Random| segment(random) + &random.several(2, segment).concat();
+    fuzz::check(3000, generate, |path| {
+        let url = Url::parse(&format!("https://a.test/files{path}")).unwrap();
+        let path = url.path_segments().unwrap().skip(1).map(percent_decoded).collect();
+        assert_eq!(Wide::from_url(url.path()), Wide::Files { path });
     });
 }

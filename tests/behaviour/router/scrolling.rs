@@ -50,6 +50,22 @@ fn a_fragment_scrolls_to_its_element_even_if_that_is_late() {
 }
 
 #[test]
+fn a_fragment_finds_what_it_would_in_html() {
+    let (router, targets) = (web(), [element_ref(), element_ref()]);
+    let [named, escaped] = targets;
+    let root =
+        view! { <RouterView /><a name="old" ref={named} /><p id="caf%C3%A9" ref={escaped} /> };
+    let page = Tab::new().at("/help").mount(create_app(root).plugin(router));
+    named.get().unwrap().set(Property::OFFSET_TOP, 500);
+    escaped.get().unwrap().set(Property::OFFSET_TOP, 700);
+    for (topic, y) in [("old", 500.0), ("top", 0.0), ("café", 700.0), ("ToP", 0.0), ("", 0.0)] {
+        page.scroll_to(0.0, 300.0);
+        go(router, Route::Help { topic: Some(topic.into()) });
+        assert_eq!(page.scroll_position(), (0.0, y), "#{topic}");
+    }
+}
+
+#[test]
 fn the_user_scrolling_ends_the_wait() {
     let router = web();
     let page = open("/", router);

@@ -94,6 +94,42 @@ fn other_spellings_are_understood() {
 }
 
 #[test]
+fn decoding_never_fails() {
+    for (written, read) in
+        [("100%", "100%"), ("%zz%4", "%zz%4"), ("%%41", "%A"), ("caf%e9!", "caf\u{fffd}!")]
+    {
+        assert_eq!(Wide::from_url(&format!("/tags/{written}/-1")), tag(read));
+        assert_eq!(
+            Wide::from_url(&format!("/find?type={written}&tag={written}#{written}")),
+            find(read, None, &[read], Some(read))
+        );
+    }
+}
+
+#[test]
+fn a_key_or_a_fragment_that_the_route_lacks_cannot_lose_the_page() {
+    for rest in ["?utm_content=50%off", "?%ff=%e9&=&%", "#100%", "?a#%ff#b", "#:~:text=%"] {
+        assert_eq!(Wide::from_url(&format!("/files{rest}")), Wide::Root, "{rest}");
+    }
+}
+
+#[test]
+fn a_blank_value_of_a_repeated_key_is_absent() {
+    #[derive(Routes, Clone, Debug, PartialEq)]
+    enum Route {
+        #[route("/", view = View::default())]
+        Pick {
+            #[route(query)]
+            id: Vec<u32>,
+        },
+        #[route(not_found, view = View::default())]
+        Lost { url: String },
+    }
+    assert_eq!(Route::from_url("/?id=1&id=&id&id=2"), Route::Pick { id: vec![1, 2] });
+    assert!(Route::from_url("/?id=1&id=x").is_not_found());
+}
+
+#[test]
 fn the_most_specific_route_wins_wherever_it_is_declared() {
     assert_eq!(Wide::from_url("/tags/new/2"), Wide::NewTag { count: 2 });
     assert_eq!(Wide::from_url("/1/edit"), Wide::Edit { slug: 1 });
@@ -107,15 +143,12 @@ fn a_malformed_url_is_not_found_and_is_kept() {
         "/FILES",
         "/256/edit",
         "/tags/a/b",
-        "/tags/%/1",
-        "/tags/%zz/1",
-        "/tags/%ff/1",
+        "/tags/a/%",
         "/tags//1",
         "/files/../x",
         "/files/%2e",
         "/find?max%20price=-1",
-        "/find?type=%",
-        "/find#%e9",
+        "/find?max%20price=1%",
     ];
     for url in urls {
         let route = Wide::from_url(url);

@@ -20,6 +20,16 @@ fn the_models_option_is_selected() {
     assert_eq!(selected(&html), ["b", "1", "3", "why", "q"]);
 }
 
+#[test]
+fn an_outputs_value_is_its_text() {
+    let sum = ref_("1 < 2");
+    let outputs = move || view! { <output :value={sum} /><output value="3" /> };
+    assert_eq!(Parsed::body(&render(outputs())).text, "1 < 23");
+    let page = motet::testing::mount(outputs());
+    page.batch(|| sum.set("4"));
+    assert_eq!(page.text(), "43");
+}
+
 component! {
     Late {
         setup {

@@ -44,6 +44,12 @@ impl Page {
         Self::load(tab, origin, path)
     }
 
+    /// Like `open`, in a Chromium that keeps the pages it leaves in its back/forward cache.
+    #[track_caller]
+    pub fn open_with_cache(origin: &str, path: &str) -> Self {
+        Self::load(or_fail(crate::chromium::open_caching_tab()), origin, path)
+    }
+
     /// Opens `path` in a second tab, which shares this one's storage.
     #[track_caller]
     pub fn open_tab(&self, path: &str) -> Self {

@@ -50,7 +50,7 @@ impl Site {
         or_fail(Self::from_bundle(Bundle::from_page(html)))
     }
 
-    /// The same files on another port, with one more header in every response.
+    /// The same files on another port, with this header in every response.
     #[track_caller]
     pub fn with_header(&self, name: &str, value: &str) -> Self {
         let mut headers = self.headers.clone();

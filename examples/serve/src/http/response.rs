@@ -39,7 +39,10 @@ impl Response {
             .with_header("Connection", "close")
     }
 
+    /// Sets a header, in the place of any that has this name.
     pub fn with_header(mut self, name: &str, value: &str) -> Self {
+        let is_other = |line: &&str| line.split_once(':').is_none_or(|(other, _)| other != name);
+        self.head = self.head.split_inclusive('\n').filter(is_other).collect();
         self.head.extend([name, ": ", value, "\r\n"]);
         self
     }

@@ -17,18 +17,29 @@ pub fn is_live(element: &Element, attribute: &Attribute) -> bool {
         && matches!(attribute.name.text.as_str(), "value" | "checked" | "selected")
 }
 
-/// Whether this is a fixed `value` that the skeleton cannot hold: a textarea and a select read it
-/// only as a property, and a range clamps it to the limits that it has so far.
+/// Whether a fixed attribute that is given to an existing element must set its property too.
+pub fn sets_property(fixed: &Attribute) -> bool {
+    match fixed.name.text.as_str() {
+        // A binding would read "false" as off, while in HTML any text is on.
+        "checked" | "selected" | "muted" | "indeterminate" => fixed.text() != "false",
+        name => name == "value",
+    }
+}
+
+/// Whether this is a fixed attribute that the skeleton cannot hold. A textarea, a select and an
+/// output read `value` only as a property, as an input does `indeterminate`, and a range clamps
+/// its value to the limits that it has so far.
 pub fn is_set_late(element: &Element, attribute: &Attribute) -> bool {
     let is_range = |kind: &Attribute| {
         kind.kind == AttributeKind::Fixed && kind.text().eq_ignore_ascii_case("range")
     };
     attribute.kind == AttributeKind::Fixed
-        && attribute.is_named("value")
-        && element.directive("model").is_none()
-        && match element.name.text.as_str() {
-            "textarea" | "select" => true,
-            "input" => element.attribute("type").is_some_and(is_range),
+        && match (element.name.text.as_str(), attribute.name.text.as_str()) {
+            ("input", "indeterminate") => true,
+            _ if element.directive("model").is_some() => false,
+            ("textarea" | "select", "value") => true,
+            ("output", "value") => element.children.is_empty(),
+            ("input", "value") => element.attribute("type").is_some_and(is_range),
             _ => false,
         }
 }

@@ -73,7 +73,8 @@ impl Expander<'_> {
         skeleton.nodes.open(tag);
         for attribute in &element.attributes {
             if attribute.kind == AttributeKind::Fixed
-                && !binds_fixed
+                // An element can be given its `is` only as it is made.
+                && (!binds_fixed || attribute.is_named("is"))
                 && !is_merged(element, attribute)
                 && !attribute.is_named("key")
                 && !v_model::takes(element, attribute)

@@ -124,7 +124,9 @@ impl Expander<'_> {
         let is_custom =
             element.is_custom_element() && !name.starts_with("data-") && !name.starts_with("aria-");
         let (apply, is_typed) = match attribute.kind {
-            AttributeKind::Fixed if name == "value" && !is_custom => (apply_for(&name), false),
+            AttributeKind::Fixed if bound_value::sets_property(attribute) && !is_custom => {
+                (apply_for(&name), false)
+            }
             AttributeKind::Fixed => (code!(rt => #rt::apply_text), false),
             _ if is_property => (code!(rt => #rt::apply_property), true),
             _ if attribute.has_modifier("attr") => (code!(rt => #rt::apply_attribute), false),

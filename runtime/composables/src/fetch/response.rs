@@ -1,7 +1,7 @@
 //! What comes back.
 
 use serde::de::DeserializeOwned;
-use std::fmt;
+use std::{borrow::Cow, fmt};
 
 /// An HTTP answer, read whole.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,9 +41,28 @@ impl Response {
     /// Reads the body as JSON. An empty body reads as `null`, so as `None` or `()`.
     pub fn json<T: DeserializeOwned>(&self) -> Result<T, FetchError> {
         let body = self.body.trim_start_matches('\u{feff}');
-        serde_json::from_str(if body.is_empty() { "null" } else { body })
+        serde_json::from_str(&without_lone_surrogates(if body.is_empty() { "null" } else { body }))
             .map_err(|error| FetchError::Json(error.to_string()))
     }
+}
+
+/// JSON may hold half a surrogate pair, as when a server cuts a text inside an emoji. A Rust string
+/// cannot, so it gets U+FFFD.
+fn without_lone_surrogates(json: &str) -> Cow<'_, str> {
+    let unit = |at: usize| u16::from_str_radix(json.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
+    let (mut mended, mut at) = (Cow::Borrowed(json), 0);
+    while let Some(byte) = json.as_bytes().get(at) {
+        at += match (byte == &b'\\').then(|| (unit(at), unit(at + 6))) {
+            None => 1,
+            Some((Some(0xd800..0xdc00), Some(0xdc00..0xe000))) => 12,
+            Some((Some(0xd800..0xe000), _)) => {
+                mended.to_mut().replace_range(at..at + 6, "\\ufffd");
+                6
+            }
+            Some(_) => 2,
+        };
+    }
+    mended
 }
 
 /// Why a request gave no data.

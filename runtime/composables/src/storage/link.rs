@@ -77,14 +77,18 @@ fn start(
         Rc::new(Link { key, storage, format, written, settled, seen, is_seen_readable, error });
     untracked(|| link.load());
 
-    let [on_change, on_storage, on_neighbour] = [(); 3].map(|()| link.clone());
+    let [on_change, on_storage] = [(); 2].map(|()| link.clone());
     watch(written, move |_, _| on_change.save());
     window.listen("storage", ListenOptions::default(), move |event| {
         if event.get_text(Property::KEY).is_none_or(|key| key == *on_storage.key) {
             on_storage.load();
         }
     });
-    window.listen(&link.event_name(), ListenOptions::default(), move |_| on_neighbour.load());
+    // A page in the back/forward cache is not told of every write.
+    for event in [&link.event_name(), "pageshow"] {
+        let link = link.clone();
+        window.listen(event, ListenOptions::default(), move |_| link.load());
+    }
     // A write in the tick that unmounts would otherwise be lost.
     on_scope_dispose(move || link.save());
 }

@@ -149,6 +149,7 @@ impl Port {
                 self.move_to(Place::Nowhere);
             }
             self.cx.host.insert(self.anchor, Position::End(found.id()));
+            self.cx.sheets.extend_to(&found);
             self.target.replace(Some(found));
         }
         true

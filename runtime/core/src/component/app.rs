@@ -175,7 +175,7 @@ impl Application {
         {
             let (_scope, _setup) = (scope.enter(), InSetup::enter(None));
             host.set(container.id(), Property::TEXT_CONTENT, &Value::Text(String::new()));
-            let block = self.root.render(&Cx::new(host.clone(), scope));
+            let block = self.root.render(&Cx::new(container, scope));
             block.insert(&*host, Position::End(container.id()));
             on_stop(Stage::Last, move || block.remove(&*host));
             self.instance.queue_hooks(super::lifecycle::Hook::Mounted);

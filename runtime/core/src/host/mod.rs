@@ -14,7 +14,7 @@ mod value;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub use crate::reactive::EventLoop;
 #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
-pub(crate) use browser::browser;
+pub(crate) use browser::{add_style_sheet_at, browser};
 pub use dom::*;
 pub use listener::{ListenOptions, Listener, Subscription};
 pub use names::{Method, Property};

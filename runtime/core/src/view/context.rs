@@ -1,8 +1,8 @@
 //! What a piece of template needs to know of where it is rendered.
 
-use super::{Block, Key, Place};
+use super::{Block, Key, Place, style_sheets::StyleSheets};
 use crate::{
-    host::{Host, Namespace, NodeId},
+    host::{Element, Host, Namespace, NodeId},
     reactive::EffectScope,
 };
 use std::{any::Any, rc::Rc};
@@ -49,21 +49,24 @@ pub struct Cx {
     pub(crate) owner: EffectScope,
     pub(crate) hooks: Option<Rc<dyn SwitchHooks>>,
     pub(crate) place: Place,
+    pub(crate) sheets: Rc<StyleSheets>,
 }
 
 impl Cx {
-    pub(crate) fn new(host: Rc<dyn Host>, owner: EffectScope) -> Self {
-        Self { host, namespace: Namespace::Html, owner, hooks: None, place: Place::default() }
+    pub(crate) fn new(container: &Element, owner: EffectScope) -> Self {
+        let (host, sheets) = (container.host().clone(), Rc::new(StyleSheets::new(container)));
+        Self { host, namespace: Namespace::Html, owner, hooks: None, place: Place::default(), sheets }
     }
 
     /// The context of an element's content. `namespace` is given if the template changes it.
     pub(crate) fn inside(&self, namespace: Option<Namespace>) -> Self {
         let namespace = namespace.unwrap_or(self.namespace);
-        Self { host: self.host.clone(), namespace, hooks: None, ..*self }
+        let (host, sheets) = (self.host.clone(), self.sheets.clone());
+        Self { host, namespace, hooks: None, sheets, ..*self }
     }
 
     pub fn add_style_sheet(&self, css: &'static str) {
-        self.host.add_style_sheet(css);
+        self.sheets.add(css);
     }
 
     /// The context of a template that `owner` wrote.

@@ -14,6 +14,7 @@ mod model;
 mod nodes;
 mod place;
 mod slotted;
+mod style_sheets;
 mod switch;
 mod template_ref;
 mod text;

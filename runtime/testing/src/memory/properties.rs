@@ -51,6 +51,7 @@ fn is_choice(node: &Node, property: Property<'_>) -> bool {
 fn control_property(node: &Node, property: Property<'_>) -> Option<Stored> {
     Some(match (node.html_tag(), property) {
         _ if is_choice(node, property) => node.is_chosen().into(),
+        ("output", Property::VALUE) => node.text_content().into(),
         (_, Property::VALUE) => node.value()?.into(),
         ("input" | "button", Property::TYPE) => node.control_type().into(),
         (_, Property("form")) if node.is_control() => Stored::node(node.form_owner()),
@@ -148,6 +149,10 @@ impl MemoryHost {
             }
             (Kind::Element { .. }, Property::STYLE) => {
                 node.set_attribute("style", Some(&value.to_text()))
+            }
+            (_, Property::VALUE) if tag == "output" => {
+                let text = Some(value.to_text()).filter(|text| !text.is_empty());
+                self.replace_children(node, text.as_deref().map(Node::text));
             }
             _ if is_choice(node, property) => node.set_chosen(value.is_truthy()),
             (_, Property::VALUE)

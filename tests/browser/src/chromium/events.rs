@@ -37,7 +37,9 @@ impl Events {
     fn record(&mut self, method: &str, params: &Value) {
         match method {
             "Page.frameNavigated" if params["frame"]["id"] == self.main_frame => {
-                self.loading = true
+                // A page from the cache fires no load event.
+                self.loading = params["type"] != "BackForwardCacheRestore";
+                self.navigations += usize::from(!self.loading);
             }
             "Page.loadEventFired" => {
                 self.loading = false;

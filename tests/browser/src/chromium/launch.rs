@@ -13,7 +13,7 @@ use crate::install::{is_root, locate};
 
 const NAMES: [&str; 4] = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-const FLAGS: [&str; 12] = [
+const FLAGS: [&str; 11] = [
     "--headless",
     "--remote-debugging-pipe",
     "--no-first-run",
@@ -24,8 +24,6 @@ const FLAGS: [&str; 12] = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-dev-shm-usage",
-    // A page restored from this cache fires no load event to wait for.
-    "--disable-back-forward-cache",
     // Without a mouse, headless Chromium would match `hover: none`.
     "--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4",
 ];
@@ -38,13 +36,14 @@ trap : HUP INT TERM
 rm -rf "$TMPDIR" || { sleep 1; rm -rf "$TMPDIR"; }
 "#;
 
-pub(super) fn launch() -> Result<Connection> {
+pub(super) fn launch(has_page_cache: bool) -> Result<Connection> {
     let program = locate("CHROMIUM", &NAMES)?;
     let log = NamedTempFile::new()?;
     let mut shell = Command::new("sh")
         .args(["-c", SUPERVISOR, "sh"])
         .arg(&program)
         .args(FLAGS)
+        .args((!has_page_cache).then_some("--disable-back-forward-cache"))
         // Chromium refuses to start as root with its sandbox on.
         .args(is_root().then_some("--no-sandbox"))
         .env("TMPDIR", TempDir::with_prefix("motet-chromium-")?.keep())

@@ -49,7 +49,6 @@ struct State {
     ids: IdPool,
     /// For each template's index, a bit for each namespace in which the bridge has its prototype.
     defined: Vec<u8>,
-    sheets: Vec<&'static str>,
     is_commit_queued: bool,
 }
 
@@ -80,6 +79,12 @@ pub(super) fn raw(object: &Object) -> JsValue {
     );
     the_host().commit();
     bridge::lookup(object.id().0)
+}
+
+/// Applies `css` to the shadow root that `node` is in, or else to the document.
+#[inline(never)]
+pub(crate) fn add_style_sheet_at(node: NodeId, css: &str) {
+    the_host().edit().batch.start(Code::AddSheet, node).text(Some(css));
 }
 
 /// The bridge calls it, holding the event. An export spares each app wasm-bindgen's closures.
@@ -129,7 +134,6 @@ impl BrowserHost {
             batch: Batch::new(),
             ids: IdPool::new(),
             defined: Vec::new(),
-            sheets: Vec::new(),
             is_commit_queued: false,
         })))
     }
@@ -299,10 +303,6 @@ impl Host for BrowserHost {
     }
 
     fn add_style_sheet(&self, css: &'static str) {
-        if !self.0.borrow().sheets.iter().any(|sheet| std::ptr::eq(*sheet, css)) {
-            let mut state = self.edit();
-            state.sheets.push(css);
-            state.batch.start(Code::AddSheet, NodeId::WINDOW).text(Some(css));
-        }
+        add_style_sheet_at(NodeId::WINDOW, css);
     }
 }

@@ -121,6 +121,13 @@ impl Object {
         self.subscribe(event, options, Listener::new(EffectScope::current(), handler));
     }
 
+    pub(crate) fn is_browsers(&self) -> bool {
+        #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+        return Rc::ptr_eq(self.host(), &crate::host::browser());
+        #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+        false
+    }
+
     fn subscribe(&self, event: &str, options: ListenOptions, listener: Listener) {
         let host = Rc::clone(self.host());
         let subscription = host.subscribe(self.id(), event, options, listener);

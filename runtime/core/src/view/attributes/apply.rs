@@ -15,6 +15,11 @@ use motet_formats::BOOLEAN_ATTRIBUTES;
 
 /// The attribute is only the initial state of these; the property is the live one.
 const LIVE_BOOLEAN: &str = "checked selected muted indeterminate";
+/// Properties of every element that would turn an absent value into the text "null".
+const TEXT_PROPERTY: &str = "id title lang dir slot part nonce autocapitalize";
+/// Properties that cannot take their attribute's text. Most would read "false" or "no" as true.
+const UNLIKE_ATTRIBUTE: &str =
+    "draggable spellcheck translate autocorrect hidden inert autofocus form";
 const URL: &str = "href xlink:href src action formaction formAction data";
 
 /// Whether `name` is one of the words of `list`, in any case.
@@ -124,9 +129,11 @@ pub fn apply_to_custom_element(target: &Target<'_>, value: &Bound, old: &Bound) 
     }
     let arguments = [Value::Node(target.node), Value::Text(name.clone())];
     let reflect = Object::window(target.host).get_object(Property("Reflect"));
-    // The properties of every element would turn an absent value into the text "null".
-    let has_property =
-        !matches!(value.kind, Kind::Absent) || !is_among(&name, "id title lang dir slot");
+    let has_property = match value.kind {
+        Kind::Bool(_) => true,
+        Kind::Absent if is_among(&name, TEXT_PROPERTY) => false,
+        _ => !is_among(&name, UNLIKE_ATTRIBUTE),
+    };
     if matches!(value.kind, Kind::Object(_))
         || has_property
             && reflect.is_some_and(|reflect| reflect.call(Method("has"), &arguments).is_true())

@@ -150,6 +150,10 @@ impl Host for HtmlHost {
         let (tree, id) = (&mut *self.tree.borrow_mut(), node.0);
         let Some(element) = tree.element(id) else { return };
         let switch = value.is_true().then_some("");
+        let property = match (property, element.tag) {
+            (Property::VALUE, "output") => Property::TEXT_CONTENT,
+            _ => property,
+        };
         match (property, element.kind) {
             (Property::VALUE, Kind::Select) => tree.change(id, Aspect::Choice, "", Some(text)),
             (Property::SELECTED_INDEX, Kind::Select) if value.as_number() == Some(-1.0) => {

@@ -97,6 +97,20 @@ fn storage_survives_a_reload_and_keeps_tabs_in_step() {
 }
 
 #[test]
+fn a_page_back_from_the_cache_sees_current_storage() {
+    let site = Site::build("fixtures").with_header("Cache-Control", "no-cache");
+    let page = Page::open_with_cache(site.url(), PATH);
+    page.click("#stored");
+    page.eval("isSameDocument = true");
+    page.goto("/?page=values");
+    page.eval("localStorage.name = 'Ada'; sessionStorage.visits = 7");
+    page.back();
+    assert_eq!(page.eval("window.isSameDocument"), true);
+    wait_for_text(&page, "#twin", "Ada");
+    wait_for_text(&page, "#visits", "7");
+}
+
+#[test]
 fn a_full_or_forbidden_storage_is_an_error_and_the_app_goes_on() {
     let fill = "for (let size = 1 << 23, n = 0; size; ) \
         try { localStorage.setItem(n++, 'x'.repeat(size)) } catch { size >>= 1 }";

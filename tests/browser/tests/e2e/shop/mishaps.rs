@@ -4,7 +4,7 @@ use super::*;
 fn deep_links_open_and_bad_ones_are_not_found() {
     let page = Shop::start().open("/records/4");
     wait_for_text(&page, "h1", "O magnum mysterium");
-    for path in ["/records/999", "/records/x", "/nowhere", "/?sort=loudest", "/?q=%zz"] {
+    for path in ["/records/999", "/records/x", "/nowhere", "/?sort=loudest", "/?page=%zz"] {
         page.goto(path);
         wait_for_text(&page, ".notice h2", "There is no such page");
         wait_for_url(&page, path);
