@@ -5,6 +5,7 @@
 //! |---|---|
 //! | have a server and a hydration wait for work | [`pending_work`] |
 //! | carry data from a server's render to the browser | [`payload`] |
+//! | leave alone what the user has done to a server's page | [`is_hydrating`] |
 //! | say how a future ends with its component | [`wait_idly`], [`Uninterrupted`] |
 //! | tell whether a value has changed, as a ref does | [`is_same`] |
 //! | warn in the console | [`warn`] |
@@ -18,7 +19,7 @@ pub use crate::reactive::{advance, flush, live_nodes, pending_timers, take_conso
 pub use crate::{
     host::ids::IdPool,
     hydrate::payload,
-    reactive::{PendingWork, Uninterrupted, is_same, pending_work, wait_idly},
+    reactive::{PendingWork, Uninterrupted, is_hydrating, is_same, pending_work, wait_idly},
 };
 
 use crate::{Application, Plugin, host::Object};

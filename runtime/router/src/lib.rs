@@ -37,6 +37,7 @@ mod navigator;
 mod reader;
 mod routes;
 mod scroll;
+mod served_scroll;
 mod thread_state;
 mod view;
 #[allow(missing_docs, missing_debug_implementations)]

@@ -7,8 +7,9 @@ use super::{
     location::Location,
     navigation::{Ending, Navigation, NavigationFailure},
     scroll::{Offset, Scroll, is_new_page},
+    served_scroll,
 };
-use motet_core::{Error, host::Object, prelude::*, report_error};
+use motet_core::{Error, extend::is_hydrating, host::Object, prelude::*, report_error};
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
@@ -269,10 +270,17 @@ impl Navigator {
         saved: Option<Offset>,
     ) {
         let mut scroll = Scroll::usual(to.url(), from.map(Location::url), saved);
+        let is_served = is_hydrating() && from.is_none();
+        if is_served && served_scroll::is_done(&scroll, &window) {
+            scroll = Scroll::Stay;
+        }
         // Not borrowed during the call, which may set another.
         let behavior = self.scroll_behavior.borrow().clone();
         if let Some(behavior) = behavior {
             scroll = behavior(to, from, scroll);
+        }
+        if is_served && served_scroll::would_disturb(&scroll, &window) {
+            return;
         }
         let is_new_page = is_new_page(to.url(), from.map(Location::url));
         spawn(scroll.carry_out(window, to.url().into(), is_new_page));

@@ -51,7 +51,7 @@ fn fragment_of(url: &str) -> Option<&str> {
     Some(url.split_once('#')?.1)
 }
 
-fn page_height(window: &Object) -> Option<f64> {
+pub(super) fn page_height(window: &Object) -> Option<f64> {
     let root = window.get_object(Property::DOCUMENT)?.get_object(Property::DOCUMENT_ELEMENT)?;
     Some(root.get_number(Property::SCROLL_HEIGHT))
 }
@@ -70,7 +70,7 @@ fn jump(window: &Object, Offset { x, y }: Offset) {
 }
 
 /// The element with this id, or else the `<a>` with this name.
-fn anchor(window: &Object, name: &str) -> Option<Element> {
+pub(super) fn anchor(window: &Object, name: &str) -> Option<Element> {
     let document = window.get_object(Property::DOCUMENT)?;
     let by_id = document.call_object(Method::GET_ELEMENT_BY_ID, &[name.into()]);
     by_id.map(Element::from).or_else(|| {

@@ -1,5 +1,6 @@
 //! Data that the server loads and the page carries.
 
+use crate::carry::{pack, unpack};
 use motet_core::{
     Error, Outcome, Ref,
     extend::{payload, pending_work, warn},
@@ -22,7 +23,9 @@ pub async fn use_server_data<T: Serialize + DeserializeOwned>(
         return result.map_err(Error::msg);
     }
     let result = load.await;
-    payload::save(&key, || to_json(&key, &result.as_ref().map_err(Error::to_string)));
+    payload::save(&key, || {
+        to_json::<Result<T, String>>(&key, &result.as_ref().map_err(Error::to_string))
+    });
     result
 }
 
@@ -38,7 +41,7 @@ pub fn use_server_state<T: Serialize + DeserializeOwned + 'static>(
     let key = ["state:", key.as_ref()].concat();
     let state = ref_(restore(&key).unwrap_or_else(init));
     if is_server() {
-        payload::save_at_end(&key.clone(), move || state.with(|value| to_json(&key, value)));
+        payload::save_at_end(&key.clone(), move || state.with(|value| to_json::<T>(&key, value)));
     }
     state
 }
@@ -56,13 +59,13 @@ pub fn on_server_prefetch<F: Future<Output: Outcome> + 'static>(hook: impl FnOnc
 }
 
 fn restore<T: DeserializeOwned>(key: &str) -> Option<T> {
-    let value = serde_json::from_str(&payload::restore(key)?);
+    let value = serde_json::from_str(&payload::restore(key)?).and_then(unpack);
     value.map_err(|error| warn(&format!("motet: the page's `{key}` is unusable: {error}"))).ok()
 }
 
 /// Empty if there is none, which leaves it out of the page.
-fn to_json(key: &str, value: &impl Serialize) -> String {
-    serde_json::to_string(value).unwrap_or_else(|error| {
+fn to_json<T: DeserializeOwned>(key: &str, value: &impl Serialize) -> String {
+    pack::<T>(value).map(|json| json.to_string()).unwrap_or_else(|error| {
         warn(&format!("motet: `{key}` is left out of the page: {error}"));
         String::new()
     })

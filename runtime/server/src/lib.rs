@@ -5,6 +5,7 @@
 #![deny(missing_docs, missing_debug_implementations)]
 #![forbid(unsafe_code)]
 
+mod carry;
 mod context;
 mod data;
 #[cfg(all(feature = "render", not(target_arch = "wasm32")))]
@@ -17,3 +18,8 @@ pub use render::{
     HtmlStream, PoolStream, RenderError, RenderPool, Shell, ShellError, render_to_stream,
     render_to_string,
 };
+
+/// What another library needs to put a value in a page whole, as the stores do.
+pub mod extend {
+    pub use crate::carry::{pack, unpack};
+}

@@ -19,7 +19,7 @@ pub(super) fn carry(store: StoreHandle, path: &str) {
         let state = store.state();
         let fields = state.iter().filter_map(|field| {
             let name = field.name();
-            let json = field.0.codec.get()?.write().inspect_err(|why| {
+            let json = field.0.codec.get()?.pack().inspect_err(|why| {
                 warn(&format!(
                     "motet: `{name}` of `{}` is left out of the page: {why}",
                     store.name()
@@ -37,16 +37,15 @@ fn restore(store: StoreHandle, json: &str) {
         let name = store.name();
         report_error(Error::msg(format!("cannot read {what} of the server's `{name}`: {why}")));
     };
-    let saved: Map<String, Value> = match serde_json::from_str(json) {
+    let mut saved: Map<String, Value> = match serde_json::from_str(json) {
         Ok(saved) => saved,
         Err(why) => return report("the state", why),
     };
     for field in store.state() {
-        if let (Some(codec), Some(json)) = (field.0.codec.get(), saved.get(field.name())) {
-            match codec.read(json) {
-                Ok(apply) => apply(),
-                Err(why) => report(&format!("`{}`", field.name()), why),
-            }
+        if let (Some(codec), Some(packed)) = (field.0.codec.get(), saved.remove(field.name()))
+            && let Err(why) = codec.unpack(packed)
+        {
+            report(&format!("`{}`", field.name()), why);
         }
     }
 }

@@ -33,6 +33,11 @@ pub(super) struct Inner {
 pub trait Codec {
     fn write(&self) -> Result<Value, Error>;
     fn read(&self, json: &Value) -> Result<Apply, Error>;
+    /// As `write`, in the form that travels in a page. What is stored keeps to plain JSON.
+    #[cfg(feature = "payload")]
+    fn pack(&self) -> Result<Value, Error>;
+    #[cfg(feature = "payload")]
+    fn unpack(&self, packed: Value) -> Result<(), Error>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -44,6 +49,16 @@ impl<R: GetRefs<Plain: Serialize + DeserializeOwned>> Codec for R {
     fn read(&self, json: &Value) -> Result<Apply, Error> {
         let (state, value) = (*self, R::Plain::deserialize(json)?);
         Ok(Box::new(move || state.replace(value)))
+    }
+
+    #[cfg(feature = "payload")]
+    fn pack(&self) -> Result<Value, Error> {
+        motet_server::extend::pack::<R::Plain>(&self.get())
+    }
+
+    #[cfg(feature = "payload")]
+    fn unpack(&self, packed: Value) -> Result<(), Error> {
+        motet_server::extend::unpack(packed).map(|value| self.replace(value))
     }
 }
 

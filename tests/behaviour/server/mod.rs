@@ -9,6 +9,7 @@ mod kit;
 mod markup;
 mod page;
 mod parsed;
+mod payload;
 mod requests;
 mod routing;
 mod trees;

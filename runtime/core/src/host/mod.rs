@@ -8,6 +8,7 @@ mod dom;
 pub(crate) mod ids;
 mod listener;
 mod names;
+pub(crate) mod note;
 mod template;
 mod value;
 

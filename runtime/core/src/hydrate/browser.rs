@@ -1,10 +1,10 @@
-//! The browser's side. The app renders into a detached element as it would anywhere; then
-//! `hydrate.js` walks that beside the server's nodes, and moves the ids and listeners over.
+//! The browser's side. The app renders a draft as it would anywhere; then the scripts beside this
+//! file move its ids and listeners over to the server's nodes.
 
 use crate::{
     Application, InjectionKey, MountedApp, current_app,
     host::{Element, Object, browser, query},
-    reactive::{PostHold, finished, pending_places, run_jobs, spawn},
+    reactive::{PostHold, finished, next_tick, pending_places, run_jobs, spawn, watch_post_effect},
 };
 use std::rc::{Rc, Weak};
 use wasm_bindgen::prelude::*;
@@ -26,11 +26,29 @@ extern "C" {
     #[wasm_bindgen(method, js_name = draftOf)]
     fn draft_of(this: &Hydration, selector: &str) -> JsValue;
     #[wasm_bindgen(method)]
-    fn adopt(this: &Hydration);
+    fn adopt(this: &Hydration, pairing: &Pairing, user: &EarlyUse);
     #[wasm_bindgen(method)]
     fn end(this: &Hydration);
 
     pub(crate) fn restore(key: &str) -> Option<String>;
+}
+
+#[wasm_bindgen(module = "/src/hydrate/pairing.js")]
+extern "C" {
+    type Pairing;
+
+    #[wasm_bindgen(constructor)]
+    fn new(bridge: &JsValue, user: &EarlyUse) -> Pairing;
+}
+
+#[wasm_bindgen(module = "/src/hydrate/early_use.js")]
+extern "C" {
+    type EarlyUse;
+
+    #[wasm_bindgen(constructor)]
+    fn new(bridge: &JsValue) -> EarlyUse;
+    #[wasm_bindgen(method)]
+    fn tell(this: &EarlyUse);
 }
 
 /// Also ends if the app is unmounted before it has adopted anything.
@@ -68,10 +86,22 @@ pub(super) fn hydrate(app: Application, selector: &str) -> MountedApp {
         }
         // It carries out the operations that are still in the batch.
         Object::raw(&container);
-        in_progress.hydration.adopt();
+        let user = BRIDGE.with(EarlyUse::new);
+        in_progress.hydration.adopt(&BRIDGE.with(|bridge| Pairing::new(bridge, &user)), &user);
         drop(in_progress);
+        scope.run(|| tell_when_mounted(user, container));
     };
     scope.run(|| spawn(adopt));
     run_jobs();
     mounted
+}
+
+/// Early input goes on top of what mounted hooks and storage put in the models, as later input would.
+fn tell_when_mounted(user: EarlyUse, container: Element) {
+    let mut tell = Some(async move {
+        next_tick().await;
+        Object::raw(&container);
+        user.tell();
+    });
+    watch_post_effect(move || _ = tell.take().map(spawn));
 }

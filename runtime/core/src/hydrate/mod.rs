@@ -13,7 +13,7 @@ impl crate::Application {
     ///
     /// The app is set up with the data that came in the page. Once its async setups have ended, it
     /// takes over the server's nodes and runs its mounted hooks. Where the two differ, it warns and
-    /// rebuilds that part. If nothing matches, it logs an error and renders nothing.
+    /// corrects that part. If nothing matches, it logs an error and renders nothing.
     ///
     /// # Panics
     /// Outside a browser, where there is no page.

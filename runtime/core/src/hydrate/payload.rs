@@ -10,12 +10,13 @@ type Saved = Rc<RefCell<Vec<(String, EffectScope, Box<dyn FnOnce() -> String>)>>
 
 static SAVED: InjectionKey<Saved> = InjectionKey::new("payload");
 
-/// Puts `json` in the page, if a server is rendering one. Empty text is left out.
+/// Puts `json` in the page, if a server is rendering one. Empty text is left out. It stays if the
+/// current scope goes, as the browser needs it to come to the same end.
 #[inline]
 pub fn save(key: &str, json: impl FnOnce() -> String) {
-    if is_server() {
+    if let Some(app) = is_server().then(current_app).flatten() {
         let json = json();
-        save_at_end(key, move || json);
+        app.run(|| save_at_end(key, move || json));
     }
 }
 

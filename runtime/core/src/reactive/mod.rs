@@ -101,6 +101,7 @@ pub use pending_work::{PendingWork, pending_work};
 #[cfg(all(feature = "ssr", not(target_arch = "wasm32")))]
 pub use pending_work::{as_server, pending_places};
 pub use same_value::is_same;
+pub use scheduler::is_hydrating;
 pub(crate) use scheduler::{
     RenderObserver, observe_renders, queue_post, queue_post_first, run_jobs,
 };

@@ -235,6 +235,16 @@ impl Drop for PostHold {
     }
 }
 
+/// Whether an app of this page has yet to adopt a server's nodes. Without the feature `hydrate` it is
+/// a constant `false`.
+#[inline]
+pub fn is_hydrating() -> bool {
+    #[cfg(all(feature = "hydrate", target_arch = "wasm32"))]
+    return graph::with(|graph| graph.queues.holds > 0);
+    #[cfg(not(all(feature = "hydrate", target_arch = "wasm32")))]
+    false
+}
+
 /// Calls `commit` once, between the renders and the post callbacks.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) fn before_post(commit: fn()) {

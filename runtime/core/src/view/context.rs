@@ -55,7 +55,14 @@ pub struct Cx {
 impl Cx {
     pub(crate) fn new(container: &Element, owner: EffectScope) -> Self {
         let (host, sheets) = (container.host().clone(), Rc::new(StyleSheets::new(container)));
-        Self { host, namespace: Namespace::Html, owner, hooks: None, place: Place::default(), sheets }
+        Self {
+            host,
+            namespace: Namespace::Html,
+            owner,
+            hooks: None,
+            place: Place::default(),
+            sheets,
+        }
     }
 
     /// The context of an element's content. `namespace` is given if the template changes it.

@@ -11,7 +11,7 @@ use super::{
     text::{Text, Views},
 };
 use crate::{
-    host::{Namespace, NodeId},
+    host::{Namespace, NodeId, note::note},
     reactive::{Change, Code, Erased, end_tracking, is_server, start_rendering},
 };
 use motet_formats::GROUP_LIMIT;
@@ -71,6 +71,7 @@ impl Group<'_> {
     #[inline(never)]
     pub fn set_attribute(&mut self, number: u32, name: &str, apply: Apply) {
         self.value.describe(&mut self.text);
+        note(&self.state.cx.host, self.state.first.offset(number), name);
         if self.end_part() {
             let (host, node) = (&self.state.cx.host, self.state.first.offset(number));
             apply(&Target { host, node, name }, &self.value, &self.value);

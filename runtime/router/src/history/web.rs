@@ -6,6 +6,7 @@ use super::{Entry, Stack};
 use crate::scroll::Offset;
 use motet_core::{
     current_window,
+    extend::is_hydrating,
     host::{ListenOptions, Method, Object, Property, Value},
 };
 use std::{
@@ -73,6 +74,11 @@ impl Tab {
         self.address.replace(self.location(&[Property::HREF]));
     }
 
+    /// Says who scrolls when the user comes back to the current entry.
+    fn restore_scroll(&self, mode: &str) {
+        self.object(Property::HISTORY).inspect(|it| it.set(Property::SCROLL_RESTORATION, mode));
+    }
+
     fn save_offset(&self) {
         let offset = self.window.borrow().as_ref().map(Offset::of);
         self.write(Method::REPLACE_STATE, offset, None);
@@ -100,23 +106,29 @@ impl Stack for Web {
         let Some(window) = current_window() else { return };
         self.0.window.replace(Some(window.clone()));
         self.0.locate();
-        let tab = self.0.clone();
+        // A server's page is whole long before its app runs, so between documents the browser
+        // restores the scroll. The router takes over at the first move within this one.
+        let (tab, is_served) = (self.0.clone(), is_hydrating());
         window.listen("popstate", ListenOptions::default(), move |_| {
+            tab.restore_scroll("manual");
             tab.locate();
             moved();
         });
         // Chromium reloads with the state from before `pagehide`; iOS has no `beforeunload`.
         for leaving in ["beforeunload", "pagehide"] {
             let tab = self.0.clone();
-            window.listen(leaving, ListenOptions::default(), move |_| tab.save_offset());
+            window.listen(leaving, ListenOptions::default(), move |_| {
+                tab.save_offset();
+                if is_served {
+                    tab.restore_scroll("auto");
+                }
+            });
+        }
+        if !is_served {
+            self.0.restore_scroll("manual");
         }
         let tab = self.0.clone();
-        let restore = move |mode: &str| {
-            let history = tab.object(Property::HISTORY);
-            history.iter().for_each(|history| history.set(Property::SCROLL_RESTORATION, mode));
-        };
-        restore("manual");
-        motet_core::on_scope_dispose(move || restore("auto"));
+        motet_core::on_scope_dispose(move || tab.restore_scroll("auto"));
     }
 
     fn current(&self) -> Entry {
@@ -129,6 +141,7 @@ impl Stack for Web {
     }
 
     fn push(&self, url: &str) {
+        self.0.restore_scroll("manual");
         self.0.save_offset();
         self.0.position.update(|position| position.wrapping_add(1));
         self.0.write(Method::PUSH_STATE, None, Some(url));

@@ -1,9 +1,12 @@
+pub mod late;
+
 use motet::{
     Error,
     composables::use_fetch,
     host::{Object, Property},
     is_server,
     prelude::*,
+    router::{History, create_router},
     ssr::{use_server_data, use_server_state},
     store,
 };
@@ -23,8 +26,18 @@ pub fn page(name: &str) -> View {
         "carried" => view! { <Carried /> },
         "policy" => view! { <Policy /> },
         "refused" => view! { <Refused /> },
-        _ => panic!("there is no page `{name}`"),
+        _ => late::page(name).unwrap_or_else(|| panic!("there is no page `{name}`")),
     }
+}
+
+pub fn app(name: &str) -> Application {
+    let app = create_app(page(name));
+    if name != "routed" {
+        return app;
+    }
+    let is_browser = cfg!(target_arch = "wasm32");
+    let history = if is_browser { History::web() } else { History::memory("/routed.html") };
+    app.plugin(create_router::<late::Route>(history))
 }
 
 component! {
@@ -166,7 +179,6 @@ component! {
 
 #[store]
 fn use_scores() -> Scores {
-    // JSON writes NaN as `null`, which is no `f64`.
     let average: Ref<f64> = ref_(if is_server() { f64::NAN } else { 0.0 });
     let names: Ref<Vec<String>> = ref_(Vec::from_iter(is_server().then(|| "Ada".to_owned())));
     Scores { average, names }
@@ -185,7 +197,7 @@ component! {
         template {
             <div v-if={is_mounted}>
                 <p>{{ scores.names.join(" ") }}</p>
-                {{ scores.average }} {{ fetched.data.is_some() }} {{ state.0 }} {{ data.is_some() }}
+                <b>{{ scores.average }}</b> {{ fetched.data.is_some() }} {{ state.0 }} {{ data.is_some() }}
             </div>
         }
     }

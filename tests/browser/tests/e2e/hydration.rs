@@ -3,9 +3,8 @@
 use browser::{Level, Page, Site, json};
 use hydrated::HOSTILE;
 use motet::{
-    View,
-    composables::{Response, fetch_with},
-    create_app,
+    Application, View,
+    composables::{Request, Response, fetch_with},
     ssr::{Shell, SsrContext, render_to_string},
 };
 use std::{
@@ -17,7 +16,7 @@ use std::{
 use traces::{Recording, play_in_page, player_script};
 
 /// Notes the server's nodes before the app's script can run.
-const NOTE_NODES: &str = "
+pub const NOTE_NODES: &str = "
     const served = ['#app', '#overlay'].flatMap((root) => {
       const nodes = [], walker = document.createTreeWalker(document.querySelector(root), 5)
       while (walker.nextNode()) nodes.push(walker.currentNode)
@@ -35,10 +34,13 @@ fn server_page(view: View, script: &str) -> String {
     render_in(&shell, view, &SsrContext::new())
 }
 
-/// Every request that the app makes is answered with `[7]`.
-pub fn render_in(shell: &str, view: View, context: &SsrContext) -> String {
-    let transport = fetch_with(async |_| Ok(Response::new(200, "[7]")));
-    let app = create_app(view).plugin(context.clone()).plugin(transport);
+/// A request is answered with the language that it asks for, or else with `[7]`.
+pub fn render_in(shell: &str, app: impl Into<Application>, context: &SsrContext) -> String {
+    let transport = fetch_with(async |request: Request| {
+        let language = request.headers.iter().find(|header| header.0 == "accept-language");
+        Ok(Response::new(200, language.map_or(json!([7]), |header| json!(header.1)).to_string()))
+    });
+    let app = app.into().plugin(context.clone()).plugin(transport);
     let mut render = pin!(render_to_string(app));
     loop {
         match render.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
@@ -53,7 +55,7 @@ pub fn open(name: &str, script: &str) -> Page {
     Site::build("hydrated").with_files([(path.clone(), html)]).open(&format!("/{path}"))
 }
 
-fn warnings(page: &Page) -> Vec<String> {
+pub fn warnings(page: &Page) -> Vec<String> {
     let lines = page.console().into_iter();
     lines.filter(|line| line.level > Level::Info).map(|line| line.text).collect()
 }
@@ -93,12 +95,12 @@ fn what_the_parser_treats_specially_hydrates() {
 }
 
 #[test]
-fn a_mismatch_warns_once_and_rebuilds_only_its_subtree() {
+fn a_mismatch_warns_once_and_corrects_only_what_differs() {
     for (script, warning, replaced) in [
         (
-            "first.prepend(document.createElement('ins'))",
-            "in section#first: the server sent <ins><button>, and the app rendered <button>",
-            2,
+            "first.append(document.createElement('ins'))",
+            "in section#first: the server sent <ins>, and the app rendered no element",
+            0,
         ),
         ("first.firstChild.remove()", "in section#first: the server sent no element", 2),
         ("first.innerHTML = '<a>0</a>'", "in section#first: the server sent <a>", 2),
@@ -183,6 +185,12 @@ fn the_browser_refuses_the_names_and_urls_that_the_server_does() {
 #[test]
 fn a_stores_unreadable_field_keeps_no_other_from_arriving() {
     let page = open("carried", "");
+    page.wait_for("p");
+    assert_eq!((page.text("b"), warnings(&page)), ("NaN".into(), vec![]));
+
+    let damage = "const state = document.querySelector('[data-motet-state^=store]')
+        state.text = JSON.stringify({ ...JSON.parse(state.text), average: null })";
+    let page = open("carried", damage);
     page.wait_for("p");
     let warnings = warnings(&page);
     assert!(warnings.len() == 1 && warnings[0].contains("`average`"), "{warnings:?}");

@@ -16,6 +16,7 @@ mod forms;
 mod gallery;
 mod harness;
 mod hydration;
+mod late_hydration;
 mod lifetimes;
 mod limits;
 mod markup;

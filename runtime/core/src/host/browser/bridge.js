@@ -22,7 +22,7 @@ const page = members(document)
 // Prototypes load no image and construct no custom element here.
 const inert = page.createElement('template').content.ownerDocument
 const nodes = [window], names = Array(64).fill(''), prototypes = [], parents = [], sheets = new Map()
-// While hydrating, `inner.log` hears of listeners and properties.
+// While hydrating, `inner.log` hears of listeners and properties, and `inner.copy` makes the nodes.
 export const inner = { nodes, members }
 const batches = [], held = [], args = []
 // The cursor is shared, so a handler that commits first finishes the batch that fired it.
@@ -128,7 +128,7 @@ function plan(node, addressed) {
 }
 
 function instantiate(id, { root, steps, acts }) {
-  let node = acts ? page.importNode(root, true) : members(root).cloneNode(true)
+  let node = inner.copy ? inner.copy(root) : acts ? page.importNode(root, true) : members(root).cloneNode(true)
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]
     if (step === KEEP) nodes[id++] = node

@@ -9,7 +9,7 @@ use super::{
     target::{Apply, Target},
 };
 use crate::{
-    host::{NodeId, TemplatePart},
+    host::{NodeId, TemplatePart, note::note},
     reactive::{render_effect, warn},
     view::{Cx, Nodes},
 };
@@ -105,6 +105,10 @@ fn bind_merged(cx: &Cx, node: NodeId, mut shown: Attributes, sources: Vec<Source
         }
         for (name, apply, value) in &all.0 {
             let old = shown.find(name).unwrap_or(&absent);
+            // What is as the skeleton has it is taken not to be bound.
+            if value != old || value.as_text().is_none() {
+                note(&host, node, name);
+            }
             if value != old {
                 apply(&Target { host: &host, node, name }, value, old);
             }

@@ -23,7 +23,10 @@ pub use variables::StyleVariables;
 pub(crate) use target::{Target, observe_controls, observe_transitions};
 
 use super::{Cx, Nodes};
-use crate::{host::NodeId, reactive::render_effect};
+use crate::{
+    host::{NodeId, note::note},
+    reactive::render_effect,
+};
 
 pub type Getter = Box<dyn Fn(&mut Bound)>;
 
@@ -42,6 +45,7 @@ impl Binding {
 
     fn bind(self, cx: &Cx, node: NodeId) {
         let (host, mut shown) = (cx.host.clone(), Bound::default());
+        note(&host, node, self.name);
         render_effect(move || {
             let mut value = Bound::default();
             (self.get)(&mut value);

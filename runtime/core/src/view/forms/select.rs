@@ -95,13 +95,16 @@ impl Select {
     fn write(&self) -> bool {
         let (host, entries) = (&self.host, self.options.all());
         let elements = Object::of(host, self.node).get_object(Property::OPTIONS);
-        // Options are mostly made in the page's order, so each search goes on from the last.
-        let mut circle = entries.iter().cycle();
+        // Options are mostly made in the page's order or its reverse, so each search spreads from
+        // where the last one ended.
+        let (count, mut last) = (entries.len(), 0);
         let chosen: Vec<_> = (elements.iter().flat_map(Object::items))
             .filter(|element| element.get_bool(Property::SELECTED))
             .filter_map(|element| {
-                let mut round = circle.by_ref().take(entries.len());
-                round.find(|entry| host.is_same(entry.node, element.id())).cloned()
+                let steps = (0..count).flat_map(|step| [step, count - 1 - step]).take(count);
+                let mut near = steps.map(|step| (last + step) % count);
+                last = near.find(|&at| host.is_same(entries[at].node, element.id()))?;
+                entries.get(last).cloned()
             })
             .collect();
         self.choices.write(&**host, &chosen)

@@ -5,9 +5,12 @@ use super::{
     matcher::{Collected, Matcher},
 };
 use crate::{
-    host::Position,
+    host::{
+        Position,
+        note::{ROW, note},
+    },
     reactive::{
-        EffectScope, LoopVariable, broken, end_tracking, render_effect, stop_scopes,
+        EffectScope, LoopVariable, broken, end_tracking, is_hydrating, render_effect, stop_scopes,
         template_scope, warn,
     },
     view::{Block, Cx, Place, Region, RowHooks},
@@ -75,6 +78,9 @@ impl List {
         }
         self.shown = new;
         let blocks = self.render(&sources);
+        if is_hydrating() {
+            blocks.iter().for_each(|row| row.each_node(&mut |node| note(&self.cx.host, node, ROW)));
+        }
         if let Some(hooks) = hooks {
             for ((&source, key), block) in sources.iter().zip(&self.shown.keys).zip(&blocks) {
                 if source == NONE {
