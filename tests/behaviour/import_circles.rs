@@ -9,8 +9,50 @@ use std::{
     fs,
 };
 
-/// The source folders that the rule holds in.
-const CRATES: [&str; 2] = ["macros/syntax/src", "macros/compiler/src"];
+/// The source folders that the rule holds in. The test DOM is left out, as its objects refer to each
+/// other as a browser's do.
+const CRATES: [&str; 7] = [
+    "macros/syntax/src",
+    "macros/compiler/src",
+    "runtime/core/src",
+    "runtime/composables/src",
+    "runtime/router/src",
+    "runtime/server/src",
+    "runtime/store/src",
+];
+
+/// Siblings that are one recursive structure, and so may need each other.
+const RECURSIVE: [(&str, &[&str]); 7] = [
+    // The graph holds the queues, which run effects, which own scopes, which are nodes of the graph.
+    (
+        "reactive",
+        &[
+            "effect",
+            "error",
+            "event_loop",
+            "graph",
+            "links",
+            "ownership",
+            "pending_work",
+            "propagate",
+            "retain",
+            "scheduler",
+            "scope",
+        ],
+    ),
+    // A ref gives guards, and a guard names its ref.
+    ("reactive", &["access", "refs"]),
+    // An element gives events and objects, and those give elements.
+    ("host::dom", &["element", "event", "object", "styling"]),
+    // A control enlists for resets, and a reset visits the controls.
+    ("view::forms", &["control", "reset"]),
+    // A request is sent through a transport, which takes requests.
+    ("fetch", &["browser", "request", "transport"]),
+    // A route is read and written by its parameters, and a parameter may be a route.
+    ("", &["location", "reader", "routes", "writer"]),
+    // The router knows which view it is used in, and a view follows the router.
+    ("", &["handle", "view"]),
+];
 
 type ModulePath = Vec<String>;
 /// The words and marks of each module's code.
@@ -128,9 +170,17 @@ fn needs(modules: &Modules) -> BTreeMap<ModulePath, BTreeSet<ModulePath>> {
     needs
 }
 
+fn are_recursive(from: &[String], to: &[String]) -> bool {
+    let ([parent @ .., from], [.., to]) = (from, to) else { return false };
+    let has_both = |names: &[&str]| names.contains(&&**from) && names.contains(&&**to);
+    RECURSIVE.iter().any(|(folder, names)| *folder == parent.join("::") && has_both(names))
+}
+
 /// Each need that lies on a circle.
 fn circles(modules: &Modules) -> Vec<String> {
-    let needs = needs(modules);
+    let mut needs = needs(modules);
+    // A layer's thread state names the types of all who keep something there.
+    needs.retain(|module, _| module.last().is_none_or(|name| name != "thread_state"));
     let leads_to = |start: &ModulePath, end: &ModulePath| {
         let (mut seen, mut left) = (BTreeSet::new(), vec![start]);
         while let Some(module) = left.pop() {
@@ -139,7 +189,7 @@ fn circles(modules: &Modules) -> Vec<String> {
         seen.contains(end)
     };
     let pairs = needs.iter().flat_map(|(from, all)| all.iter().map(move |to| (from, to)));
-    (pairs.filter(|(from, to)| leads_to(to, from)))
+    (pairs.filter(|(from, to)| leads_to(to, from) && !are_recursive(from, to)))
         .map(|(from, to)| format!("{} -> {}", from.join("::"), to.join("::")))
         .collect()
 }

@@ -63,6 +63,14 @@ fn the_core_stays_small() {
 }
 
 #[test]
+fn each_layer_keeps_its_thread_state_in_one_file() {
+    for file in files(&root().join("runtime")) {
+        let has_state = fs::read_to_string(&file).is_ok_and(|code| code.contains("thread_local!"));
+        assert!(!has_state || file.ends_with("thread_state.rs"), "{} has some", file.display());
+    }
+}
+
+#[test]
 fn no_library_uses_what_is_there_for_generated_code() {
     for library in ["composables", "router", "server", "store"] {
         for file in files(&root().join("runtime").join(library).join("src")) {

@@ -1,10 +1,11 @@
 //! An app: a root, what is provided to it, and its place in a page.
 
 use super::{
-    Complete, Component, InjectionKey, errors,
-    instance::{InSetup, Instance},
+    Complete, Component, InjectionKey,
+    call::Call,
+    errors,
+    instance::{Hook, InSetup, Instance},
     render_component,
-    tag::Call,
 };
 use crate::{
     host::{Element, Host, Position, Property, Value},
@@ -132,10 +133,7 @@ impl Application {
     /// Sets what gets the errors that no component stopped, those of plugins included. Without it
     /// they are logged.
     pub fn on_error(self, mut handler: impl FnMut(&Error) + 'static) -> Self {
-        self.instance
-            .hooks
-            .borrow_mut()
-            .retain(|hook| hook.0 != super::lifecycle::Hook::ErrorCaptured);
+        self.instance.hooks.borrow_mut().retain(|hook| hook.0 != Hook::ErrorCaptured);
         errors::capture(&self.instance, move |error| {
             handler(error);
             false
@@ -178,7 +176,7 @@ impl Application {
             let block = self.root.render(&Cx::new(container, scope));
             block.insert(&*host, Position::End(container.id()));
             on_stop(Stage::Last, move || block.remove(&*host));
-            self.instance.queue_hooks(super::lifecycle::Hook::Mounted);
+            self.instance.queue_hooks(Hook::Mounted);
         }
         run_jobs();
         MountedApp(scope)

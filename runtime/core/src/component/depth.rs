@@ -1,8 +1,6 @@
-//! Stops components that nest without end, before the stack overflows.
+//! Tells when components nest without end, before the stack overflows.
 
-use super::instance::Instance;
-use crate::reactive::{Error, check, queue_post};
-use std::{cell::Cell, rc::Rc};
+use std::cell::Cell;
 
 const MOST_LEVELS: u32 = 200;
 
@@ -16,7 +14,7 @@ pub(super) struct Depth {
     /// Where the stack was when the app was made. It grows towards lower addresses.
     stack_start: usize,
     /// In this flush, something below the instance was nested too deep.
-    has_runaway: Cell<bool>,
+    pub has_runaway: Cell<bool>,
 }
 
 fn stack_position() -> usize {
@@ -25,34 +23,15 @@ fn stack_position() -> usize {
 }
 
 impl Depth {
-    pub(super) fn below(parent: Option<&Instance>) -> Self {
+    pub(super) fn below(parent: Option<&Self>) -> Self {
         let (levels, stack_start) = match parent {
-            Some(Instance { depth, .. }) => (depth.levels + 1, depth.stack_start),
+            Some(depth) => (depth.levels + 1, depth.stack_start),
             None => (0, stack_position()),
         };
         Self { levels, stack_start, has_runaway: Cell::new(false) }
     }
-}
 
-/// Whether a new instance is part of an endless recursion, which is reported at the limit.
-pub(super) fn is_runaway(instance: &Rc<Instance>) -> bool {
-    // One that renders itself twice would otherwise reach the limit by each of 2^200 ways.
-    if instance.parent.as_ref().is_some_and(|parent| parent.depth.has_runaway.get())
-        && instance.ancestors().any(|above| above.call.name == instance.call.name)
-    {
-        return true;
+    pub(super) fn is_too_deep(&self) -> bool {
+        self.levels > MOST_LEVELS || self.stack_start.saturating_sub(stack_position()) > MOST_STACK
     }
-    let Depth { levels, stack_start, .. } = instance.depth;
-    if levels <= MOST_LEVELS && stack_start.saturating_sub(stack_position()) <= MOST_STACK {
-        return false;
-    }
-    let deepest = instance.clone();
-    let mark = move |is_on| deepest.ancestors().for_each(|it| it.depth.has_runaway.set(is_on));
-    mark(true);
-    queue_post(Box::new(move || mark(false)));
-    check(Err(Error::msg(
-        "components are nested more than 200 deep, or deeper than the stack allows; \
-         does one render itself without end?",
-    )));
-    true
 }

@@ -2,10 +2,7 @@
 
 #![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
 
-use super::{
-    This,
-    tag::{Call, Tag, TagExt},
-};
+use super::{This, call::Call, tag::Tag, tag_attributes::TagExt};
 use crate::{
     host::{self, EventKind},
     reactive::{EffectScope, Error, run_handler},

@@ -1,6 +1,6 @@
 //! An error's way up through the components.
 
-use super::{instance::Instance, lifecycle::Hook};
+use super::instance::{Hook, Instance};
 use crate::reactive::{EffectScope, Error, log_unhandled};
 use std::{cell::RefCell, rc::Rc};
 

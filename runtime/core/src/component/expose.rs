@@ -2,8 +2,8 @@
 
 use super::{
     Component, This,
-    instance::Instance,
-    lifecycle::{Hook, add_hook},
+    instance::{Hook, Instance},
+    lifecycle::add_hook,
 };
 use crate::{
     reactive::{EffectScope, Ref, effect_scope, ref_},

@@ -1,9 +1,13 @@
 //! A live component, and which one is being set up.
 
-use super::{Render, depth::Depth, lifecycle::Hook, slots::Content, tag::Call};
+use super::{
+    call::{Call, Content, Render, This},
+    depth::Depth,
+    thread_state::IN_SETUP,
+};
 use crate::{
     host::{Host, Object},
-    reactive::{EffectScope, Error, message},
+    reactive::{EffectScope, Error, broken, message},
     view::Place,
 };
 use std::{
@@ -13,6 +17,23 @@ use std::{
     panic::Location,
     rc::Rc,
 };
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Hook {
+    BeforeMount,
+    Mounted,
+    BeforeUpdate,
+    Updated,
+    BeforeUnmount,
+    Unmounted,
+    Activated,
+    Deactivated,
+    /// `is_away` has changed. Unlike the two above, it is called at once.
+    Moved,
+    ErrorCaptured,
+    RenderTracked,
+    RenderTriggered,
+}
 
 pub(super) type StoredHook = Rc<dyn Fn(&dyn Any) -> Result<bool, Error>>;
 
@@ -38,10 +59,6 @@ pub(crate) struct Instance {
     pub(super) is_awaited: Cell<bool>,
     /// Where it is, and a step further for each id that it has taken.
     pub(super) place: Cell<Place>,
-}
-
-thread_local! {
-    static IN_SETUP: Cell<Option<EffectScope>> = const { Cell::new(None) };
 }
 
 /// Whether a setup, a hook or a plugin is running, so that hooks can be added and `inject` works.
@@ -73,7 +90,7 @@ impl Instance {
         host: Option<Rc<dyn Host>>,
     ) -> Rc<Self> {
         let scope = EffectScope::for_instance(parent.is_none());
-        let depth = Depth::below(parent.as_deref());
+        let depth = Depth::below(parent.as_ref().map(|parent| &parent.depth));
         let (hooks, provided, render, is_activated, is_away, is_awaited) = Default::default();
         let instance = Rc::new(Self {
             call,
@@ -136,6 +153,16 @@ impl Instance {
     }
 }
 
+impl This {
+    pub(super) fn try_instance(self) -> Option<Rc<Instance>> {
+        self.0.attached()
+    }
+
+    pub(super) fn instance(self) -> Rc<Instance> {
+        self.try_instance().unwrap_or_else(|| broken())
+    }
+}
+
 /// A handle to a live component.
 #[derive(Clone)]
 pub struct ComponentInstance(Rc<Instance>);
@@ -169,7 +196,7 @@ impl ComponentInstance {
 
     /// The window of the host that it is rendered on.
     pub fn window(&self) -> Object {
-        Object::window(self.0.host.borrow().as_ref().unwrap_or_else(|| crate::reactive::broken()))
+        Object::window(self.0.host.borrow().as_ref().unwrap_or_else(|| broken()))
     }
 }
 

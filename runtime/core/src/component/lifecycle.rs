@@ -1,28 +1,11 @@
 //! Hooks: how they are kept and called, and those of mounting and unmounting.
 
-use super::instance::{InSetup, Instance, StoredHook};
+use super::instance::{Hook, InSetup, Instance, StoredHook};
 use crate::reactive::{
     Completion, EffectFn, EffectScope, HookFn, Stage, check, is_server, on_stop, queue_post,
     queue_when_shown,
 };
 use std::{any::Any, cell::RefCell, rc::Rc};
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Hook {
-    BeforeMount,
-    Mounted,
-    BeforeUpdate,
-    Updated,
-    BeforeUnmount,
-    Unmounted,
-    Activated,
-    Deactivated,
-    /// `is_away` has changed. Unlike the two above, it is called at once.
-    Moved,
-    ErrorCaptured,
-    RenderTracked,
-    RenderTriggered,
-}
 
 impl Instance {
     pub(super) fn has_hook(&self, hook: Hook) -> bool {

@@ -4,8 +4,9 @@
 
 use super::{
     This,
+    call::{Call, GivenProp},
     prop_binding::follow,
-    tag::{Call, Given, GivenProp, Missing, Tag},
+    tag::{Given, Missing, Tag},
 };
 use crate::{
     reactive::{EffectScope, Ref, is_for_edit, is_same, queue_post_first, ref_, with_draft},

@@ -4,8 +4,9 @@
 
 use super::{
     This,
+    call::{Call, GivenProp},
     props::{Equal, Mode},
-    tag::{Call, GivenProp, Tag},
+    tag::Tag,
 };
 use crate::reactive::{Holds, ReadRef, Ref, forwarding, ref_, render_effect};
 use std::{cell::Cell, collections::BTreeMap, marker::PhantomData, rc::Rc};

@@ -1,6 +1,6 @@
 //! A view that provides a value without being a component.
 
-use super::{InjectionKey, instance::Instance, tag::Call};
+use super::{InjectionKey, call::Call, instance::Instance};
 use crate::{
     reactive::EffectScope,
     view::{View, marker},

@@ -3,26 +3,19 @@
 #![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
 
 use super::{
-    depth::is_runaway,
-    instance::{InSetup, Instance},
-    lifecycle::{Hook, announce_activity},
-    tag::{Call, Complete},
+    call::{Call, Render, This},
+    instance::{Hook, InSetup, Instance},
+    lifecycle::announce_activity,
+    tag::Complete,
 };
 use crate::{
     reactive::{
-        EffectScope, Error, PendingWork, SuspenseBoundary, broken, check, hold_post_effects,
-        queue_post, spawn,
+        EffectScope, Error, PendingWork, SuspenseBoundary, check, hold_post_effects, queue_post,
+        spawn,
     },
     view::{Block, Cx, Place, Region, attributes::Fallthrough, marker},
 };
 use std::{future::poll_fn, pin::Pin, rc::Rc};
-
-/// The generated code's handle to its own instance.
-#[derive(Clone, Copy, PartialEq)]
-pub struct This(EffectScope);
-
-/// A component's template, with the bindings of its setup.
-pub type Render = Box<dyn FnOnce(&Cx) -> Block>;
 
 #[inline]
 pub fn render_component(cx: &Cx, tag: impl Complete) -> Block {
@@ -47,6 +40,28 @@ fn mount(cx: &Cx, mut call: Call) -> Block {
     (instance.call.setup)(This(instance.scope), &cx)
 }
 
+/// Whether a new instance is part of an endless recursion, which is reported at the limit.
+fn is_runaway(instance: &Rc<Instance>) -> bool {
+    // One that renders itself twice would otherwise reach the limit by each of 2^200 ways.
+    if instance.parent.as_ref().is_some_and(|parent| parent.depth.has_runaway.get())
+        && instance.ancestors().any(|above| above.call.name == instance.call.name)
+    {
+        return true;
+    }
+    if !instance.depth.is_too_deep() {
+        return false;
+    }
+    let deepest = instance.clone();
+    let mark = move |is_on| deepest.ancestors().for_each(|it| it.depth.has_runaway.set(is_on));
+    mark(true);
+    queue_post(Box::new(move || mark(false)));
+    check(Err(Error::msg(
+        "components are nested more than 200 deep, or deeper than the stack allows; \
+         does one render itself without end?",
+    )));
+    true
+}
+
 /// Has the component that is being set up call `render` in the place of a template.
 pub(crate) fn render_with(render: impl FnOnce(This, &Cx) -> Block + 'static) {
     let instance = Instance::in_setup("render_with");
@@ -55,14 +70,6 @@ pub(crate) fn render_with(render: impl FnOnce(This, &Cx) -> Block + 'static) {
 }
 
 impl This {
-    pub(super) fn try_instance(self) -> Option<Rc<Instance>> {
-        self.0.attached()
-    }
-
-    pub(super) fn instance(self) -> Rc<Instance> {
-        self.try_instance().unwrap_or_else(|| broken())
-    }
-
     /// Renders the template after a setup that succeeded, and nothing after one that failed.
     #[inline(never)]
     pub fn render(self, cx: &Cx, set_up: Result<Render, Error>) -> Block {

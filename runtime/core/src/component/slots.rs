@@ -3,22 +3,17 @@
 #![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
 
 use super::{
-    This,
-    tag::{Call, Tag},
+    call::{Arguments, Call, Conditional, Content, Outlet, RenderContent, SlotName, This},
+    tag::Tag,
 };
 use crate::{
-    reactive::{EffectScope, ReadRef, computed, render_effect, warn},
+    reactive::{ReadRef, computed, render_effect, warn},
     view::{Block, Cx, branches, marker},
 };
 use std::{any::Any, marker::PhantomData};
 
 /// The slots of a component that has a `<slot :name>`.
 pub const ANY_SLOT: &[&str] = &["*"];
-
-pub enum SlotName {
-    Fixed(&'static str),
-    Dynamic(ReadRef<String>),
-}
 
 impl SlotName {
     fn dynamic(get: Box<dyn Fn() -> String>, call: &Call) -> Self {
@@ -35,25 +30,7 @@ impl SlotName {
     }
 }
 
-type RenderContent = Box<dyn Fn(&Cx, &dyn Any) -> Block>;
-/// Renders the outlet of content that comes and goes.
-type Conditional = fn(&Cx, Outlet) -> Block;
-
-pub(super) struct Content {
-    name: SlotName,
-    /// The `v-if` of its `<template>`.
-    condition: Option<ReadRef<bool>>,
-    conditional: Option<Conditional>,
-    owner: EffectScope,
-    render: RenderContent,
-}
-
 impl Content {
-    /// Whether it captures a variable of the template that wrote it.
-    pub(super) fn has_expressions(&self) -> bool {
-        size_of_val(&*self.render) > 0
-    }
-
     fn may_fill(&self, slot: &str) -> bool {
         !matches!(self.name, SlotName::Fixed(name) if name != slot)
     }
@@ -132,15 +109,6 @@ fn unfit(cx: &Cx) -> Block {
 /// The choice of a `v-if` chain of slot templates.
 pub fn slot_choice(choose: Box<dyn Fn() -> Option<usize>>) -> ReadRef<Option<usize>> {
     super::prop_binding::follow(choose, Option::eq).0.into()
-}
-
-type Arguments = Box<dyn Fn() -> Box<dyn Any>>;
-
-/// One `<slot>`.
-struct Outlet {
-    this: This,
-    name: &'static str,
-    arguments: Arguments,
 }
 
 impl Outlet {

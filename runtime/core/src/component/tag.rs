@@ -6,16 +6,11 @@
 
 #![allow(missing_docs, missing_debug_implementations, reason = "for generated code")]
 
-use super::{Exposed, This, expose::fill_while_shown, slots::Content};
+use super::call::{Call, This};
 use crate::{
-    reactive::{Id, broken},
-    view::{
-        Block, Cx, Place, RefTarget,
-        attributes::{Apply, Binding, Bound, Fallthrough, Getter, Source},
-        element_to_ref,
-    },
+    reactive::broken,
+    view::{Block, Cx, Place},
 };
-use std::{any::Any, marker::PhantomData, rc::Rc};
 
 /// A type that `component!` has made.
 #[diagnostic::on_unimplemented(
@@ -42,60 +37,6 @@ pub trait Component: Sized + 'static {
     #[doc(hidden)]
     fn __tag() -> Self::Tag {
         Tag::wrap(Call::new(Self::NAME, Self::SLOTS, Self::__setup))
-    }
-}
-
-pub(super) type ExposeTo = Box<dyn Fn(&dyn Any)>;
-
-/// All that a parent gives a component. Props and events go by their position in the declaration.
-pub struct Call {
-    pub(super) name: &'static str,
-    pub(super) slot_names: &'static [&'static str],
-    pub(super) setup: fn(This, &Cx) -> Block,
-    pub(super) props: Vec<GivenProp>,
-    pub(super) listeners: Vec<(u32, Rc<dyn Any>)>,
-    /// The modifiers of the models, and the places that `v-model` binds them to.
-    pub(super) models: Vec<(u32, Box<dyn Any>)>,
-    /// The models among `props` that only hold their default.
-    pub(super) unbound: Vec<u32>,
-    pub(super) slots: Vec<Content>,
-    pub(super) attrs: Fallthrough,
-    /// What goes to the root element even if `attrs` go elsewhere: scoped styles' marks.
-    pub(super) root: Fallthrough,
-    pub(super) expose_to: Option<ExposeTo>,
-    /// The tag's number in its template.
-    pub(super) site: u32,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct GivenProp {
-    pub position: u32,
-    pub value: Id,
-    pub is_constant: bool,
-}
-
-impl Call {
-    #[inline(never)]
-    pub(super) fn new(
-        name: &'static str,
-        slot_names: &'static [&'static str],
-        setup: fn(This, &Cx) -> Block,
-    ) -> Self {
-        let (props, listeners, models, unbound, slots, attrs, root, expose_to) = Default::default();
-        Self {
-            name,
-            slot_names,
-            setup,
-            props,
-            listeners,
-            models,
-            unbound,
-            slots,
-            attrs,
-            root,
-            expose_to,
-            site: 0,
-        }
     }
 }
 
@@ -223,109 +164,5 @@ pub trait HasDefaultSlot {
 impl NoDefaultSlot {
     pub fn select<T: Tag<Component = C>, C: HasDefaultSlot>(&self, _: T) -> C::Setter {
         broken()
-    }
-}
-
-/// What can be put on the tag of any component.
-pub trait TagExt: Tag {
-    fn __change(self, change: impl FnOnce(&mut Call)) -> Self {
-        let mut call = self.into_call();
-        change(&mut call);
-        Self::wrap(call)
-    }
-
-    fn __source(self, source: Source) -> Self {
-        self.__change(|call| call.attrs.add(source))
-    }
-
-    /// Passes on what falls through the component that this tag is in.
-    fn __inherit(self, attrs: &Fallthrough) -> Self {
-        self.__change(|call| call.attrs.extend(attrs))
-    }
-
-    fn __inherit_root(self, root: &Fallthrough) -> Self {
-        self.__change(|call| call.root.extend(root))
-    }
-
-    /// Has the root element match the scoped styles of the component that this tag is in.
-    fn __mark(self, attribute: &'static str) -> Self {
-        self.__change(|call| {
-            call.root
-                .actions
-                .push(Rc::new(move |cx, node| cx.host.set_attribute(node, attribute, Some(""))));
-        })
-    }
-
-    /// For a `#[name]` that takes no arguments.
-    fn __any_slot(self) -> super::SlotSetter<Self, ()> {
-        super::SlotSetter::new(self.into_call(), "")
-    }
-
-    /// A component whose generic parameters have defaults has its own.
-    fn __generics(&self) -> NoDefaults {
-        NoDefaults
-    }
-
-    /// As `put_in_ref`, for one of the components that a `<component :is>` chooses among.
-    fn put_in_shared_ref<T: Clone + 'static>(self, target: impl RefTarget<T>) -> Self {
-        self.__change(|call| {
-            call.root.actions.extend(element_to_ref(target));
-            call.expose_to = Some(expose_to(target));
-        })
-    }
-
-    fn put_in_ref(self, target: impl RefTarget<Exposed<Self::Component>>) -> Self {
-        self.__change(|call| call.expose_to = Some(expose_to(target)))
-    }
-}
-
-fn expose_to<T: Clone + 'static>(target: impl RefTarget<T>) -> ExposeTo {
-    Box::new(move |exposed| {
-        if let Some(exposed) = exposed.downcast_ref::<T>().cloned() {
-            fill_while_shown(target, exposed);
-        }
-    })
-}
-
-pub struct NoDefaults;
-
-impl NoDefaults {
-    pub fn apply(&self) {}
-}
-
-impl<T: Tag> TagExt for T {}
-
-/// The key of an attribute that falls through.
-pub struct AttributeKey<M> {
-    name: &'static str,
-    apply: Apply,
-    make: fn(&'static str, Apply, Getter) -> Binding,
-    mode: PhantomData<M>,
-}
-
-impl<M> AttributeKey<M> {
-    #[inline]
-    pub fn new(name: &'static str, apply: Apply) -> Self {
-        Self { name, apply, make: Binding::new, mode: PhantomData }
-    }
-
-    #[inline]
-    pub fn live(name: &'static str, apply: Apply) -> Self {
-        Self { name, apply, make: Binding::live, mode: PhantomData }
-    }
-
-    pub fn select<T>(&self, tag: T) -> AttributeSetter<T, M> {
-        AttributeSetter(tag, Self { ..*self })
-    }
-}
-
-/// It has the shape of a prop's setter, as the call site cannot know which of the two it gets.
-pub struct AttributeSetter<T, M>(T, AttributeKey<M>);
-
-impl<T: Tag, M: Default> AttributeSetter<T, M> {
-    pub fn set(self, get: impl Fn(M) -> Bound + 'static) -> T {
-        let Self(tag, AttributeKey { name, apply, make, .. }) = self;
-        let binding = make(name, apply, Box::new(move |out| *out = get(M::default())));
-        tag.__source(Source::of(binding))
     }
 }

@@ -1,12 +1,10 @@
-//! The debugging hooks: which refs a template reads, and which write made it update.
+//! What the debugging hooks are told: which refs a template reads, and which write made it update.
 
 use super::{
     This,
-    instance::{Instance, StoredHook},
-    lifecycle::Hook,
-    updates,
+    instance::{Hook, Instance},
 };
-use crate::reactive::{Effect, Id, Outcome, ReadRef, log_writes};
+use crate::reactive::{Effect, Id, ReadRef};
 use std::{cell::RefCell, fmt, panic::Location, rc::Rc};
 
 /// A ref that a template read, or whose change made it update.
@@ -34,7 +32,7 @@ impl RenderEvent {
         self.created_at
     }
 
-    /// Where the ref was written, for [`on_render_triggered`].
+    /// Where the ref was written, for [`on_render_triggered`](super::on_render_triggered).
     pub fn written_at(&self) -> Option<&'static Location<'static>> {
         self.written_at
     }
@@ -106,28 +104,6 @@ pub(super) fn after_render(effect: Effect) {
             instance.call_hooks_with(Hook::RenderTracked, &trace.event(target, None));
         }
     }
-}
-
-fn with_event<O: Outcome>(hook: impl FnMut(&RenderEvent) -> O + 'static) -> StoredHook {
-    updates::observe();
-    let hook = RefCell::new(hook);
-    Rc::new(move |event| match (hook.try_borrow_mut(), event.downcast_ref()) {
-        (Ok(mut hook), Some(event)) => hook(event).into_result().map(|()| true),
-        _ => Ok(true),
-    })
-}
-
-/// Calls `hook` for each ref that the component's template reads, the first time that it does.
-#[track_caller]
-pub fn on_render_tracked<O: Outcome>(hook: impl FnMut(&RenderEvent) -> O + 'static) {
-    Instance::in_setup("on_render_tracked").add_hook(Hook::RenderTracked, with_event(hook));
-}
-
-/// Calls `hook` for each write that makes the component's template update, just before it does.
-#[track_caller]
-pub fn on_render_triggered<O: Outcome>(hook: impl FnMut(&RenderEvent) -> O + 'static) {
-    log_writes();
-    Instance::in_setup("on_render_triggered").add_hook(Hook::RenderTriggered, with_event(hook));
 }
 
 impl This {

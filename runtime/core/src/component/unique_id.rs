@@ -1,26 +1,21 @@
 //! Ids for elements.
 
-use super::{Application, InjectionKey, current_app, instance::Instance};
+use super::{
+    Application, InjectionKey, current_app,
+    instance::Instance,
+    thread_state::{ID_COUNT, IDS_IN_PAGE},
+};
 use crate::{
     reactive::{EffectScope, is_server, on_scope_dispose},
     view::Place,
 };
-use std::{
-    cell::{Cell, RefCell},
-    collections::BTreeSet,
-    rc::Rc,
-};
+use std::{cell::RefCell, collections::BTreeSet, rc::Rc};
 
-type Taken = Rc<RefCell<BTreeSet<Place>>>;
+pub(super) type Taken = Rc<RefCell<BTreeSet<Place>>>;
 
 static PREFIX: InjectionKey<String> = InjectionKey::new("id prefix");
 /// A server's thread renders many pages at once.
 static TAKEN_IN_RESPONSE: InjectionKey<Taken> = InjectionKey::new("ids");
-
-thread_local! {
-    static TAKEN_IN_PAGE: Taken = Taken::default();
-    static COUNT: Cell<u32> = const { Cell::new(0) };
-}
 
 /// An id that nothing else in the page has, for `id`, `for` and the ARIA attributes. A server and
 /// the browser that hydrates its page give the same one.
@@ -43,7 +38,7 @@ pub fn use_id() -> String {
     let prefix = current_app().and_then(|app| app.inject(&PREFIX)).unwrap_or_else(|| "v".into());
     let number = match Place::IS_TRACKED {
         true => take_place(&prefix).0,
-        false => COUNT.replace(COUNT.get().wrapping_add(1)),
+        false => ID_COUNT.replace(ID_COUNT.get().wrapping_add(1)),
     };
     format!("{prefix}-{number}")
 }
@@ -54,7 +49,7 @@ fn take_place(prefix: &str) -> Place {
     let own = instance.map(|it| it.place.replace(it.place.get().step(0))).unwrap_or_default();
     let taken = match current_app().filter(|_| is_server()) {
         Some(app) => app.inject_or_provide(&TAKEN_IN_RESPONSE, Taken::default),
-        None => TAKEN_IN_PAGE.with(Rc::clone),
+        None => IDS_IN_PAGE.with(Rc::clone),
     };
     let mut place = own.named(prefix);
     while !taken.borrow_mut().insert(place) {

@@ -1,16 +1,19 @@
-//! The update hooks. A component has no render function, so it counts as updating from the first
-//! of its bindings that runs in a flush.
+//! The update hooks and the debugging hooks. A component has no render function, so it counts as
+//! updating from the first of its bindings that runs in a flush.
 
 use super::{
-    instance::Instance,
-    lifecycle::{Hook, repeated},
-    tracing,
+    instance::{Hook, Instance, StoredHook},
+    lifecycle::repeated,
+    thread_state::UPDATING,
+    tracing::{self, RenderEvent},
 };
-use crate::reactive::{Effect, EffectFn, RenderObserver, dirty_renders, observe_renders};
+use crate::reactive::{
+    Effect, EffectFn, Outcome, RenderObserver, dirty_renders, log_writes, observe_renders,
+};
 use std::{cell::RefCell, collections::BTreeSet, rc::Rc};
 
 #[derive(Default)]
-struct Updating {
+pub(super) struct Updating {
     /// Each is an ancestor of the next. They are left innermost first, as Vue's hooks go.
     open: Vec<Rc<Instance>>,
     /// The addresses of all that have begun in this round.
@@ -19,11 +22,7 @@ struct Updating {
     due: Option<BTreeSet<usize>>,
 }
 
-thread_local! {
-    static UPDATING: RefCell<Updating> = RefCell::default();
-}
-
-pub(super) fn observe() {
+fn observe() {
     observe_renders(RenderObserver { before, after: tracing::after_render, settled });
 }
 
@@ -94,4 +93,26 @@ pub fn on_before_update<O>(hook: impl EffectFn<O>) {
 pub fn on_updated<O>(hook: impl EffectFn<O>) {
     observe();
     Instance::in_setup("on_updated").add_hook(Hook::Updated, repeated(hook));
+}
+
+fn with_event<O: Outcome>(hook: impl FnMut(&RenderEvent) -> O + 'static) -> StoredHook {
+    observe();
+    let hook = RefCell::new(hook);
+    Rc::new(move |event| match (hook.try_borrow_mut(), event.downcast_ref()) {
+        (Ok(mut hook), Some(event)) => hook(event).into_result().map(|()| true),
+        _ => Ok(true),
+    })
+}
+
+/// Calls `hook` for each ref that the component's template reads, the first time that it does.
+#[track_caller]
+pub fn on_render_tracked<O: Outcome>(hook: impl FnMut(&RenderEvent) -> O + 'static) {
+    Instance::in_setup("on_render_tracked").add_hook(Hook::RenderTracked, with_event(hook));
+}
+
+/// Calls `hook` for each write that makes the component's template update, just before it does.
+#[track_caller]
+pub fn on_render_triggered<O: Outcome>(hook: impl FnMut(&RenderEvent) -> O + 'static) {
+    log_writes();
+    Instance::in_setup("on_render_triggered").add_hook(Hook::RenderTriggered, with_event(hook));
 }

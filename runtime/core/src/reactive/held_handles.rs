@@ -2,7 +2,6 @@
 
 use super::{
     for_tuples,
-    object::{ReactiveMap, ReactiveSet, ReactiveVec, Refs},
     refs::{ReadRef, Ref},
     retain::{self, Parts},
     shared::Shared,
@@ -69,18 +68,6 @@ macro_rules! nodes {
 }
 
 nodes!(Ref, ReadRef, StoredValue);
-
-macro_rules! collections {
-    ($($handle:ident<$($parameter:ident),*>),*) => {$(
-        impl<$($parameter),*> Holds for $handle<$($parameter),*> where Self: Refs {
-            fn list_handles(&self, parts: &mut Parts) {
-                self.list_parts(parts);
-            }
-        }
-    )*};
-}
-
-collections!(ReactiveVec<T>, ReactiveMap<K, V, P>, ReactiveSet<K, P>);
 
 /// Says of types that they have no handles, so that a tuple with one of them can be listed.
 macro_rules! holds_nothing {

@@ -1,12 +1,11 @@
 //! A watcher keeps a snapshot of its ref as the old value. A value with no `Clone` can be written in
 //! place only once each watcher has let go of that.
 
-use super::graph::{self, Id, flag};
-use std::{cell::Cell, iter::successors};
-
-thread_local! {
-    static IS_RELEASING: Cell<bool> = const { Cell::new(false) };
-}
+use super::{
+    graph::{self, Id, flag},
+    thread_state::IS_RELEASING,
+};
+use std::iter::successors;
 
 /// Whether a watcher's code is called only to drop its snapshot.
 #[inline]

@@ -24,6 +24,7 @@ thread_local! {
     pub(super) static SHARES: RefCell<Vec<Weak<Share>>> = const { RefCell::new(Vec::new()) };
     /// What was running when the read for an edit began. A computed that it wakes is not part of it.
     pub(super) static EDIT_READER: Cell<Option<NodeKey>> = const { Cell::new(None) };
+    pub(super) static IS_RELEASING: Cell<bool> = const { Cell::new(false) };
 
     pub(super) static MICROTASKS: RefCell<VecDeque<Box<dyn FnOnce()>>> = const { RefCell::new(VecDeque::new()) };
     pub(super) static CURRENT_TASK: Cell<Current> = const { Cell::new(NOTHING) };

@@ -18,6 +18,7 @@ pub use vec::ReactiveVec;
 
 use super::{
     graph::{self, flag},
+    held_handles::Holds,
     ownership,
     refs::{ReadRef, Ref, ref_},
     retain::Parts,
@@ -157,6 +158,18 @@ fn dispose<R: Refs>(items: &[R]) {
     graph::with(|graph| parts.0.iter().for_each(|&id| graph.escape(id)));
     ownership::stop_all(parts.0);
 }
+
+macro_rules! collections {
+    ($($handle:ident<$($parameter:ident),*>),*) => {$(
+        impl<$($parameter),*> Holds for $handle<$($parameter),*> where Self: Refs {
+            fn list_handles(&self, parts: &mut Parts) {
+                self.list_parts(parts);
+            }
+        }
+    )*};
+}
+
+collections!(ReactiveVec<T>, ReactiveMap<K, V, P>, ReactiveSet<K, P>);
 
 impl<T: 'static> Refs for Ref<T> {
     type Plain = T;
