@@ -62,9 +62,10 @@ fn is_word(token: &str) -> bool {
     token.starts_with(|first: char| first.is_alphanumeric() || first == '_')
 }
 
-/// Leaves out comment lines, and the tests at the end.
+/// Leaves out comment lines, the tests at the end, and an inline module's imports from its own file.
 fn tokens(source: &str) -> Vec<String> {
     let lines = source.lines().take_while(|line| *line != "mod tests {");
+    let lines = lines.filter(|line| !line.starts_with("    use super::"));
     let mut tokens = Vec::<String>::new();
     for line in lines.filter(|line| !line.trim_start().starts_with("//")) {
         let mut rest = line.trim_start();
