@@ -77,6 +77,16 @@ pub use motet_server as ssr;
 #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 #[doc(inline)]
 pub use motet_testing as testing;
+#[doc(inline)]
+pub use motet_transition::{Transition, TransitionDone, TransitionGroup};
 #[cfg(feature = "store")]
 #[doc(inline)]
 pub use {motet_macros::store, motet_store as store};
+
+/// What a component or a composable needs.
+pub mod prelude {
+    #[doc(inline)]
+    pub use motet_core::prelude::*;
+    #[doc(inline)]
+    pub use motet_transition::{Transition, TransitionDone, TransitionGroup};
+}

@@ -11,7 +11,7 @@ use std::{
 
 /// The source folders that the rule holds in. The test DOM is left out, as its objects refer to each
 /// other as a browser's do.
-const CRATES: [&str; 7] = [
+const CRATES: [&str; 8] = [
     "macros/syntax/src",
     "macros/compiler/src",
     "runtime/core/src",
@@ -19,6 +19,7 @@ const CRATES: [&str; 7] = [
     "runtime/router/src",
     "runtime/server/src",
     "runtime/store/src",
+    "runtime/transition/src",
 ];
 
 /// Siblings that are one recursive structure, and so may need each other.

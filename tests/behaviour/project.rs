@@ -72,7 +72,7 @@ fn each_layer_keeps_its_thread_state_in_one_file() {
 
 #[test]
 fn no_library_uses_what_is_there_for_generated_code() {
-    for library in ["composables", "router", "server", "store"] {
+    for library in ["composables", "router", "server", "store", "transition"] {
         for file in files(&root().join("runtime").join(library).join("src")) {
             let code = fs::read_to_string(&file).unwrap();
             assert!(!code.contains("__private::"), "{} does", file.display());

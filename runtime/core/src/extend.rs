@@ -1,5 +1,5 @@
 //! What a library needs of the core besides the API that apps use. motet's own router, store,
-//! composables, server and test library are written with this and nothing else.
+//! composables, transitions, server and test library are written with this and nothing else.
 //!
 //! | To | Use |
 //! |---|---|
@@ -9,6 +9,7 @@
 //! | say how a future ends with its component | [`wait_idly`], [`Uninterrupted`] |
 //! | tell whether a value has changed, as a ref does | [`is_same`] |
 //! | warn in the console | [`warn`] |
+//! | animate the elements of a slot | [`animation`] |
 //! | write a host | [`IdPool`], [`is_browsers`], [`install_first`] |
 //! | drive the clock and the event loop, outside a browser | `flush`, `advance` |
 //! | render on a server, with the feature `ssr` | `server` |
@@ -39,6 +40,33 @@ pub fn is_browsers(object: &Object) -> bool {
 /// Adds a plugin ahead of all that `app` was given, so that what it provides is only a default.
 pub fn install_first(app: Application, plugin: impl Plugin) -> Application {
     app.first(Box::new(|app| plugin.install(app)))
+}
+
+/// What a component needs to animate the elements of its slot, as `<Transition>` does.
+pub mod animation {
+    pub use crate::builtin::animation::{Animator, Origin, Root, animate_slot};
+
+    use crate::{ComponentInstance, EffectScope, component::This, reactive};
+
+    /// Calls `job` when the DOM is up to date, in turn with the mounted and updated hooks.
+    pub fn after_update(job: Box<dyn FnOnce()>) {
+        reactive::queue_post(job);
+    }
+
+    /// As [`after_update`], but ahead of all hooks and watchers, which may ask for a layout.
+    pub fn before_hooks(job: Box<dyn FnOnce()>) {
+        reactive::queue_post_first(job);
+    }
+
+    /// As [`after_update`], but not while a `<Suspense>` keeps what `scope` renders out of the page.
+    pub fn when_shown(scope: EffectScope, job: Box<dyn FnOnce()>) {
+        reactive::queue_when_shown(scope, job);
+    }
+
+    /// Whether the component's tag listens to the event at this position in its `emits`, from 0.
+    pub fn has_listener(component: &ComponentInstance, position: u32) -> bool {
+        This(component.scope()).has_listener(position)
+    }
 }
 
 /// What a renderer of HTML needs.

@@ -52,10 +52,7 @@ pub mod prelude {
     };
     pub use crate::view::directive::{Directive, DirectiveBinding};
     pub use crate::{
-        builtin::{
-            KeepAlive, Suspense, Teleport, Transition, TransitionDone, TransitionGroup,
-            TransitionMode, TransitionType,
-        },
+        builtin::{KeepAlive, Suspense, Teleport, TransitionMode, TransitionType},
         component::{
             Application, Callback, Component, Exposed, InjectionKey, Plugin, component_ref,
             component_refs, create_app, current_instance, inject, inject_or, inject_or_else,

@@ -57,14 +57,13 @@ component! {
         }
 
         setup {
-            use tag_of::arguments::*;
             let cache = Rc::new(Cache::new(include, exclude, max));
             let watched = cache.clone();
             watch((include, exclude, max), |_, _| watched.prune()).flush(Flush::Post);
             render_with(|this, cx| {
                 let hooks = BuiltInHooks { cache: Some(cache.clone()), is_taken: false, ..BuiltInHooks::of(cx) };
                 let cx = hooks.over(cx);
-                let block = this.plain_slot(&cx, "default", || KeepAlive_default_arguments {});
+                let block = this.plain_slot(&cx, "default");
                 cache.start();
                 block
             });

@@ -1,6 +1,9 @@
 //! A switch whose branches may be kept, animated or waited for.
 
-use super::switch_hooks::{Animator, Branch, BranchCache, TransitionMode};
+use super::{
+    switch_hooks::{Branch, BranchCache, SwitchAnimation},
+    transition_options::TransitionMode,
+};
 use crate::{
     reactive::{
         EffectScope, FrozenRenders, Ref, SuspenseBoundary, Timer, effect_scope, end_tracking, ref_,
@@ -32,7 +35,7 @@ pub(super) struct Suspender {
 #[derive(Clone, Default)]
 pub(super) struct BuiltInHooks {
     pub cache: Option<Rc<dyn BranchCache>>,
-    pub animator: Option<Rc<dyn Animator>>,
+    pub animation: Option<Rc<dyn SwitchAnimation>>,
     pub suspender: Option<Rc<Suspender>>,
     /// Below a switch, the cache and the suspender reach no further than the next component.
     pub is_taken: bool,
@@ -50,8 +53,8 @@ impl BuiltInHooks {
         Cx { hooks: Some(Rc::new(self)), ..cx.clone() }
     }
 
-    pub fn animator_only(&self) -> Self {
-        Self { animator: self.animator.clone(), ..Self::default() }
+    pub fn animation_only(&self) -> Self {
+        Self { animation: self.animation.clone(), ..Self::default() }
     }
 }
 
@@ -66,11 +69,11 @@ impl SwitchHooks for BuiltInHooks {
             return Some(self);
         }
         self.cache.iter().for_each(|cache| cache.admit(name));
-        self.animator.is_some().then(|| Rc::new(self.animator_only()) as _)
+        self.animation.is_some().then(|| Rc::new(self.animation_only()) as _)
     }
 
     fn rows(&self) -> Option<Rc<dyn RowHooks>> {
-        self.animator.clone()?.rows()
+        self.animation.clone().filter(|it| it.animates_rows()).map(|it| it as _)
     }
 }
 
@@ -149,9 +152,9 @@ impl ManagedSwitch {
     }
 
     /// Nothing is animated in the first render, or out of the page.
-    fn animator(&self) -> Option<Rc<dyn Animator>> {
+    fn animation(&self) -> Option<Rc<dyn SwitchAnimation>> {
         let is_seen = || !self.is_first && SuspenseBoundary::over(EffectScope::current()).is_none();
-        self.hooks.animator.clone().filter(|_| is_seen())
+        self.hooks.animation.clone().filter(|_| is_seen())
     }
 
     pub fn take_back(&self, key: &Key) -> Option<Branch> {
@@ -164,9 +167,9 @@ impl ManagedSwitch {
 
     /// Dismisses what is shown, and tells whether its successor may come now.
     pub fn make_room(&mut self, has_successor: bool) -> bool {
-        let animator = self.animator();
-        let mode = animator.as_ref().and_then(|animator| animator.mode());
-        animator.clone().into_iter().for_each(Animator::before_change);
+        let animation = self.animation();
+        let mode = animation.as_ref().and_then(|animation| animation.mode());
+        animation.iter().for_each(|animation| _ = animation.before_change());
         self.shows_fallback = false;
         if let Some(branch) = self.shown.take() {
             let (key, block) = (branch.key.clone(), branch.block.clone());
@@ -176,21 +179,23 @@ impl ManagedSwitch {
             }
             self.region.edit(|content| drop(content.pop()));
             let later = has_successor && mode == Some(TransitionMode::InOut);
-            match animator.clone() {
-                Some(animator) => animator.leave(&self.region, &key, &block, later, self.wake),
+            match animation.clone() {
+                Some(animation) => {
+                    animation.leave_switch(&self.region, &key, &block, later, self.wake)
+                }
                 None => block.remove(&*self.cx.host),
             }
         }
         mode != Some(TransitionMode::OutIn)
-            || animator.is_none_or(|animator| !animator.is_leaving(self.region.anchor))
+            || animation.is_none_or(|animation| !animation.is_vacating(self.region.anchor))
     }
 
     pub fn show(&mut self, branch: Branch) {
         if let Some(cache) = &self.hooks.cache {
             cache.shown(branch.scope);
         }
-        if let Some(animator) = self.animator() {
-            animator.enter(self.region.anchor, &branch.key, &branch.block);
+        if let Some(animation) = self.animation() {
+            animation.enter(self.region.anchor, &branch.key, &branch.block);
         }
         if self.is_first {
             self.region.replace(vec![branch.block.clone()]);

@@ -40,24 +40,19 @@ component! {
         }
 
         setup {
-            use tag_of::arguments::*;
             let events = |event| match event {
                 SuspenseEvent::Pending => emit.pending(),
                 SuspenseEvent::Fallback => emit.fallback(),
                 SuspenseEvent::Resolve => emit.resolve(),
             };
             render_with(|this, cx| {
-                let content = Content(|cx: &Cx| {
-                    this.plain_slot(cx, "default", || Suspense_default_arguments {})
-                });
+                let content = Content(|cx: &Cx| this.plain_slot(cx, "default"));
                 if is_server() {
                     return content.render(cx);
                 }
                 let suspender = Suspender {
                     timeout: Box::new(|| timeout.get().map(u64::from).map(Duration::from_millis)),
-                    fallback: Box::new(|cx| {
-                        this.plain_slot(cx, "fallback", || Suspense_fallback_arguments {})
-                    }),
+                    fallback: Box::new(|cx| this.plain_slot(cx, "fallback")),
                     emit: Box::new(events),
                     is_pending: Cell::new(false),
                     update: ManagedSwitch::update_when_ready,
@@ -173,7 +168,7 @@ impl ManagedSwitch {
 
     fn show_fallback(&mut self, suspender: &Suspender) {
         (suspender.emit)(SuspenseEvent::Fallback);
-        let (scope, cx) = (effect_scope(), self.hooks.animator_only().over(&self.cx));
+        let (scope, cx) = (effect_scope(), self.hooks.animation_only().over(&self.cx));
         let block = scope.run(|| (suspender.fallback)(&cx));
         self.show(Branch { key: Key::of("#fallback"), scope, block });
         self.shows_fallback = true;

@@ -2,6 +2,7 @@
 //!
 //! Each is a trait object, so that using one built-in puts no other in an app's wasm.
 
+use super::transition_options::TransitionMode;
 use crate::{
     host::NodeId,
     reactive::{EffectScope, Ref},
@@ -29,33 +30,12 @@ pub(super) trait BranchCache {
     fn shown(&self, scope: EffectScope);
 }
 
-/// The order in which [`Transition`](super::Transition) swaps two elements. Without one, they
-/// leave and enter at once. A template also spells it `mode="out-in"` or `mode="in-out"`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TransitionMode {
-    /// The old one leaves, and then the new one is rendered.
-    OutIn,
-    /// The new one enters, and then the old one leaves.
-    InOut,
-}
-
-/// The part of `<Transition>` and `<TransitionGroup>`.
-pub(super) trait Animator {
+/// The part of an [animated slot](super::animation). A branch enters it as a row does.
+pub(super) trait SwitchAnimation: RowHooks {
     fn mode(&self) -> Option<TransitionMode>;
-    /// Elements are about to come, go or move.
-    fn before_change(self: Rc<Self>);
-    /// Removes `block`. Its elements stay, as part of `region`, until they have left; then `gone`
+    /// Removes `block`. Its elements stay, as part of the region, until they have left; then `gone`
     /// is triggered. With `later`, they wait for what enters the region next.
-    fn leave(
-        self: Rc<Self>,
-        region: &Rc<Region>,
-        key: &Key,
-        block: &Block,
-        later: bool,
-        gone: Ref<()>,
-    );
-    /// `block` is about to be inserted in the switch or list with this anchor.
-    fn enter(self: Rc<Self>, anchor: NodeId, key: &Key, block: &Block);
-    fn is_leaving(&self, anchor: NodeId) -> bool;
-    fn rows(self: Rc<Self>) -> Option<Rc<dyn RowHooks>>;
+    fn leave_switch(&self, from: &Rc<Region>, key: &Key, block: &Block, later: bool, gone: Ref<()>);
+    fn is_vacating(&self, switch: NodeId) -> bool;
+    fn animates_rows(&self) -> bool;
 }

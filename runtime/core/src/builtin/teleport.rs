@@ -53,9 +53,8 @@ component! {
         }
 
         setup {
-            use tag_of::arguments::*;
             render_with(|this, cx| {
-                let content = |cx: &Cx| this.plain_slot(cx, "default", || Teleport_default_arguments {});
+                let content = |cx: &Cx| this.plain_slot(cx, "default");
                 Port::new(cx, to, disabled).open(defer.get(), &content)
             });
         }

@@ -10,7 +10,7 @@ use std::{any::Any, rc::Rc};
 
 /// The generated code's handle to its own instance.
 #[derive(Clone, Copy, PartialEq)]
-pub struct This(pub(super) EffectScope);
+pub struct This(pub(crate) EffectScope);
 
 /// A component's template, with the bindings of its setup.
 pub type Render = Box<dyn FnOnce(&Cx) -> Block>;

@@ -10,7 +10,7 @@ use crate::{
     reactive::{ReadRef, computed, render_effect, warn},
     view::{Block, Cx, branches, marker},
 };
-use std::{any::Any, marker::PhantomData};
+use std::marker::PhantomData;
 
 /// The slots of a component that has a `<slot :name>`.
 pub const ANY_SLOT: &[&str] = &["*"];
@@ -157,9 +157,9 @@ impl This {
         }
     }
 
-    /// Renders a slot that has no arguments. `none` makes the empty struct that stands for them.
-    pub(crate) fn plain_slot<A: Any>(self, cx: &Cx, name: &'static str, none: fn() -> A) -> Block {
-        self.slot(cx, name, Box::new(move || Box::new(none())))
+    /// Renders a slot that has no arguments.
+    pub(crate) fn plain_slot(self, cx: &Cx, name: &'static str) -> Block {
+        self.slot(cx, name, Box::new(|| Box::new(())))
     }
 
     /// Whether the parent gives content for a slot.

@@ -1,7 +1,17 @@
-//! The types of a transition's props and events.
+//! The types of a transition's props that a template may spell as words or numbers.
 
 use crate::builtin::prop_conversions;
-use std::{fmt, rc::Rc, time::Duration};
+use std::time::Duration;
+
+/// The order in which `<Transition>` swaps two elements. Without one, they
+/// leave and enter at once. A template also spells it `mode="out-in"` or `mode="in-out"`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TransitionMode {
+    /// The old one leaves, and then the new one is rendered.
+    OutIn,
+    /// The new one enters, and then the old one leaves.
+    InOut,
+}
 
 /// Which end to wait for, on an element that has both a CSS transition and an animation. A template
 /// also spells it `type="transition"` or `type="animation"`.
@@ -33,23 +43,4 @@ prop_conversions! { Option<TransitionDuration>:
     [] (u32, u32) => |(enter, leave)| in_milliseconds(enter, leave);
     [] Duration => |both| Some(TransitionDuration { enter: both, leave: both });
     [] (Duration, Duration) => |(enter, leave)| Some(TransitionDuration { enter, leave });
-}
-
-/// Ends a transition that is animated from code. It comes with `@enter`, `@appear` and `@leave`.
-///
-/// If the handler keeps it, in a task or a closure, the transition lasts until it is called.
-#[derive(Clone)]
-pub struct TransitionDone(pub(super) Rc<dyn Fn()>);
-
-impl TransitionDone {
-    /// Ends the transition, unless it is over or was cancelled.
-    pub fn call(&self) {
-        self.0();
-    }
-}
-
-impl fmt::Debug for TransitionDone {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("TransitionDone").finish_non_exhaustive()
-    }
 }

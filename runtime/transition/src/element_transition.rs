@@ -1,10 +1,10 @@
 //! One element's way in, out or across, and the classes that it wears meanwhile.
 
-use crate::builtin::thread_state::{DRESSED, IS_OVERWRITTEN};
-use crate::{
-    host::{Element, ListenOptions, NodeId},
-    reactive::{EffectScope, queue_post_first},
-    view::Key,
+use crate::thread_state::{DRESSED, IS_OVERWRITTEN};
+use motet_core::{
+    EffectScope,
+    extend::animation::{Origin, Root, before_hooks},
+    host::{ListenOptions, NodeId},
 };
 use std::{
     cell::{Cell, RefCell},
@@ -12,20 +12,18 @@ use std::{
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::builtin) enum Motion {
+pub(super) enum Motion {
     Enter,
     Leave,
     Appear,
     Move,
 }
 
-pub(in crate::builtin) struct ElementTransition {
+pub(super) struct ElementTransition {
     pub motion: Motion,
-    /// The template's id for the element. It is only compared, as it may have been released.
-    pub node: NodeId,
-    pub element: Element,
-    /// The anchor of the switch or list that it enters or leaves, and its key there.
-    pub origin: Option<(NodeId, Key)>,
+    pub root: Root,
+    /// There is none for `v-show`, for the first render or for a move.
+    pub origin: Option<Origin>,
     /// Owns its timers and listeners.
     pub scope: EffectScope,
     /// A leave that waits for its successor to enter.
@@ -36,21 +34,19 @@ pub(in crate::builtin) struct ElementTransition {
 }
 
 impl ElementTransition {
-    pub fn is_on(&self, node: NodeId, element: &Element) -> bool {
-        self.element.id() == node || self.node == node && self.element == *element
-    }
-
-    pub fn is_from(&self, anchor: NodeId) -> bool {
-        self.origin.as_ref().is_some_and(|origin| origin.0 == anchor)
+    pub fn is_from(&self, switch: NodeId) -> bool {
+        self.origin.as_ref().is_some_and(|origin| origin.switch == switch)
     }
 
     /// The handlers of what has been taken out have stopped, `.prevent` and all. So for as long as
     /// it shows, its links and forms must not load another page.
     pub fn disarm(&self) {
-        let _scope = self.scope.enter();
-        for event in ["click", "submit"] {
-            self.element.listen(event, ListenOptions::default(), |event| event.prevent_default());
-        }
+        let prevent = |name| {
+            self.root
+                .element
+                .listen(name, ListenOptions::default(), |event| event.prevent_default());
+        };
+        self.scope.run(|| ["click", "submit"].map(prevent));
     }
 
     pub fn add_classes(self: &Rc<Self>, names: &str) {
@@ -62,7 +58,7 @@ impl ElementTransition {
                 runs.push(Rc::downgrade(self));
             });
         }
-        let list = self.element.class_list();
+        let list = self.root.element.class_list();
         for name in names.split_ascii_whitespace() {
             list.add(name);
             self.classes.borrow_mut().push(name.into());
@@ -70,7 +66,7 @@ impl ElementTransition {
     }
 
     pub fn remove_classes(&self, names: &str) {
-        let list = self.element.class_list();
+        let list = self.root.element.class_list();
         for name in names.split_ascii_whitespace() {
             list.remove(name);
             self.classes.borrow_mut().retain(|worn| worn != name);
@@ -89,7 +85,7 @@ pub(super) fn class_written() {
         !runs.is_empty()
     });
     if is_any_running && !IS_OVERWRITTEN.replace(true) {
-        queue_post_first(Box::new(restore_classes));
+        before_hooks(Box::new(restore_classes));
     }
 }
 
@@ -97,7 +93,7 @@ pub(super) fn class_written() {
 pub(super) fn restore_classes() {
     if IS_OVERWRITTEN.take() {
         for run in DRESSED.with_borrow(Vec::clone).iter().filter_map(Weak::upgrade) {
-            let list = run.element.class_list();
+            let list = run.root.element.class_list();
             run.classes.borrow().iter().for_each(|name| list.add(name));
         }
     }

@@ -1,9 +1,9 @@
 //! Reads from an element's style how long its CSS transitions and animations last.
 
-use super::TransitionType;
-use crate::{
+use motet_core::{
+    TransitionType,
     host::{ComputedStyle, Element, ListenOptions},
-    reactive::{sleep, spawn},
+    sleep, spawn,
 };
 use std::{cell::Cell, rc::Rc, time::Duration};
 

@@ -1,51 +1,48 @@
-//! `<Transition>` and `<TransitionGroup>`.
+//! `<Transition>` and `<TransitionGroup>`. An app finds them in `motet::prelude`.
+
+#![deny(missing_docs, missing_debug_implementations)]
+#![forbid(unsafe_code)]
 
 mod css;
-pub(super) mod element_transition;
+mod done;
+mod element_transition;
 mod group;
-mod options;
 mod player;
+mod thread_state;
 
-pub use options::{TransitionDone, TransitionDuration, TransitionType};
+pub use done::TransitionDone;
 
-use super::switch_hooks::TransitionMode;
-use crate::{
-    component,
-    component::{This, render_with},
-    host::Element,
-    view::Cx,
-};
-use element_transition::Motion;
+use element_transition::{Motion, class_written};
 use group::Mover;
+use motet_core::{
+    TransitionDuration,
+    extend::animation::{animate_slot, has_listener},
+    prelude::*,
+};
 use player::{Moment, Player, Settings};
 use std::rc::Rc;
 
-/// Emits the events of either component, by their places in its `emits`.
-fn emitter(this: This) -> Box<dyn Fn(Motion, Moment, Element)> {
-    Box::new(move |motion, moment, element| {
-        let step = match moment {
-            Moment::Before => 0,
-            Moment::Start(_) => 1,
-            Moment::After => 2,
-            Moment::Cancelled => 3,
-        };
-        let position = |motion| 4 * motion as u32 + step;
-        let is_unheard = motion == Motion::Appear && !this.has_listener(position(motion));
-        let position = position(if is_unheard { Motion::Enter } else { motion });
-        match moment {
-            Moment::Start(done) => this.emit(position, (element, done)),
-            _ => this.emit(position, (element,)),
-        }
-    })
+/// The motion whose event is emitted: `appear` falls back on `enter` where nobody listens to it.
+fn heard_as(motion: Motion, moment: &Moment, component: &motet_core::ComponentInstance) -> Motion {
+    /// The position of `before_appear` in `emits`.
+    const FIRST: u32 = 8;
+    let step = match moment {
+        Moment::Before => 0,
+        Moment::Start(_) => 1,
+        Moment::After => 2,
+        Moment::Cancelled => 3,
+    };
+    let is_unheard = motion == Motion::Appear && !has_listener(component, FIRST + step);
+    if is_unheard { Motion::Enter } else { motion }
 }
 
-/// Declares a component with the props and events that both share. In `$render`, `$settings()`
-/// gives those props.
+/// Declares a component with the props and events that both share. In `$render`, `$settings`
+/// has those props.
 macro_rules! transition {
     (
         $(#[$doc:meta])* $component:ident { $($props:tt)* }
         $(#[$slot_doc:meta])* default();
-        |$this:ident, $cx:ident, $settings:ident| { $($render:tt)* }
+        |$settings:ident| { $($render:tt)* }
     ) => {
         component! {
             $(#[$doc])*
@@ -113,21 +110,37 @@ macro_rules! transition {
                 slots { $(#[$slot_doc])* default() }
 
                 setup {
-                    render_with(|$this, $cx| {
-                        let $settings = || Settings {
-                            name, appear, css, duration,
-                            kind: r#type,
-                            mode: None,
-                            classes: [
-                                [enter_from_class, enter_active_class, enter_to_class],
-                                [leave_from_class, leave_active_class, leave_to_class],
-                                [appear_from_class, appear_active_class, appear_to_class],
-                            ],
-                            emit: emitter($this),
-                            group: None,
-                        };
-                        $($render)*
-                    });
+                    let component = current_instance().ok_or("a transition is a component")?;
+                    let announce = move |motion, moment, element| {
+                        match (heard_as(motion, &moment, &component), moment) {
+                            (Motion::Enter, Moment::Before) => emit.before_enter(element),
+                            (Motion::Enter, Moment::Start(done)) => emit.enter(element, done),
+                            (Motion::Enter, Moment::After) => emit.after_enter(element),
+                            (Motion::Enter, Moment::Cancelled) => emit.enter_cancelled(element),
+                            (Motion::Leave, Moment::Before) => emit.before_leave(element),
+                            (Motion::Leave, Moment::Start(done)) => emit.leave(element, done),
+                            (Motion::Leave, Moment::After) => emit.after_leave(element),
+                            (Motion::Leave, Moment::Cancelled) => emit.leave_cancelled(element),
+                            (Motion::Appear, Moment::Before) => emit.before_appear(element),
+                            (Motion::Appear, Moment::Start(done)) => emit.appear(element, done),
+                            (Motion::Appear, Moment::After) => emit.after_appear(element),
+                            (Motion::Appear, Moment::Cancelled) => emit.appear_cancelled(element),
+                            (Motion::Move, _) => {}
+                        }
+                    };
+                    let $settings = Settings {
+                        name, appear, css, duration,
+                        kind: r#type,
+                        mode: None,
+                        classes: [
+                            [enter_from_class, enter_active_class, enter_to_class],
+                            [leave_from_class, leave_active_class, leave_to_class],
+                            [appear_from_class, appear_active_class, appear_to_class],
+                        ],
+                        emit: Rc::new(announce),
+                        group: None,
+                    };
+                    $($render)*
                 }
             }
         }
@@ -143,11 +156,10 @@ transition! {
     }
     /// One element or component.
     default();
-    |this, cx, settings| {
-        use tag_of::arguments::*;
-        Player::render(Settings { mode: Some(mode), ..settings() }, cx, &|cx| {
-            this.plain_slot(cx, "default", || Transition_default_arguments {})
-        })
+    |settings| {
+        animate_slot(None, class_written, move || {
+            Player::new(Settings { mode: Some(mode), ..settings.clone() })
+        });
     }
 }
 
@@ -162,17 +174,10 @@ transition! {
     }
     /// The rows.
     default();
-    |this, cx, settings| {
-        use tag_of::arguments::*;
-        let rows = |cx: &Cx| {
+    |settings| {
+        animate_slot(Some(tag), class_written, move || {
             let mover = Rc::new(Mover { move_class, has_measured: false.into() });
-            Player::render(Settings { group: Some(mover), ..settings() }, cx, &|cx| {
-                this.plain_slot(cx, "default", || TransitionGroup_default_arguments {})
-            })
-        };
-        match tag.get() {
-            Some(_) => group::in_element(this, cx, tag, rows),
-            None => rows(cx),
-        }
+            Player::new(Settings { group: Some(mover), ..settings.clone() })
+        });
     }
 }

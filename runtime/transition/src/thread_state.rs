@@ -1,6 +1,6 @@
-//! All that this layer keeps for each thread.
+//! All that this crate keeps for each thread.
 
-use super::transition::element_transition::ElementTransition;
+use crate::element_transition::ElementTransition;
 use std::{
     cell::{Cell, RefCell},
     rc::Weak,
