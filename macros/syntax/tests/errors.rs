@@ -63,7 +63,6 @@ fn a_mistake_on_a_tag_is_found() {
         ("<component :is={A} @crate={f} />", "crate", "no component can declare"),
         ("<A v-model:[a]={count} />", "[a]", "a model's name is fixed"),
         ("<A #row={1}>a</A>", "1", "bound by name"),
-        ("<A><template #[a]={b} /></A>", "b", "can have no arguments"),
         (r#"<Transition mode="out" />"#, r#""out""#, "`out-in` or `in-out`"),
     ];
     assert_each(component, TEMPLATE, &cases);

@@ -18,7 +18,8 @@ const isElement = (node) => node instanceof Element
 const isText = (node) => node instanceof Text
 const isMarker = (node) => !isElement(node) && !node.length
 const childrenOf = (node) => [...members(node).childNodes]
-const tagOf = (node) => members(node).localName.toLowerCase()
+// With its prefix, which only the parser takes for a part of the local name.
+const tagOf = (node) => members(node).tagName.toLowerCase()
 const kindOf = (node) => members(node).namespaceURI + tagOf(node)
 const textOf = (run) => run.reduce((text, node) => (isText(node) ? text + node.data : text), '')
 const subtree = (node) => [node, ...members(node).querySelectorAll('*')]
@@ -129,10 +130,12 @@ export class Pairing {
     const paired = wanted.filter((node) => matches.has(node)), kept = paired.map((node) => matches.get(node))
     const servedGaps = gaps(served, new Set(kept)), missing = wanted.filter((node) => !matches.has(node))
     this.reorder(served, kept, parent)
+    const misfits = new Set()
     let inFixedParts = 0
     for (const node of paired) {
       const earlier = this.mismatches
       this.pairElement(node, wrapped?.get(node) ?? matches.get(node))
+      if (this.mismatches > earlier) misfits.add(kindOf(node))
       if (!this.has(node, '<row>')) inFixedParts += this.mismatches - earlier
     }
     const draftedGaps = gaps(drafted, matches)
@@ -142,12 +145,13 @@ export class Pairing {
       servedGaps[at].forEach((node) => isElement(node) || remove(node))
       run.forEach((node) => members(parent).insertBefore(node, next))
     })
-    // The server can have sent an element too many only where a branch or a list is, or in content that
-    // differs anyway. Elsewhere it is another script's, as is one that the page has not defined.
-    const differs = this.mismatches > before || missing.length || this.has(draft, '<content>')
+    // The server can have sent an element too many only where a branch or a list is, in content that differs
+    // anyway, or beside one of its kind that does. Elsewhere it is another script's, as is an undefined one.
+    const differs = missing.length || this.has(draft, '<content>')
     const stale = servedGaps.flatMap((run, at) => {
-      const isOpen = differs || draftedGaps[at].some(isMarker), isReplaced = draftedGaps[at].some(isElement)
-      return run.filter((node) => isElement(node) && isOpen && (isReplaced || members(node).matches(':defined')))
+      const isOpen = differs || draftedGaps[at].some(isMarker) || this.has(paired[at], '<row>')
+      const isServers = (node) => draftedGaps[at].some(isElement) || members(node).matches(':defined')
+      return run.filter((node) => isElement(node) && (isOpen || misfits.has(kindOf(node))) && isServers(node))
     })
     if (stale.length || missing.length) this.mismatch(parent, tags(stale), tags(missing))
     stale.forEach(remove)

@@ -48,15 +48,20 @@ component! {
         }
     }
 
+    /// Keeps the draft alive for long enough to load.
+    Held {
+        setup {
+            let window = motet::current_window();
+            while window.as_ref().is_some_and(|it| it.get(Property("isHeld")).is_true()) {
+                sleep(std::time::Duration::from_millis(5)).await;
+            }
+        }
+    }
+
     Media {
         setup {
             let (loads, errors, toggles, size) = (ref_(0), ref_(0), ref_(0), ref_(3));
             let sound = ref_("/sound.wav");
-            let window = motet::current_window();
-            // It keeps the draft alive for long enough to load.
-            while window.as_ref().is_some_and(|it| it.get(Property("isHeld")).is_true()) {
-                sleep(std::time::Duration::from_millis(5)).await;
-            }
         }
         template {
             <audio :src={sound} autoplay loop @error={errors += 1}></audio>
@@ -67,6 +72,7 @@ component! {
             <div style="height: 20000px" />
             <img src="/far.svg" loading="lazy" />
             <div v-html={"<img src='/markup.svg' loading='lazy'>"} />
+            <Held />
         }
     }
 

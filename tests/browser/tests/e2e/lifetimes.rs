@@ -5,7 +5,8 @@ use browser::{Level, Page, Site, json};
 /// Holds each request until `answer` is called.
 const NETWORK: &str = "
     window.sent = [];
-    window.fetch = (url, { signal }) => new Promise((respond) => sent.push({ signal, respond }));
+    const load = window.fetch, hold = ({ signal }) => new Promise((respond) => sent.push({ signal, respond }));
+    window.fetch = (url, options) => (String(url).endsWith('.wasm') ? load(url) : hold(options));
     window.answer = (status) => sent.forEach((it) => it.respond(new Response('', { status })));
     window.aborted = () => sent.map((it) => it.signal.aborted);
 ";

@@ -10,7 +10,7 @@
     }
   }
   around(EventTarget.prototype, 'addEventListener', (target, [type, listener]) => {
-    if (!(target instanceof Element) && 'generation' in listener) open.set(listener, type)
+    if (!(target instanceof Element) && 'keyLow' in listener) open.set(listener, type)
   })
   around(EventTarget.prototype, 'removeEventListener', (_, [, listener]) => open.delete(listener))
   for (const { prototype } of [ResizeObserver, IntersectionObserver]) {
