@@ -147,7 +147,7 @@ fn what_an_extension_adds_stays_and_disturbs_nothing() {
             "const foreign = make('div'); {meddling}
             $('form').classList.add('seen')
             $('form').style.color = 'red'
-            $('#row input').dataset.helper = 'on'"
+            $('[name=remove]').dataset.helper = 'on'"
         );
         let page = open("form", &script);
         type_in(&page, "[name=id]", "Ada");
