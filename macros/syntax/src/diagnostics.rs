@@ -44,7 +44,8 @@ impl ToTokens for Errors {
         tokens.extend(self.iter().map(syn::Error::to_compile_error));
         // A macro has no other way to warn than to use something deprecated.
         for warning in self.warnings().filter(|_| self.is_empty()) {
-            let (note, name) = (warning.to_string(), quote_spanned!(warning.span()=> markup));
+            let (note, name) =
+                (warning.to_string(), quote_spanned!(warning.span()=> motet_warning));
             tokens.extend(quote!(const _: () = {
                 #[deprecated(note = #note)]
                 macro_rules! #name { () => {} }

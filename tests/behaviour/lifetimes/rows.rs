@@ -84,6 +84,19 @@ fn a_keyed_rows_index_follows_its_key() {
 }
 
 #[test]
+fn a_key_that_is_only_the_index_gives_no_identity() {
+    type Form = fn(Ref<Vec<User>>, Ref<String>) -> View;
+    let views: [Form; 3] = [
+        |rows, said| view! { <button v-for={(user, i) in rows} :key={i} @click={post().await?; said = user.name} /> },
+        |rows, said| view! { <button v-for={(user, i) in rows} :key={format!("row-{i}")} @click={post().await?; said = user.name} /> },
+        |rows, said| view! { <button v-for={((i, user), _) in rows.iter().enumerate()} :key={i} @click={post().await?; said = user.name} /> },
+    ];
+    for (number, view) in views.into_iter().enumerate() {
+        assert_eq!(outcomes(view), AS_CLICKED, "form {number}");
+    }
+}
+
+#[test]
 fn with_no_key_every_form_of_handler_keeps_what_was_clicked() {
     type Form = fn(Ref<Vec<User>>, Ref<String>) -> View;
     let views: [Form; 7] = [

@@ -3,6 +3,7 @@
 mod async_callbacks;
 mod bounds;
 mod errors;
+mod kept_borrows;
 mod macro_tokens;
 mod mut_variables;
 mod shared_bindings;

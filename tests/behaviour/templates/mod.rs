@@ -13,6 +13,7 @@ mod files;
 mod groups;
 mod large;
 mod lists;
+mod map_entries;
 mod markup;
 mod patterns;
 mod reordering;

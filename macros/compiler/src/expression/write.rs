@@ -63,7 +63,10 @@ impl Unwrapper<'_> {
                 let outer = self.cursor(&mut index.expr, ahead.as_deref_mut(), inside);
                 self.operand(&mut index.index, ahead);
                 let index = &index.index;
-                quote_spanned!(span=> #outer.peel().item(#index))
+                // A call that may only read must not make an entry in a map.
+                let keyed =
+                    (!matches!(write, Write::Maybe)).then(|| quote_spanned!(span=> .keyed()));
+                quote_spanned!(span=> #outer.peel() #keyed.item(#index))
             }
             // Lending a reference already goes through it.
             Expr::Unary(unary)

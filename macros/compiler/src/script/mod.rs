@@ -7,6 +7,7 @@ mod completion;
 mod destructuring;
 pub mod failures;
 mod holders;
+mod kept_borrows;
 mod moves;
 pub mod operands;
 mod rules;
@@ -64,6 +65,7 @@ pub fn setup<'a>(
 
 /// The passes that come before `.value` is rewritten, as they need the code as a tree.
 pub fn prepare(mut body: Body, template: &[TemplateUse]) -> TokenStream {
+    kept_borrows::rewrite(body.statements);
     callbacks::rewrite(&mut body, template);
     sharing::share(body, template)
 }

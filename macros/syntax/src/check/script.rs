@@ -7,7 +7,7 @@ use crate::{
     rust::{
         bindings::{Bindings, bare_name},
         declarations::{Declaration, is_for_struct},
-        known_refs::{self, KnownRef},
+        known_refs::{self, KnownRef, RefKind},
         macro_arguments,
         places::{assigned_places, is_compound_assignment, root},
         setup_only, std_methods,
@@ -92,6 +92,20 @@ impl<'a> ScriptCheck<'a> {
                 format!("`{name}` is a ref, so its value is `{name}.value`; write that here");
             self.diagnostics.error(name.span(), message);
             *operand = syn::parse_quote_spanned!(name.span()=> #name.value);
+        }
+    }
+
+    /// A clone of a ref is the same ref, which is seldom what was meant.
+    fn cloned_handle(&mut self, call: &syn::ExprMethodCall) {
+        let is_ref = |name: &&Ident| self.known(name).is_some_and(|it| it.kind != RefKind::Typed);
+        if let Some(name) = bare_name(&call.receiver).filter(is_ref)
+            && call.method == "clone"
+        {
+            let message = format!(
+                "`{name}` is a ref, so this is the same ref and no copy of its value; write \
+                 `{name}.value.clone()`, or `{name}` alone, as a ref is `Copy`"
+            );
+            self.diagnostics.warn(call.method.span(), message);
         }
     }
 
@@ -217,6 +231,7 @@ impl VisitMut for ScriptCheck<'_> {
                 self.arguments(&mut call.args, setup_only::deferred_by(&call.func));
             }
             Expr::MethodCall(call) => {
+                self.cloned_handle(call);
                 self.visit_expr_mut(&mut call.receiver);
                 let deferred = std_methods::stores_handler(&call.method).then_some("a handler");
                 self.arguments(&mut call.args, deferred);

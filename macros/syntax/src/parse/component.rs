@@ -190,7 +190,14 @@ fn section(
         "models" => component.models.extend(list(group, field, diagnostics)),
         "expose" => component.expose.extend(list(group, field, diagnostics)),
         "emits" => {
-            component.emits.extend(list(group, |input| signature(input, payload), diagnostics))
+            for (event, colon) in list(group, event, diagnostics) {
+                if let Some(colon) = colon {
+                    let name = &event.name;
+                    let message = format!("an event's payload goes in parentheses: `{name}(Type)`");
+                    diagnostics.error_on(colon, message);
+                }
+                component.emits.push(event);
+            }
         }
         "slots" => {
             component.slots.extend(list(group, |input| signature(input, field), diagnostics))
@@ -334,6 +341,16 @@ fn payload(input: ParseStream) -> syn::Result<Field> {
     let ty: syn::Type = input.parse()?;
     let name = Ident::new("payload", Span::mixed_site().located_at(ty.span()));
     Ok(Field { docs: Vec::new(), name, ty, modifiers: Vec::new(), default: None })
+}
+
+/// An event, and its colon if it is declared as a prop is.
+fn event(input: ParseStream) -> syn::Result<(Signature, Option<Token![:]>)> {
+    let mut event = signature(input, payload)?;
+    let colon: Option<Token![:]> = input.parse()?;
+    if colon.is_some() {
+        event.parameters.push(payload(input)?);
+    }
+    Ok((event, colon))
 }
 
 fn signature(

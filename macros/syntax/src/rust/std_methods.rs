@@ -59,6 +59,29 @@ pub fn reads(method: &Ident) -> bool {
         )
 }
 
+/// It takes `&self`, and its result borrows from that.
+pub fn lends(call: &syn::ExprMethodCall) -> bool {
+    // A cell's `get` has no argument.
+    call.method == "get" && call.args.len() == 1
+        || among(
+            &call.method,
+            "iter keys values first last chars char_indices bytes lines as_str as_bytes as_slice \
+             as_ref as_deref trim trim_start trim_end trim_matches trim_start_matches \
+             trim_end_matches strip_prefix strip_suffix split splitn rsplit split_once rsplit_once \
+             split_whitespace split_at split_first split_last chunks windows",
+        )
+}
+
+/// Its result has the borrows of the iterator, the `Option` or the `Result` that it is called on.
+pub fn passes_on(method: &Ident) -> bool {
+    among(
+        method,
+        "filter find rev enumerate skip take skip_while take_while peekable next nth min_by \
+         max_by min_by_key max_by_key collect unwrap unwrap_or unwrap_or_default unwrap_or_else \
+         expect ok_or ok_or_else context with_context",
+    )
+}
+
 /// It takes an `Option` or a `Result` as `self`, and no other type would write under its name.
 pub fn unwraps(method: &Ident) -> bool {
     method.to_string().starts_with("unwrap")

@@ -102,40 +102,55 @@ impl<S: Source> Given<S> {
     }
 }
 
-impl<T: Clone> Given<&T> {
+/// A borrow that a row or a branch can own a copy of. With one inherent method for all of these, an
+/// item whose type is in error gives no second error.
+pub trait Ownable<const UNSIZED: bool> {
+    type Owned;
+
+    fn owned(self) -> Self::Owned;
+}
+
+macro_rules! ownable {
+    ($([$($generics:tt)*] $is_unsized:tt $borrow:ty => $owned:ty, $copy:expr;)*) => {$(
+        impl<$($generics)*> Ownable<$is_unsized> for $borrow {
+            type Owned = $owned;
+
+            #[inline]
+            fn owned(self) -> $owned {
+                let copy: fn(Self) -> $owned = $copy;
+                copy(self)
+            }
+        }
+    )*};
+}
+
+ownable! {
+    [T: Clone] false &T => T, T::clone;
+    [] false &str => String, String::from;
+    [T: ToOwned + ?Sized] true &T => T::Owned, T::to_owned;
+    [A: Clone, B: Clone, const U: bool] U (&A, &B) => (A, B), |(a, b)| (a.clone(), b.clone());
+}
+
+impl<T: Ownable<false>> Given<T> {
     /// A loop variable, which its row must own.
     #[inline]
-    pub fn own(self) -> T {
-        self.0.clone()
+    pub fn own(self) -> T::Owned {
+        self.0.owned()
     }
 }
 
-impl<T: ToOwned + ?Sized> Given<&T> {
+impl<T: Ownable<true>> Given<T> {
     /// As `own`, and a slice becomes a `Vec`.
     #[inline]
     pub fn own_unsized(self) -> T::Owned {
-        self.0.to_owned()
+        self.0.owned()
     }
 }
 
 impl<'a> Given<&'a str> {
-    pub fn own(self) -> String {
-        self.0.into()
-    }
-
     /// What is assigned, as the type of the place.
     pub fn convert<T: From<&'a str>>(self) -> T {
         self.0.into()
-    }
-}
-
-impl<A: Clone, B: Clone> Given<(&A, &B)> {
-    pub fn own(self) -> (A, B) {
-        (self.0.0.clone(), self.0.1.clone())
-    }
-
-    pub fn own_unsized(self) -> (A, B) {
-        self.own()
     }
 }
 

@@ -156,15 +156,26 @@ impl<T> PlainBase for Given<T> {
     }
 }
 
-impl<T, B> Lent<&Access<T, B>> {
-    pub fn is_live(self) -> bool {
-        self.0.is_live()
+/// What `.value` is a field of, on a ref.
+pub trait RefAccess {
+    fn has_ref(&self) -> bool;
+}
+
+impl<T, B> RefAccess for Access<T, B> {
+    fn has_ref(&self) -> bool {
+        self.is_live()
     }
 }
 
-impl<T> Lent<&ReadOnly<T>> {
+impl<T> RefAccess for ReadOnly<T> {
+    fn has_ref(&self) -> bool {
+        self.is_live()
+    }
+}
+
+impl<A: RefAccess> Lent<&A> {
     pub fn is_live(self) -> bool {
-        self.0.is_live()
+        self.0.has_ref()
     }
 }
 

@@ -6,6 +6,7 @@ mod bounds;
 mod capture;
 mod dot_value;
 mod lent_argument;
+mod map_entry;
 mod outcome;
 mod pattern_variable;
 mod prop_hint;

@@ -12,7 +12,9 @@ use std::cell::OnceCell;
 /// a branch that `<KeepAlive>` or `<Suspense>` holds on to never finds it empty.
 pub struct Matched<T>(StoredValue<OnceCell<Ref<T>>>);
 
-impl<T: 'static> Matched<T> {
+// rustc quotes this line where a variable borrows what has no `Clone`.
+#[rustfmt::skip]
+impl<T: 'static> Matched<T> { // A branch owns its variables: derive `Clone`, or use an `Rc`.
     pub fn unset() -> Self {
         Self(StoredValue::new(OnceCell::new()))
     }

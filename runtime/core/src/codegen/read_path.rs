@@ -101,6 +101,18 @@ where
     }
 }
 
+/// An item of a `v-for` that two names seem to take apart.
+pub trait Pair {}
+
+impl<A, B> Pair for (A, B) {}
+impl<A, B> Pair for &(A, B) {}
+
+impl<T: Pair> Probe<'_, T> {
+    pub fn pair(self) -> crate::view::Pairs {
+        crate::view::Pairs
+    }
+}
+
 impl<T: PartialEq + 'static> Probe<'_, PhantomData<T>> {
     #[inline]
     pub fn equal(self) -> Equal<T> {
@@ -160,6 +172,12 @@ pub trait PlainProbe<'a, T: ?Sized + 'a>: Sized {
     }
 
     fn name_in(self, _: This, _: &'static str) {}
+
+    fn pair(self) -> Self {
+        self
+    }
+
+    fn v_for(self) {}
 }
 
 impl<'a, T: ?Sized> PlainProbe<'a, T> for Probe<'a, T> {
@@ -179,7 +197,9 @@ impl<T> NeverEqual<T> for Probe<'_, PhantomData<T>> {}
 
 #[diagnostic::on_unimplemented(
     message = "a template clones what it passes on, and `{Self}` has no `Clone`",
-    label = "derive `Clone`, or pass a reference with `&`"
+    label = "derive `Clone`, or keep the value in an `Rc`",
+    note = "a function can borrow it with `&`, but a prop or a pattern's variable cannot",
+    note = "`motet::Error::from_any(error)` makes any error one that has `Clone`"
 )]
 pub trait CloneToPass: Clone {}
 

@@ -124,7 +124,7 @@ impl<P: DerefMut> DerefMut for Local<P> {
 }
 
 /// A handle that a collection gave.
-pub struct Handle<T>(T);
+pub struct Handle<T>(pub(super) T);
 
 impl<T> Deref for Handle<T> {
     type Target = T;
@@ -163,7 +163,8 @@ impl<T: 'static> Enter for StoredValue<T> {
     message = "this is read-only, so a write to it would be lost",
     label = "cannot be written",
     note = "props, computeds, loop variables, slot arguments and plain bindings are read-only; refs reached through them are not",
-    note = "to write to a field of a list's item, make the list with `reactive(vec)`"
+    note = "to write to a field of a list's item, derive `Reactive` for the item and make the list with `reactive(vec)`",
+    note = "to write to a map's entry, its values need `Default`"
 )]
 pub trait WritablePlace: Deref {}
 
@@ -181,7 +182,8 @@ impl<G: WritablePlace<Target: Index<I>>, I: Clone> WritablePlace for ItemOf<G, I
     message = "this is read-only, so a write to it would be lost",
     label = "cannot be written",
     note = "props, computeds, loop variables, slot arguments and plain bindings are read-only; refs reached through them are not",
-    note = "to write to a field of a list's item, make the list with `reactive(vec)`"
+    note = "to write to a field of a list's item, derive `Reactive` for the item and make the list with `reactive(vec)`",
+    note = "to write to a map's entry, its values need `Default`"
 )]
 pub trait Assign: Deref<Target: Sized> {
     #[track_caller]
@@ -316,6 +318,10 @@ pub trait PlainCursor<G>: Sized {
     }
 
     fn peel(self) -> Self {
+        self
+    }
+
+    fn keyed(self) -> Self {
         self
     }
 

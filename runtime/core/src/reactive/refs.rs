@@ -23,7 +23,7 @@ pub struct Ref<T> {
     pub(super) id: Id,
     /// rustc lists this when it finds no field `value`, which is so outside the macros.
     #[cfg_attr(doc, doc(hidden))]
-    pub use_get_or_composable: OnOneThread<T>,
+    pub value_only_in_setup_or_under_the_composable_attribute: OnOneThread<T>,
 }
 
 /// A reactive value that its holder cannot write: a computed, a prop, a loop variable, or the
@@ -32,7 +32,7 @@ pub struct ReadRef<T> {
     pub(super) id: Id,
     /// rustc lists this when it finds no field `value`, which is so outside the macros.
     #[cfg_attr(doc, doc(hidden))]
-    pub use_get_or_composable: OnOneThread<T>,
+    pub value_only_in_setup_or_under_the_composable_attribute: OnOneThread<T>,
 }
 
 /// rustc names this when a ref is sent to another thread.
@@ -67,7 +67,7 @@ macro_rules! readers {
 
         impl<T> $handle<T> {
             pub(crate) fn of(id: Id) -> Self {
-                Self { id, use_get_or_composable: PhantomData }
+                Self { id, value_only_in_setup_or_under_the_composable_attribute: PhantomData }
             }
 
             pub(crate) fn id(self) -> Id {

@@ -27,7 +27,7 @@ pub use context::Cx;
 pub use dynamic::{IntoDynamic, dynamic};
 pub use group::root_text;
 pub use key::Key;
-pub use list::{Compared, Selector, each};
+pub use list::{Compared, Pairs, Selector, each};
 pub use model::Model;
 pub use nodes::{Nodes, marker};
 pub(crate) use place::Place;

@@ -9,6 +9,7 @@ use std::{any::Any, cell::RefCell, rc::Rc};
 
 /// A ref for `ref={..}` on an element. It holds the element from mount until its removal.
 #[cfg_attr(debug_assertions, track_caller)]
+#[doc(alias = "use_template_ref")]
 #[must_use]
 pub fn element_ref() -> Ref<Option<Element>> {
     ref_(None)

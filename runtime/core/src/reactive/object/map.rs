@@ -131,6 +131,7 @@ impl<K: ReactiveKey, V: Reactive, P> ReactiveMap<K, V, P> {
     }
 
     /// The value under `key`, which `make` gives if there is none.
+    #[doc(alias = "entry")]
     #[track_caller]
     pub fn get_or_insert_with(self, key: K, make: impl FnOnce() -> V) -> V::Refs {
         if let Some(present) = self.get(&key) {

@@ -60,10 +60,23 @@ impl<T: 'static, Rest: RowData> RowData for (Compared<T>, Rest) {
     }
 }
 
+/// Warns of a loop over pairs. rustc prints this type's path, so it is not among the generated code's.
+pub struct Pairs;
+
+impl Pairs {
+    #[deprecated(
+        note = "in `(a, b) in items`, `b` is the row's index; to take a pair apart, write \
+                         `((a, b), _) in items`; if the index is meant, call it `index`"
+    )]
+    pub fn v_for(self) {}
+}
+
 /// What the loop's closure fills.
 pub struct Rows<'a, 'old, D>(&'a mut Matcher<'old>, PhantomData<D>);
 
-impl<D: RowData> Rows<'_, '_, D> {
+// rustc quotes this line where a variable borrows what has no `Clone`.
+#[rustfmt::skip]
+impl<D: RowData> Rows<'_, '_, D> { // A row owns its variables: derive `Clone`, or use an `Rc`.
     #[inline]
     pub fn push(&mut self, key: Key, data: D) {
         self.0.start_row(key);
