@@ -84,6 +84,7 @@ pub use crate::{
     },
 };
 pub use dot_value::{Assignable, CopyOutOfRef, Writable};
+pub use outcome::TriedForeign;
 pub use prop_hint::{HasThisWord, Hinted, hinted};
 pub use read_path::CloneToPass;
 pub use shared_binding::CopyOfShared;

@@ -16,7 +16,10 @@ const UNHIDDEN = {
   },
   set: (node, name, value) => Reflect.set(holder(node, name), name, value, node),
 }
+// Reading the window's members is slow.
+const { HTMLFormElement, HTMLTemplateElement, document } = window
 const members = (node) => (node instanceof HTMLFormElement || node === document ? new Proxy(node, UNHIDDEN) : node)
+const itself = (node) => node
 
 const page = members(document)
 // Prototypes load no image and construct no custom element here.
@@ -111,7 +114,7 @@ function define(key, encoded) {
   const root = top.firstChild, steps = plan(root, addressed)
   // Cloning within the page's document is quicker, for what does nothing by being there.
   const acts = /<([^\0]*-|img|image|video|audio)|=is\0/.test(encoded)
-  prototypes[key] = { root: acts ? root : page.importNode(root, true), steps, acts }
+  prototypes[key] = { root: acts ? root : page.importNode(root, true), steps, acts, of: encoded.includes('<form') ? members : itself }
 }
 
 // The shortest walk that passes every addressed node.
@@ -127,16 +130,16 @@ function plan(node, addressed) {
   return steps
 }
 
-function instantiate(id, { root, steps, acts }) {
-  let node = inner.copy ? inner.copy(root) : acts ? page.importNode(root, true) : members(root).cloneNode(true)
+function instantiate(id, { root, steps, acts, of }) {
+  let node = inner.copy ? inner.copy(root) : acts ? page.importNode(root, true) : of(root).cloneNode(true)
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]
     if (step === KEEP) nodes[id++] = node
-    else if (step === NEXT) node = members(node).nextSibling
+    else if (step === NEXT) node = of(node).nextSibling
     else if (step === UP) node = parents.pop()
     else {
       parents.push(node)
-      node = (step === DOWN ? members(node) : node.content).firstChild
+      node = (step === DOWN ? of(node) : node.content).firstChild
     }
   }
 }
