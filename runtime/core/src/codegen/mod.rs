@@ -84,10 +84,9 @@ pub use crate::{
     },
 };
 pub use dot_value::{Assignable, CopyOutOfRef, Writable};
-pub use outcome::TriedForeign;
 pub use prop_hint::{HasThisWord, Hinted, hinted};
 pub use read_path::CloneToPass;
-pub use shared_binding::CopyOfShared;
+pub use shared_binding::{CopyOfShared, SharedBinding};
 pub use tag_sections::*;
 pub use write_path::*;
 
@@ -108,7 +107,6 @@ pub mod traits {
         },
         outcome::{
             AlreadyOutcome as _, ForeignFuture as _, ForeignOutcome as _, TriedForeign as _,
-            Unconverted as _,
         },
         prop_hint::{OwnLink as _, Unhinted as _},
         read_path::{ModeProbe as _, NeverEqual as _, PlainProbe as _},

@@ -15,7 +15,11 @@ use std::{
 };
 
 /// A value in code that fails with `Target`.
-pub struct Returned<T, Target>(Cell<Option<T>>, PhantomData<Target>);
+pub struct Returned<T, Target>(AsItIs<T>, PhantomData<Target>);
+
+/// What needs no conversion. Method lookup comes here last, by `Deref`. Were these a trait's methods,
+/// errors would spell out the path of the other trait that has them.
+pub struct AsItIs<T>(Cell<Option<T>>);
 
 #[inline]
 pub fn returned<T>(value: T) -> Returned<T, Error> {
@@ -25,13 +29,32 @@ pub fn returned<T>(value: T) -> Returned<T, Error> {
 /// As [`returned`], where the error is only named `Error`, which may be another crate's.
 #[inline]
 pub fn returned_as<Target, T>(value: T) -> Returned<T, Target> {
-    Returned(Cell::new(Some(value)), PhantomData)
+    Returned(AsItIs(Cell::new(Some(value))), PhantomData)
 }
 
-impl<T, Target> Returned<T, Target> {
+impl<T, Target> std::ops::Deref for Returned<T, Target> {
+    type Target = AsItIs<T>;
+
+    #[inline]
+    fn deref(&self) -> &AsItIs<T> {
+        &self.0
+    }
+}
+
+impl<T> AsItIs<T> {
     #[inline]
     fn take(&self) -> T {
         self.0.take().unwrap_or_else(|| broken())
+    }
+
+    #[inline]
+    pub fn tried(&self) -> T {
+        self.take()
+    }
+
+    #[inline]
+    pub fn outcome(&self) -> T {
+        self.take()
     }
 }
 
@@ -100,23 +123,6 @@ where
     fn outcome(&self) -> Pin<Box<dyn Future<Output = Result<(), Error>>>> {
         let future = self.take();
         Box::pin(async { future.await.map(drop).map_err(E::into_error) })
-    }
-}
-
-/// The rest stays as it is, for rustc to judge.
-pub trait Unconverted<T> {
-    fn outcome(&mut self) -> T;
-
-    #[inline]
-    fn tried(&mut self) -> T {
-        self.outcome()
-    }
-}
-
-impl<T, Target> Unconverted<T> for Returned<T, Target> {
-    #[inline]
-    fn outcome(&mut self) -> T {
-        self.take()
     }
 }
 
