@@ -63,7 +63,6 @@ fn a_mistake_on_a_tag_is_found() {
         ("<component :is={A} @crate={f} />", "crate", "no component can declare"),
         ("<A v-model:[a]={count} />", "[a]", "a model's name is fixed"),
         ("<A #row={1}>a</A>", "1", "bound by name"),
-        (r#"<Transition mode="out" />"#, r#""out""#, "`out-in` or `in-out`"),
     ];
     assert_each(component, TEMPLATE, &cases);
 }
@@ -103,6 +102,13 @@ fn a_name_that_a_template_binds_hides_that_of_setup() {
     }
 }
 
+/// The name may be the user's own component, so `tests/ui` has the error that the built-in gives.
+#[test]
+fn the_mode_of_a_transition_is_left_to_its_type() {
+    let source = TEMPLATE.replace('$', r#"<Transition mode="out" />"#);
+    assert!(component(source.parse().unwrap()).is_empty());
+}
+
 #[test]
 fn a_mistake_in_a_style_is_found() {
     let cases = [
@@ -123,6 +129,11 @@ fn a_mistake_is_found_in_a_setup_a_composable_and_a_store_alike() {
         ("watch(a, || provide(b));", "provide", "in a watcher"),
         ("a.on_click(|| provide(b));", "provide", "in a handler"),
         ("let a = b(); spawn(async { c(&mut a.value).await });", "a.value", "held over"),
+        (
+            "let a = b(); spawn(async { let c = a.value.last_mut()?; d.await; c.go() });",
+            "a.value",
+            "held over",
+        ),
     ];
     assert_each(component, "Card { setup { $ } }", &cases);
     assert_each(

@@ -149,3 +149,9 @@ fn code_with_an_error_type_of_its_own_keeps_it() {
     let results: [Result<(), String>; 2] = [declared(), inferred()];
     assert_eq!(results, [Err("declared".into()), Err("inferred".into())]);
 }
+
+#[test]
+fn the_alternate_format_shows_the_causes_as_anyhow_does() {
+    let error = Error::from_any(anyhow::anyhow!("no disk").context("no file").context("not saved"));
+    assert_eq!(format!("{error} | {error:#}"), "not saved | not saved: no file: no disk");
+}

@@ -4,6 +4,7 @@ mod async_callbacks;
 mod bounds;
 mod errors;
 mod kept_borrows;
+mod lent_writes;
 mod macro_tokens;
 mod mut_variables;
 mod shared_bindings;

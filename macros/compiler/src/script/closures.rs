@@ -54,7 +54,7 @@ impl ScriptRewriter {
                     .bindings
                     .declare(parameter, Declaration { is_used_once, ..Declaration::default() });
             }
-            script.moved(&mut closure.body);
+            script.self_contained(&mut closure.body, Self::moved);
         });
         // A closure that ended in generated code would have the whole macro as its span.
         if let (Expr::Verbatim(body), Some(end)) = (&mut *closure.body, end) {

@@ -8,6 +8,7 @@ mod destructuring;
 pub mod failures;
 mod holders;
 mod kept_borrows;
+mod lent_writes;
 mod moves;
 pub mod operands;
 mod rules;
@@ -79,12 +80,15 @@ struct ScriptRewriter {
     in_operand: bool,
     sites: WriteSites,
     nesting: Nesting,
+    /// How many writes have been given a name.
+    named_writes: usize,
 }
 
 impl ScriptRewriter {
     fn new() -> Self {
         let (bindings, self_is_struct, in_operand, sites, nesting) = Default::default();
-        Self { bindings, outermost_mut: usize::MAX, self_is_struct, in_operand, sites, nesting }
+        let (outermost_mut, named_writes) = (usize::MAX, 0);
+        Self { bindings, outermost_mut, self_is_struct, in_operand, sites, nesting, named_writes }
     }
 
     fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
@@ -95,10 +99,16 @@ impl ScriptRewriter {
 
     /// Visits a block, which is the scope of the variables bound since `mark`.
     fn block(&mut self, block: &mut syn::Block, mark: usize) {
-        let mut rest = &mut block.stmts[..];
-        while let Some((statement, later)) = rest.split_first_mut() {
+        let mut position = 0;
+        while position < block.stmts.len() {
+            if let Some(write) = self.lend_to_let(&mut block.stmts, position) {
+                block.stmts.insert(position, write);
+                position += 1;
+            }
+            let is_last = position + 1 == block.stmts.len();
+            let statement = &mut block.stmts[position];
             if let Stmt::Expr(result, None) = statement
-                && later.is_empty()
+                && is_last
                 && value_access::mentions_value(result.to_token_stream())
             {
                 macro_arguments::each_name(result.to_token_stream(), &mut |name| {
@@ -108,7 +118,7 @@ impl ScriptRewriter {
                 });
             }
             self.visit_stmt_mut(statement);
-            rest = later;
+            position += 1;
         }
         self.bindings.leave(mark);
     }

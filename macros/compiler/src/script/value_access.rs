@@ -185,7 +185,7 @@ impl ScriptRewriter {
     }
 
     /// The temporary that `base.value` is a field of.
-    fn access(
+    pub(super) fn access(
         &mut self,
         base: &mut Expr,
         usage: Usage,

@@ -50,7 +50,8 @@ impl VisitMut for ScriptRewriter {
                     self.with_site(call, Self::visit_parts);
                 }
             }
-            Stmt::Expr(result, None) => self.moved(result),
+            Stmt::Expr(result, None) => self.self_contained(result, Self::moved),
+            Stmt::Expr(unused, Some(_)) => self.self_contained(unused, Self::visit_expr_mut),
             Stmt::Macro(statement) => {
                 let declared = macro_arguments::declared_names(&statement.mac);
                 self.visit_macro_mut(&mut statement.mac);
@@ -64,7 +65,7 @@ impl VisitMut for ScriptRewriter {
         let known = self.bindings.of_value(local);
         if let Some(init) = &mut local.init {
             match &local.pat {
-                pattern if takes_whole(pattern) => self.moved(&mut init.expr),
+                pattern if takes_whole(pattern) => self.self_contained(&mut init.expr, Self::moved),
                 pattern => self.scrutinee(&mut init.expr, &[pattern]),
             }
             if let Some((_, otherwise)) = &mut init.diverge {
@@ -181,10 +182,13 @@ impl ScriptRewriter {
                     script.visit_expr_mut(&mut branch.cond);
                     script.visit_block_mut(&mut branch.then_branch);
                 });
-                branch
-                    .else_branch
-                    .iter_mut()
-                    .for_each(|(_, otherwise)| self.visit_expr_mut(otherwise));
+                if let Some((_, otherwise)) = &mut branch.else_branch {
+                    if matches!(**otherwise, Expr::If(_)) {
+                        self.else_if(otherwise);
+                    } else {
+                        self.visit_expr_mut(otherwise);
+                    }
+                }
             }
             Expr::While(_) => self.scoped(|script| visit_mut::visit_expr_mut(script, expr)),
             Expr::ForLoop(each) => {
@@ -203,7 +207,7 @@ impl ScriptRewriter {
                     self.scoped(|script| {
                         script.bindings.bind_pattern(&arm.pat);
                         script.visit_pat_mut(&mut arm.pat);
-                        script.moved(&mut arm.body);
+                        script.self_contained(&mut arm.body, Self::moved);
                     });
                 }
             }

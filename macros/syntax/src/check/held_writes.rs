@@ -1,7 +1,10 @@
 //! Finds the writes that would be held over an `.await`. While a write is held, any other use of
 //! its ref panics, and at an `.await` any other code may run.
 
-use crate::rust::awaits::{awaits, is_awaiting};
+use crate::rust::{
+    awaits::{awaits, is_awaiting},
+    lent_writes::{lender, needed_by},
+};
 use syn::{Expr, Stmt};
 
 /// Tells whether a place is inside a ref.
@@ -47,15 +50,11 @@ fn error(place: &Expr) -> syn::Error {
 
 /// Checks a statement, which `later` follows in its block.
 pub fn in_statement(statement: &Stmt, later: &[Stmt], is_in_ref: IsInRef) -> Option<syn::Error> {
-    if let Stmt::Local(syn::Local { init: Some(init), .. }) = statement
-        && let Expr::Reference(borrow) = &*init.expr
-        && borrow.mutability.is_some()
-        && is_in_ref(&borrow.expr)
-        && awaits(later)
-    {
-        return Some(error(&borrow.expr));
-    }
-    None
+    let Stmt::Local(syn::Local { init: Some(init), pat, .. }) = statement else { return None };
+    let mut head = (*init.expr).clone();
+    let (place, method) = lender(&mut head).filter(|(place, _)| is_in_ref(place))?;
+    let needed = if method.is_some() { needed_by(later, pat, place) } else { later.len() };
+    awaits(&later[..needed]).then(|| error(place))
 }
 
 /// Checks an expression whose head's temporaries outlive the rest of it.

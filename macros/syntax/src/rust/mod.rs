@@ -6,6 +6,7 @@ pub mod callbacks;
 pub mod components;
 pub mod declarations;
 pub mod known_refs;
+pub mod lent_writes;
 pub mod macro_arguments;
 pub mod macro_tokens;
 pub mod places;

@@ -21,6 +21,11 @@ pub fn outer(place: &Expr) -> Option<&Expr> {
     outer!(place, &)
 }
 
+/// As [`outer`], to change it.
+pub fn outer_mut(place: &mut Expr) -> Option<&mut Expr> {
+    outer!(place, &mut)
+}
+
 /// What `place` starts at.
 pub fn root(place: &Expr) -> &Expr {
     outer(place).map_or(place, root)
@@ -28,7 +33,7 @@ pub fn root(place: &Expr) -> &Expr {
 
 /// Puts `new` where `place` starts.
 pub fn replace_root(place: &mut Expr, new: Expr) {
-    match outer!(place, &mut) {
+    match outer_mut(place) {
         Some(outer) => replace_root(outer, new),
         None => *place = new,
     }

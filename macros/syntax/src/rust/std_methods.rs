@@ -82,6 +82,21 @@ pub fn passes_on(method: &Ident) -> bool {
     )
 }
 
+/// It takes `&mut self`, and its result borrows from that and has no destructor.
+pub fn lends_mutably(method: &Ident) -> bool {
+    among(
+        method,
+        "iter_mut values_mut get_mut first_mut last_mut front_mut back_mut as_mut as_deref_mut \
+         as_mut_slice entry get_or_insert get_or_insert_with get_or_insert_default",
+    )
+}
+
+/// Its result has the mutable borrow of what it is called on.
+pub fn keeps_mutable_borrow(method: &Ident) -> bool {
+    passes_on(method) && method != "collect"
+        || among(method, "last or_default or_insert or_insert_with")
+}
+
 /// It takes an `Option` or a `Result` as `self`, and no other type would write under its name.
 pub fn unwraps(method: &Ident) -> bool {
     method.to_string().starts_with("unwrap")

@@ -14,7 +14,7 @@ pub struct Matched<T>(StoredValue<OnceCell<Ref<T>>>);
 
 // rustc quotes this line where a variable borrows what has no `Clone`.
 #[rustfmt::skip]
-impl<T: 'static> Matched<T> { // A branch owns its variables: derive `Clone`, or use an `Rc`.
+impl<T: 'static> Matched<T> { // A branch owns its variables: derive `Clone`, or use an `Rc` or a `motet::Error`.
     pub fn unset() -> Self {
         Self(StoredValue::new(OnceCell::new()))
     }

@@ -163,7 +163,7 @@ impl<T: 'static> Enter for StoredValue<T> {
     message = "this is read-only, so a write to it would be lost",
     label = "cannot be written",
     note = "props, computeds, loop variables, slot arguments and plain bindings are read-only; refs reached through them are not",
-    note = "to write to a field of a list's item, derive `Reactive` for the item and make the list with `reactive(vec)`",
+    note = "to write to a field of a list's item, go through the list, as in `items[index].done`; or derive `Reactive` for the item and make the list with `reactive(vec)`",
     note = "to write to a map's entry, its values need `Default`"
 )]
 pub trait WritablePlace: Deref {}
@@ -182,7 +182,7 @@ impl<G: WritablePlace<Target: Index<I>>, I: Clone> WritablePlace for ItemOf<G, I
     message = "this is read-only, so a write to it would be lost",
     label = "cannot be written",
     note = "props, computeds, loop variables, slot arguments and plain bindings are read-only; refs reached through them are not",
-    note = "to write to a field of a list's item, derive `Reactive` for the item and make the list with `reactive(vec)`",
+    note = "to write to a field of a list's item, go through the list, as in `items[index].done`; or derive `Reactive` for the item and make the list with `reactive(vec)`",
     note = "to write to a map's entry, its values need `Default`"
 )]
 pub trait Assign: Deref<Target: Sized> {

@@ -40,7 +40,11 @@ impl Lender {
 
 impl fmt::Display for Lender {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self.lent(), formatter)
+        fmt::Display::fmt(self.lent(), formatter)?;
+        // As in `anyhow`, `{:#}` goes on to the causes.
+        let shows_causes = formatter.alternate();
+        std::iter::successors(self.source().filter(|_| shows_causes), |cause| (*cause).source())
+            .try_for_each(|cause| write!(formatter, ": {cause}"))
     }
 }
 

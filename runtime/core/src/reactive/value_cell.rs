@@ -222,7 +222,7 @@ fn conflict(id: Id, caller: Caller) -> ! {
     match graph::with(|graph| graph.open_writes.iter().find(|write| write.0 == id.key).copied()) {
         Some((_, writer)) => panic!(
             "a ref was used at {caller} during its own in-place write at {writer}; \
-             read it into a variable before the write"
+             end the write first, or read the ref into a variable before it"
         ),
         None => panic!("a computed was read at {caller} while it was computing itself"),
     }

@@ -76,7 +76,7 @@ pub struct Rows<'a, 'old, D>(&'a mut Matcher<'old>, PhantomData<D>);
 
 // rustc quotes this line where a variable borrows what has no `Clone`.
 #[rustfmt::skip]
-impl<D: RowData> Rows<'_, '_, D> { // A row owns its variables: derive `Clone`, or use an `Rc`.
+impl<D: RowData> Rows<'_, '_, D> { // A row owns its variables: derive `Clone`, or use an `Rc` or a `motet::Error`.
     #[inline]
     pub fn push(&mut self, key: Key, data: D) {
         self.0.start_row(key);
