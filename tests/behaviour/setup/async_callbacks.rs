@@ -197,3 +197,20 @@ fn a_stores_async_action_takes_borrowed_text() {
     auth.logout();
     assert_eq!(auth.user.get(), "@ 1");
 }
+
+#[test]
+#[composable]
+fn a_watcher_may_leave_out_the_old_value_or_both() {
+    let (count, log) = (ref_(0), Log::default());
+    let named = |new: &i32| log.value.push(format!("named {new}"));
+    let bare = || log.value.push("bare".into());
+    watch(count, |new| log.value.push(format!("one {new}")));
+    watch(count, || log.value.push("none".into()));
+    watch(count, named);
+    watch(count, bare);
+    watch(count, async |new| log.value.push(format!("async {new}")));
+    watch_immediate(count, |new| log.value.push(format!("now {new}")));
+    count.value = 1;
+    flush();
+    assert_eq!(taken(log), ["now 0", "one 1", "none", "named 1", "bare", "async 1", "now 1"]);
+}

@@ -49,3 +49,13 @@ fn reactive_collections_are_followed() {
     assert_eq!(page.find("p").classes(), ["z", "b", "c"]);
     assert_eq!(page.find("p").style("order").as_deref(), Some("2"));
 }
+
+#[test]
+fn one_name_as_a_class_is_a_switch_if_it_is_a_bool() {
+    let (active, names) = (ref_(true), ref_("a b"));
+    let page = mount(view! { <p :class={ active } /><b :class={ names } /> });
+    assert_eq!(page.html(), r#"<p class="active"></p><b class="a b"></b>"#);
+    active.set(false);
+    motet::testing::flush();
+    assert!(page.find_all(".active").is_empty());
+}

@@ -259,6 +259,9 @@ impl VisitMut for Unwrapper<'_> {
                 });
             }
         }
+        macro_arguments::pass_counts(call, &mut pieces, |name| {
+            self.names.variable(name).map(|_| syn::parse_quote!(#name))
+        });
         self.scoped(|unwrapper| {
             for (position, piece) in pieces.iter_mut().enumerate() {
                 match piece {

@@ -150,7 +150,9 @@ impl Callbacks {
     fn call_by_name(&mut self, callee: Callee, name: &Expr) -> Option<Expr> {
         let takes_nothing = matches!(callee, Callee::Hook | Callee::Effect);
         bare_name(name).into_iter().for_each(|name| self.mark_as_callback(name));
+        let is_short = |it: &Named| callee == Callee::Watch && it.parameters.len() < 2;
         let parameters = match bare_name(name).and_then(|name| self.0.get(name)) {
+            Some(Some(it)) if is_short(it) => it.parameters.clone(),
             Some(Some(it)) if it.is_async || !it.says_move && (it.has_output || takes_nothing) => {
                 it.parameters.clone()
             }
@@ -168,6 +170,10 @@ impl Callbacks {
             *callback = closure;
         }
         let Expr::Closure(closure) = callback else { return };
+        // As in JavaScript, a watcher may leave out the old value, or both.
+        while callee == Callee::Watch && closure.inputs.len() < 2 {
+            closure.inputs.push(syn::parse_quote_spanned!(generated(closure.inputs_end.span)=> _));
+        }
         let (end, is_loader) = (end_of(&closure.body), callee == Callee::Loader);
         if closure.asyncness.is_none() && self.calls_async_closure(&closure.body) {
             *closure.body = awaited(take(&mut closure.body));

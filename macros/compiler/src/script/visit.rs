@@ -5,6 +5,7 @@ use super::{
     closures::macro_variable,
     value_access::{self, Usage},
 };
+use crate::hygiene::code;
 use motet_syntax::rust::{
     bindings::{Bindings, bare_name},
     declarations::{Declaration, is_for_struct},
@@ -113,6 +114,10 @@ impl VisitMut for ScriptRewriter {
                     Piece::Other(_) => {}
                 }
             }
+        });
+        macro_arguments::pass_counts(call, &mut pieces, |name| {
+            let read = code!(rt @ name.span() => *#rt::Probe(&#name).read());
+            self.bindings.get(name).map(|_| Expr::Verbatim(read))
         });
         let written = std::mem::replace(&mut call.tokens, quote!(#(#pieces)*));
         if value_access::mentions_value(written.clone()) {

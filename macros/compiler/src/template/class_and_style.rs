@@ -5,9 +5,12 @@ use super::{
     attribute_binding::{Binding, Sharing, apply_for},
 };
 use crate::hygiene::code;
-use motet_syntax::ast::{Attribute, AttributeKind, Element, ListItem, Value};
+use motet_syntax::{
+    ast::{Attribute, AttributeKind, Element, ListItem, Value},
+    rust::bindings::bare_name,
+};
 use proc_macro2::TokenStream;
-use syn::{Expr, spanned::Spanned};
+use syn::{Expr, ext::IdentExt, spanned::Spanned};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum ClassOrStyle {
@@ -39,7 +42,12 @@ impl Expander<'_> {
             ListItem::Entry(key, value) => self.list_entry(list, &key, value),
             ListItem::Whole(expr) => {
                 let at = expr.span();
-                let step = self.borrowing(expr, |expr| code!(rt @ at => out.#add(&(#expr));));
+                let name = bare_name(&expr).filter(|_| list == ClassOrStyle::Class);
+                let name = name.map(|name| name.unraw().to_string());
+                let step = self.borrowing(expr, |expr| match name {
+                    Some(name) => code!(rt @ at => out.#add(&#rt::Lent(&#expr).or_class(#name));),
+                    None => code!(rt @ at => out.#add(&(#expr));),
+                });
                 code!(rt => #step;)
             }
         });

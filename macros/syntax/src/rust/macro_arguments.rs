@@ -132,10 +132,59 @@ pub fn each_name(tokens: TokenStream, found: &mut impl FnMut(&Ident)) {
 /// Calls `found` with each variable that `literal` would capture as a format string.
 pub fn each_captured(literal: &proc_macro2::Literal, found: &mut impl FnMut(&Ident)) {
     let syn::Lit::Str(text) = syn::Lit::new(literal.clone()) else { return };
-    for hole in text.value().replace("{{", "").split('{').skip(1) {
-        if let Some(Ok(mut name)) = hole.split([':', '}']).next().map(syn::parse_str::<Ident>) {
-            name.set_span(literal.span());
-            found(&name);
+    for (shown, counts) in holes(&text) {
+        shown.iter().chain(&counts).for_each(&mut *found);
+    }
+}
+
+/// For each hole of a format string, the name that it shows and those of its width and precision.
+fn holes(format: &syn::LitStr) -> Vec<(Option<Ident>, Vec<Ident>)> {
+    let name = |text: &str| {
+        let mut name = syn::parse_str::<Ident>(text).ok()?;
+        name.set_span(format.span());
+        Some(name)
+    };
+    // A width may come straight after the flag `0`.
+    let count = |before_dollar: &str| {
+        let word = before_dollar.rsplit(|it: char| it != '_' && !it.is_alphanumeric()).next()?;
+        name(word.strip_prefix('0').unwrap_or(word))
+    };
+    let hole = |rest: &str| {
+        let inside = rest.split('}').next().unwrap_or_default();
+        let (shown, style) = inside.split_once(':').unwrap_or((inside, ""));
+        let counts = style.split_inclusive('$').filter_map(|it| count(it.strip_suffix('$')?));
+        (name(shown), counts.collect())
+    };
+    format.value().replace("{{", "").split('{').skip(1).map(hole).collect()
+}
+
+/// Passes as a named argument each width or precision that a call of one of std's formatting macros
+/// would capture, as in `{amount:.digits$}`, and that `value` has code for. A ref is no `usize`.
+pub fn pass_counts(
+    call: &Macro,
+    pieces: &mut Vec<Piece>,
+    mut value: impl FnMut(&Ident) -> Option<Expr>,
+) {
+    let position = match name(call).trim_start_matches("debug_") {
+        "format" | "format_args" | "print" | "println" | "eprint" | "eprintln" | "panic" => 0,
+        "write" | "writeln" | "assert" => 1,
+        "assert_eq" | "assert_ne" => 2,
+        _ => return,
+    };
+    let Some(Piece::Expr(Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(format), .. }))) =
+        pieces.get(2 * position)
+    else {
+        return;
+    };
+    for count in holes(format).into_iter().flat_map(|hole| hole.1) {
+        let is_passed = pieces.iter().any(|piece| {
+            matches!(piece, Piece::Other(named) if named.clone().into_iter().next()
+                .is_some_and(|first| count == first.to_string()))
+        });
+        let Some(value) = value(&count).filter(|_| !is_passed) else { continue };
+        if matches!(pieces.last(), Some(Piece::Expr(_))) {
+            pieces.push(Piece::Other(quote!(,)));
         }
+        pieces.extend([Piece::Other(quote!(#count =)), Piece::Expr(value)]);
     }
 }

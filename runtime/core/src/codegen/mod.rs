@@ -4,6 +4,7 @@
 
 mod bounds;
 mod capture;
+mod class_name;
 mod dot_value;
 mod lent_argument;
 mod map_entry;
@@ -102,6 +103,7 @@ pub mod traits {
         capture::{
             Callee as _, PlainGiven as _, SettleFailure as _, SettleLater as _, SettleNothing as _,
         },
+        class_name::PlainClass as _,
         dot_value::{
             LendExclusive as _, LendShared as _, LendSource as _, PlainBase as _, Unconsumed as _,
         },

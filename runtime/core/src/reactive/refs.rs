@@ -28,6 +28,7 @@ pub struct Ref<T> {
 
 /// A reactive value that its holder cannot write: a computed, a prop, a loop variable, or the
 /// [`readonly`](super::readonly) view of a [`Ref`].
+#[doc(alias = "ComputedRef", alias = "Computed")]
 pub struct ReadRef<T> {
     pub(super) id: Id,
     /// rustc lists this when it finds no field `value`, which is so outside the macros.
