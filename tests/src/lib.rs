@@ -1,5 +1,7 @@
 //! Runs the examples of the manual as doc tests.
 
+#![forbid(unsafe_code)]
+
 #[doc = include_str!("../../docs/reactivity.md")]
 pub mod reactivity {}
 

@@ -1,3 +1,5 @@
+#![forbid(unsafe_code)]
+
 use motet::prelude::*;
 
 #[composable]

@@ -1,5 +1,7 @@
 //! The built-in components, scoped styles, an SVG sprite and every form control, on one page.
 
+#![forbid(unsafe_code)]
+
 mod card;
 mod demos;
 mod icon;

@@ -1,5 +1,7 @@
 //! Builds an app for the browser and serves it. `docs/dev-server.md` is the manual.
 
+#![forbid(unsafe_code)]
+
 mod app;
 mod app_server;
 mod bindgen;

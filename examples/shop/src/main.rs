@@ -2,6 +2,8 @@
 //!
 //! Its server is the JSON files in `public/api`, so signing in and ordering happen in the browser.
 
+#![forbid(unsafe_code)]
+
 mod api;
 mod app;
 mod pages;

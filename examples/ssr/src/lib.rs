@@ -1,5 +1,7 @@
 //! The app, as both the server and the browser run it.
 
+#![forbid(unsafe_code)]
+
 mod pages;
 
 use motet::{

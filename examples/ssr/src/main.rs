@@ -1,5 +1,7 @@
 //! The browser's entry point. The server's is in `../server`.
 
+#![forbid(unsafe_code)]
+
 use motet::{create_app, router::History};
 
 fn main() {

@@ -1,5 +1,7 @@
 //! A custom renderer that uses only motet's public items, and an app for it.
 
+#![forbid(unsafe_code)]
+
 mod app;
 mod host;
 mod layout;

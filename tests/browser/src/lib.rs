@@ -8,6 +8,8 @@
 //! assert_eq!(page.texts(".todo-list label"), ["Tune the lute"]);
 //! ```
 
+#![forbid(unsafe_code)]
+
 mod chromium;
 mod connection;
 mod driver;

@@ -1,5 +1,7 @@
 //! A Rust twin of each conformance case. The package `traces` has what Vue does in them.
 
+#![forbid(unsafe_code)]
+
 mod cases;
 mod console;
 

@@ -3,6 +3,8 @@
 //! By default each plays the same few rounds. `MOTET_FUZZ_SECONDS` has it go on for that long from
 //! a new seed, and `MOTET_FUZZ_SEED` sets the seed of its first round.
 
+#![forbid(unsafe_code)]
+
 use std::{
     env,
     fmt::Debug,

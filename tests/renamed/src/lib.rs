@@ -1,5 +1,6 @@
 //! Uses each macro, in a package where `motet` names nothing.
 
+#![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
 use ui::prelude::*;

@@ -2,6 +2,8 @@
 //!
 //! Nothing here changes after the start, so any number of copies can share the traffic.
 
+#![forbid(unsafe_code)]
+
 mod api;
 pub mod client;
 mod site;

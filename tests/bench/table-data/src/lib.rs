@@ -1,5 +1,7 @@
 //! The seeded row stream.
 
+#![forbid(unsafe_code)]
+
 use std::cell::Cell;
 
 const MOODS: [&str; 16] = [

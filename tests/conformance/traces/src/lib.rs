@@ -1,6 +1,8 @@
 //! What Vue does in each conformance case. It does not depend on motet, so any host can be held to
 //! it.
 
+#![forbid(unsafe_code)]
+
 mod player;
 mod step;
 
