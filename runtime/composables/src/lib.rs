@@ -44,6 +44,7 @@ pub use fetch::{
 };
 pub use history::{UseRefHistory, use_ref_history};
 pub use pacing::{use_debounce, use_debounce_fn, use_throttle, use_throttle_fn};
+pub use pacing::{use_debounce as ref_debounced, use_throttle as ref_throttled};
 pub use scroll_lock::use_scroll_lock;
 pub use sensors::{
     UseIdle, UseMouse, UseSize, use_idle, use_media_query, use_mouse, use_window_size,

@@ -172,3 +172,15 @@ fn a_select_holds_thousands_of_options() {
     page.find("#many").trigger("change");
     assert_eq!(many.get(), numbers.get());
 }
+
+#[test]
+fn a_bare_none_has_the_models_type() {
+    let size = ref_(Some("S".to_owned()));
+    let page = mount(view! {
+        <select v-model={size}><option :value={None}>Any</option><option>S</option></select>
+        <input type="radio" v-model={size} :value={None} />
+    });
+    assert!(!page.find("input").is_checked());
+    page.find("input").click();
+    assert_eq!((size.get(), page.find("option:checked").text()), (None, "Any".into()));
+}

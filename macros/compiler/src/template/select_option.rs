@@ -2,7 +2,7 @@
 
 use super::{
     BoundElement, Expander, text,
-    v_model::{is_option, label, takes},
+    v_model::{is_option, label, takes, with_models_type},
 };
 use crate::hygiene::code;
 use motet_syntax::ast::{Attribute, AttributeKind, Element, TextPart};
@@ -42,6 +42,7 @@ impl Expander<'_> {
     fn bound_option(&mut self, value: &Attribute, number: u32) -> TokenStream {
         let value = self.value_of(value);
         let at = value.span();
+        let value = if self.within.select { with_models_type(value) } else { value };
         let offer = match self.within.select {
             true => code!(rt @ at => #rt::offer(items.bound(value))),
             false => code!(rt @ at => #rt::Offered(value).offer()),

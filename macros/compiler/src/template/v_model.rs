@@ -46,6 +46,16 @@ fn place_span(model: &Attribute) -> Span {
     })
 }
 
+/// Gives a bare `None` the model's type, as it could be converted from several.
+pub fn with_models_type(value: syn::Expr) -> syn::Expr {
+    match &value {
+        syn::Expr::Path(name) if name.path.is_ident("None") => {
+            syn::Expr::Verbatim(code!(rt @ name.span() => items.exactly(#value)))
+        }
+        _ => value,
+    }
+}
+
 impl Expander<'_> {
     /// Expands an element's content, which in a `<select>` with a value has its options find it.
     pub(super) fn around_options(
@@ -163,6 +173,7 @@ impl Expander<'_> {
         }
         let value = self.value_of(attribute);
         let at = value.span();
+        let value = with_models_type(value);
         let is_shown = attribute.is_named("value") && attribute.modifiers.is_empty();
         let show = is_shown.then(|| code!(rt @ at => #rt::Shown(value).show_in(out);));
         let body = self.borrowing(value, |value| {

@@ -100,6 +100,10 @@ impl<T> ItemType<T> {
         T::of(value)
     }
 
+    pub fn exactly(self, value: T) -> T {
+        value
+    }
+
     pub fn check_number(self)
     where
         T: NumberModel,
