@@ -56,3 +56,13 @@ fn an_owned_result_keeps_no_snapshot() {
     tasks.value.clear();
     assert_eq!((titles.len(), tasks.value.len()), (1, 0));
 }
+
+#[test]
+#[composable]
+fn a_borrow_is_kept_through_a_closure_that_borrows_from_it() {
+    let users = ref_(vec![(1, "Ada".to_owned())]);
+    let name = users.value.iter().find(|user| user.0 == 1).map_or("?", |user| user.1.as_str());
+    let names: Vec<_> = users.value.iter().map(|user| &user.1).collect();
+    users.value.clear();
+    assert_eq!((name, names[0].as_str()), ("Ada", "Ada"));
+}

@@ -46,7 +46,18 @@ fn lender(calls: &mut Expr) -> Option<&mut Expr> {
     if is_behind_value(&call.receiver) {
         return lends.then_some(&mut call.receiver);
     }
-    lender(&mut call.receiver).filter(|_| lends || std_methods::passes_on(&call.method))
+    let passes_on = lends || std_methods::passes_on(&call.method) || maps_to_borrow(call);
+    lender(&mut call.receiver).filter(|_| passes_on)
+}
+
+/// Whether it is a call such as `map(|user| user.name.as_str())`.
+fn maps_to_borrow(call: &syn::ExprMethodCall) -> bool {
+    let Some(Expr::Closure(closure)) = call.args.last() else { return false };
+    ["map", "map_or", "and_then", "filter_map", "find_map"].iter().any(|name| call.method == name)
+        && match &*closure.body {
+            Expr::MethodCall(last) => std_methods::lends(last),
+            body => matches!(body, Expr::Reference(_)),
+        }
 }
 
 fn is_behind_value(place: &Expr) -> bool {
