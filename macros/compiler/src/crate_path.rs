@@ -1,8 +1,8 @@
 //! How generated code names the runtime crate.
 
 use crate::manifest;
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote_spanned;
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{TokenStreamExt, quote_spanned};
 use std::{cell::RefCell, env, path::Path};
 
 /// A package's names for motet.
@@ -34,24 +34,34 @@ fn crate_name(pick: fn(&CrateNames) -> &String, span: Span) -> Ident {
 
 /// The path of the module that `motet` has for one of its libraries, placed at `span`.
 pub fn library(module: &str, span: Span) -> TokenStream {
-    let (name, module) = (crate_name(|names| &names.facade, span), Ident::new(module, span));
-    quote_spanned!(span=> ::#name::#module)
+    path(&[crate_name(|names| &names.facade, span), Ident::new(module, span)], span)
 }
 
 /// The path of the runtime crate.
 pub fn runtime_path() -> TokenStream {
-    path_at(Span::call_site())
-}
-
-fn path_at(span: Span) -> TokenStream {
-    let name = crate_name(|names| &names.runtime, span);
-    quote_spanned!(span=> ::#name)
+    let span = Span::call_site();
+    path(&[crate_name(|names| &names.runtime, span)], span)
 }
 
 /// The path of the runtime's `__private` module, placed at `span`.
 pub fn private(span: Span) -> TokenStream {
-    let root = path_at(span);
-    quote_spanned!(span=> #root::__private)
+    path(&[crate_name(|names| &names.runtime, span), Ident::new("__private", span)], span)
+}
+
+/// An app needs thousands of these, so they are built without `quote!`'s nested streams.
+fn path(segments: &[Ident], span: Span) -> TokenStream {
+    let colon = |spacing| {
+        let mut colon = Punct::new(':', spacing);
+        colon.set_span(span);
+        TokenTree::Punct(colon)
+    };
+    let mut path = TokenStream::new();
+    for segment in segments {
+        path.append(colon(Spacing::Joint));
+        path.append(colon(Spacing::Alone));
+        path.append(segment.clone());
+    }
+    path
 }
 
 /// Brings the traits that generated code calls into scope, without names.

@@ -214,12 +214,15 @@ fn section(
 }
 
 fn note_mentions(code: TokenStream, mentions: &mut Vec<Ident>) {
+    let mut names_attrs = false;
     crate::rust::macro_arguments::each_name(code.clone(), &mut |found| {
-        if IMPLICIT.iter().any(|name| found == name) && !mentions.contains(found) {
+        let name = found.to_string();
+        names_attrs |= name == "attrs";
+        if IMPLICIT.contains(&name.as_str()) && !mentions.contains(found) {
             mentions.push(found.clone());
         }
     });
-    if mentions.iter().all(|name| name != "attrs") {
+    if names_attrs && mentions.iter().all(|name| name != "attrs") {
         mentions.extend(read_of_attrs(code));
     }
 }

@@ -131,6 +131,9 @@ pub fn each_name(tokens: TokenStream, found: &mut impl FnMut(&Ident)) {
 
 /// Calls `found` with each variable that `literal` would capture as a format string.
 pub fn each_captured(literal: &proc_macro2::Literal, found: &mut impl FnMut(&Ident)) {
+    if !literal.to_string().as_bytes().contains(&b'{') {
+        return;
+    }
     let syn::Lit::Str(text) = syn::Lit::new(literal.clone()) else { return };
     for (shown, counts) in holes(&text) {
         shown.iter().chain(&counts).for_each(&mut *found);

@@ -18,14 +18,20 @@ pub fn undeclared(body: &TokenStream) -> Vec<&'static str> {
             let (before, next) = (&tokens[..position], tokens.get(position + 1));
             let is_followed_by = |mark| next.is_some_and(|next| is_punct(next, mark));
             let is_declared =
-                before.last().is_some_and(|last| is_word(last, &["let", "mut", "fn"]));
+                || before.last().is_some_and(|last| is_word(last, &["let", "mut", "fn"]));
             match token {
                 TokenTree::Group(group) => rule_out(group.stream(), names),
-                TokenTree::Ident(word) => names.retain(|&name| match name {
-                    _ if word != name => true,
-                    "null" | "undefined" | "emit" => !is_declared && !is_followed_by(':'),
-                    _ => is_followed_by('.'),
-                }),
+                TokenTree::Ident(word) => {
+                    let word = word.to_string();
+                    let stays = match word.as_str() {
+                        "null" | "undefined" | "emit" => !is_declared() && !is_followed_by(':'),
+                        "this" | "props" | "console" => is_followed_by('.'),
+                        _ => true,
+                    };
+                    if !stays {
+                        names.retain(|name| *name != word);
+                    }
+                }
                 _ => {}
             }
         }
